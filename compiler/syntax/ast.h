@@ -1,0 +1,495 @@
+/* The syntax tree of one Haskell module.
+ *
+ * The parser builds it and later passes annotate it in place. Name resolution
+ * fills every `entity`, replaces each *_CHAIN node and fills binding groups.
+ * The type checker fills every `typed` slot. Nodes come zeroed from the arena,
+ * and no node is shared between two parents.
+ *
+ * Special syntax is spelled as a Name: "()", "[]", ":", "->", "(,)", "(,,)",
+ * and "(#,#)" or "(#_#)" for the unboxed pair and single. */
+#ifndef KERR_COMPILER_SYNTAX_AST_H
+#define KERR_COMPILER_SYNTAX_AST_H
+
+#include <stdbool.h>
+#include <stdint.h>
+
+#include "compiler/base/diag.h"
+#include "compiler/base/symbol.h"
+#include "compiler/base/vec.h"
+#include "compiler/syntax/extension.h"
+
+struct Entity;
+struct TypedBinding;
+struct TypedDecl;
+struct TypedExpr;
+struct TypedGroup;
+struct TypedPat;
+struct TypedStmt;
+
+typedef struct AstType AstType;
+typedef struct Binding Binding;
+typedef struct Decl Decl;
+typedef struct Expr Expr;
+typedef struct Pat Pat;
+typedef struct Stmt Stmt;
+
+typedef VEC(AstType *) AstTypeVec;
+typedef VEC(Binding *) BindingVec;
+typedef VEC(Decl *) DeclVec;
+typedef VEC(Expr *) ExprVec;
+typedef VEC(Pat *) PatVec;
+typedef VEC(Stmt *) StmtVec;
+
+/* Names and literals */
+
+typedef struct Name {
+    Pos pos;
+    Symbol *qualifier; /* "Data.Map" in Data.Map.empty, or NULL */
+    Symbol *text;
+    struct Entity *entity;
+} Name;
+typedef VEC(Name) NameVec;
+
+typedef enum {
+    LIT_INTEGER,
+    LIT_FRACTION,
+    LIT_CHAR,
+    LIT_STRING
+} LiteralKind;
+
+typedef struct Literal {
+    LiteralKind kind;
+    /* Trailing hashes: 1# Int#, 1## Word#, 1.0# Float#, 1.0## Double#,
+     * 'c'# Char#, "s"# Addr#. */
+    int hashes;
+    /* A number is (negative ? -1 : 1) * digits * 10^exponent. Only patterns and
+     * unboxed literals are negative, and only fractions have an exponent. */
+    bool negative;
+    const char *digits; /* decimal, whatever the radix in the source */
+    int exponent;
+    uint32_t character;
+    const uint32_t *chars; /* a string's code points */
+    int length;
+} Literal;
+
+/* Types and kinds. A context is a vector of class applications. */
+
+typedef struct TypeBinder {
+    Name name;
+    AstType *kind; /* or NULL */
+} TypeBinder;
+typedef VEC(TypeBinder) TypeBinderVec;
+
+typedef enum {
+    AST_TYPE_VAR,           /* name */
+    AST_TYPE_CON,           /* name */
+    AST_TYPE_APP,           /* left right */
+    AST_TYPE_FUN,           /* left -> right */
+    AST_TYPE_LIST,          /* [left] */
+    AST_TYPE_TUPLE,         /* (items), two or more */
+    AST_TYPE_UNBOXED_TUPLE, /* (# items #), one or more */
+    AST_TYPE_FORALL,        /* forall binders. context => left */
+    AST_TYPE_KINDED,        /* (left :: right) */
+    AST_TYPE_STAR,          /* the kind `*` */
+    AST_TYPE_WILDCARD,      /* _ in a type application */
+} AstTypeKind;
+
+struct AstType {
+    AstTypeKind kind;
+    Pos pos;
+    Name name;
+    AstType *left, *right;
+    AstTypeVec items;
+    bool explicit_forall; /* false for a bare `context => type` */
+    TypeBinderVec binders;
+    AstTypeVec context;
+    /* On the root of a signature: the variables that are quantified without
+     * being written, in order of appearance. Name resolution fills it. */
+    TypeBinderVec implicit;
+};
+
+/* Patterns */
+
+typedef struct FieldPat {
+    Name field;
+    Pat *pat; /* a pun C{x} is parsed as C{x = x} */
+} FieldPat;
+typedef VEC(FieldPat) FieldPatVec;
+
+typedef enum {
+    PAT_WILDCARD,
+    PAT_VAR,           /* name */
+    PAT_LITERAL,       /* literal */
+    PAT_CON,           /* name items */
+    PAT_RECORD,        /* name { fields, .. } */
+    PAT_TUPLE,         /* (items), two or more */
+    PAT_UNBOXED_TUPLE, /* (# items #) */
+    PAT_LIST,          /* [items], one or more */
+    PAT_AS,            /* name@inner */
+    PAT_LAZY,          /* ~inner */
+    PAT_BANG,          /* !inner */
+    PAT_SIGNATURE,     /* inner :: signature */
+    PAT_N_PLUS_K,      /* name + literal, in Haskell 98 */
+    PAT_CHAIN,         /* items[0] operators[0] items[1] ..., to become PAT_CON */
+} PatKind;
+
+struct Pat {
+    PatKind kind;
+    Pos pos;
+    Name name;
+    Literal *literal;
+    Pat *inner;
+    PatVec items;
+    NameVec operators;
+    FieldPatVec fields;
+    bool wildcard; /* C{..}: name resolution adds the remaining fields */
+    AstType *signature;
+    struct TypedPat *typed;
+};
+
+/* Bindings and right-hand sides */
+
+/* Bindings that depend on each other. */
+typedef struct BindingGroup {
+    BindingVec bindings;
+    bool recursive;
+    struct TypedGroup *typed;
+} BindingGroup;
+typedef VEC(BindingGroup *) BindingGroupVec;
+
+/* The declarations of a module, let, where, class or instance. */
+typedef struct Block {
+    DeclVec decls;
+    /* Its bindings again, dependencies first. Name resolution fills it. */
+    BindingGroupVec groups;
+} Block;
+
+typedef struct GuardedExpr {
+    Pos pos;
+    StmtVec guards; /* empty for a plain `= body` */
+    Expr *body;
+} GuardedExpr;
+typedef VEC(GuardedExpr) GuardedExprVec;
+
+typedef struct Rhs {
+    GuardedExprVec bodies;
+    Block *where; /* or NULL */
+} Rhs;
+
+/* A function's equation, a case alternative (one pattern) or a lambda. */
+typedef struct Clause {
+    Pos pos;
+    PatVec pats;
+    Rhs rhs;
+} Clause;
+typedef VEC(Clause *) ClauseVec;
+
+typedef enum {
+    INLINE_DEFAULT,
+    INLINE_ALWAYS,
+    INLINE_NEVER
+} InlinePragma;
+
+typedef enum {
+    /* Adjacent equations for `name`, all with as many patterns. `x = e` is one
+     * clause with no patterns. */
+    BINDING_FUNCTION,
+    BINDING_PATTERN, /* pat rhs, including `!x = e` */
+} BindingKind;
+
+struct Binding {
+    BindingKind kind;
+    Pos pos;
+    Name name;
+    ClauseVec clauses;
+    Pat *pat;
+    Rhs rhs;
+    InlinePragma inline_pragma; /* the parser copies it from the same block */
+    struct TypedBinding *typed;
+};
+
+typedef enum {
+    STMT_BIND, /* pat <- expr */
+    STMT_LET,  /* let block */
+    STMT_EXPR, /* an action in do; a condition in guards and comprehensions */
+} StmtKind;
+
+struct Stmt {
+    StmtKind kind;
+    Pos pos;
+    Pat *pat;
+    Expr *expr;
+    Block *block;
+    struct TypedStmt *typed;
+};
+
+/* Expressions */
+
+typedef struct FieldExpr {
+    Name field;
+    Expr *value; /* a pun C{x} is parsed as C{x = x} */
+} FieldExpr;
+typedef VEC(FieldExpr) FieldExprVec;
+
+/* One element of an infix expression, in source order. */
+typedef struct ChainItem {
+    enum {
+        CHAIN_OPERAND,
+        CHAIN_OPERATOR,
+        CHAIN_NEGATE
+    } kind;
+    Pos pos;
+    Expr *expr; /* an operator is an EXPR_VAR or EXPR_CON; NULL for negation */
+} ChainItem;
+typedef VEC(ChainItem) ChainItemVec;
+
+/* Each kind names the member of Expr that it uses. */
+typedef enum {
+    EXPR_VAR,           /* name */
+    EXPR_CON,           /* name */
+    EXPR_LITERAL,       /* literal */
+    EXPR_APP,           /* app */
+    EXPR_TYPE_APP,      /* annotated: expr @type */
+    EXPR_SIGNATURE,     /* annotated: expr :: type */
+    EXPR_CHAIN,         /* chain, to become EXPR_APP and EXPR_NEGATE */
+    EXPR_NEGATE,        /* operand */
+    EXPR_LEFT_SECTION,  /* section: (operand op) */
+    EXPR_RIGHT_SECTION, /* section: (op operand) */
+    EXPR_LAMBDA,        /* lambda */
+    EXPR_LAMBDA_CASE,   /* match, with no scrutinee */
+    EXPR_CASE,          /* match, perhaps with no alternatives */
+    EXPR_LET,           /* let */
+    EXPR_IF,            /* branch */
+    EXPR_MULTI_IF,      /* guarded */
+    EXPR_DO,            /* stmts; the last is a STMT_EXPR */
+    EXPR_COMPREHENSION, /* comprehension */
+    EXPR_TUPLE,         /* items, two or more; the parser turns (,x) into a lambda */
+    EXPR_UNBOXED_TUPLE, /* items */
+    EXPR_LIST,          /* items, one or more */
+    EXPR_RANGE,         /* range */
+    EXPR_RECORD,        /* record: base is an EXPR_CON */
+    EXPR_UPDATE,        /* record */
+    /* Pattern syntax met before the parser knows that it reads a pattern.
+     * It never leaves the parser. */
+    EXPR_PATTERN, /* pat */
+} ExprKind;
+
+struct Expr {
+    ExprKind kind;
+    Pos pos;
+    bool parenthesised;
+    struct TypedExpr *typed;
+    union {
+        Name name;
+        Literal *literal;
+        Expr *operand;
+        Clause *lambda;
+        Pat *pat;
+        ChainItemVec chain;
+        GuardedExprVec guarded;
+        StmtVec stmts;
+        ExprVec items;
+        struct {
+            Expr *function;
+            ExprVec args; /* one or more */
+        } app;
+        struct {
+            Expr *expr;
+            AstType *type;
+        } annotated;
+        struct {
+            Expr *op, *operand;
+        } section;
+        struct {
+            Expr *scrutinee;
+            ClauseVec alts;
+        } match;
+        struct {
+            Block *block;
+            Expr *body;
+        } let;
+        struct {
+            Expr *condition, *then, *otherwise;
+        } branch;
+        struct {
+            Expr *element;
+            StmtVec stmts;
+        } comprehension;
+        struct {
+            Expr *from, *then, *to; /* then and to may be NULL */
+        } range;
+        struct {
+            Expr *base;
+            FieldExprVec fields;
+            bool wildcard; /* C{..}: name resolution adds the remaining fields */
+        } record;
+    };
+};
+
+/* Declarations */
+
+typedef enum {
+    ASSOC_LEFT,
+    ASSOC_RIGHT,
+    ASSOC_NONE
+} Associativity;
+
+typedef struct Fixity {
+    Associativity associativity;
+    int precedence;
+} Fixity;
+
+typedef struct ConField {
+    Name name; /* text is NULL unless the constructor is a record */
+    AstType *type;
+    bool strict; /* by `!`, or by StrictData */
+} ConField;
+typedef VEC(ConField) ConFieldVec;
+
+typedef struct ConDecl {
+    Name name;
+    TypeBinderVec existentials;
+    AstTypeVec context;
+    ConFieldVec fields;
+    bool is_record;
+    bool is_infix;
+} ConDecl;
+typedef VEC(ConDecl *) ConDeclVec;
+
+typedef enum {
+    DERIVE_DEFAULT,
+    DERIVE_STOCK,
+    DERIVE_NEWTYPE,
+    DERIVE_ANYCLASS
+} DeriveStrategy;
+
+typedef struct Deriving {
+    AstType *class_type; /* Eq, or MonadState Int */
+    DeriveStrategy strategy;
+} Deriving;
+typedef VEC(Deriving) DerivingVec;
+
+typedef struct DataDecl {
+    bool is_newtype;
+    AstTypeVec context;
+    Name name;
+    TypeBinderVec params;
+    AstType *kind; /* data T :: kind, or NULL */
+    ConDeclVec constructors;
+    DerivingVec deriving;
+} DataDecl;
+
+typedef struct SynonymDecl {
+    Name name;
+    TypeBinderVec params;
+    AstType *type;
+} SynonymDecl;
+
+typedef struct FunctionalDependency {
+    NameVec from, to;
+} FunctionalDependency;
+typedef VEC(FunctionalDependency) FunctionalDependencyVec;
+
+typedef struct ClassDecl {
+    AstTypeVec context;
+    Name name;
+    TypeBinderVec params;
+    FunctionalDependencyVec dependencies;
+    Block *body; /* never NULL */
+} ClassDecl;
+
+typedef struct InstanceDecl {
+    /* Written after forall, or else filled by name resolution. */
+    TypeBinderVec binders;
+    AstTypeVec context;
+    Name class_name;
+    AstTypeVec args;
+    Block *body;             /* never NULL */
+    DeriveStrategy strategy; /* for DECL_DERIVING */
+    bool overlaps;           /* it has an OVERLAPPING pragma or one of that family */
+} InstanceDecl;
+
+typedef struct ForeignDecl {
+    const char *entity; /* "FLAGS name" */
+    Name name;
+    AstType *type;
+} ForeignDecl;
+
+/* Each kind names the member of Decl that it uses. */
+typedef enum {
+    DECL_BINDING,   /* binding */
+    DECL_SIGNATURE, /* signature; `f, g :: t` is parsed as two declarations */
+    DECL_FIXITY,    /* fixity */
+    DECL_DATA,      /* data */
+    DECL_SYNONYM,   /* synonym */
+    DECL_CLASS,     /* class_decl */
+    DECL_INSTANCE,  /* instance */
+    DECL_DERIVING,  /* instance, with an empty body */
+    DECL_DEFAULT,   /* defaults */
+    DECL_FOREIGN,   /* foreign: foreign import prim */
+} DeclKind;
+
+struct Decl {
+    DeclKind kind;
+    Pos pos;
+    struct TypedDecl *typed;
+    union {
+        Binding *binding;
+        struct {
+            Name name;
+            AstType *type;
+        } signature;
+        struct {
+            NameVec names;
+            Fixity fixity;
+        } fixity;
+        DataDecl *data;
+        SynonymDecl *synonym;
+        ClassDecl *class_decl;
+        InstanceDecl *instance;
+        AstTypeVec defaults;
+        ForeignDecl *foreign;
+    };
+};
+
+/* Modules */
+
+typedef enum {
+    ITEM_VALUE,  /* f or (+) */
+    ITEM_TYPE,   /* T, T(..) or T(A, b); also a class, or a hidden constructor */
+    ITEM_MODULE, /* module M, with M in name.text */
+} ItemKind;
+
+/* An entry in an import or export list. */
+typedef struct Item {
+    ItemKind kind;
+    Name name;
+    bool all_children;
+    NameVec children;
+} Item;
+typedef VEC(Item) ItemVec;
+
+typedef struct Import {
+    Pos pos; /* of the module's name */
+    Symbol *module;
+    Symbol *alias; /* or NULL */
+    bool qualified;
+    bool has_items;
+    bool hiding;
+    ItemVec items;
+} Import;
+typedef VEC(Import *) ImportVec;
+
+typedef struct AstModule {
+    Pos pos;
+    /* With no header the module is `module Main (main)`. */
+    bool has_header;
+    Symbol *name;
+    ExtensionSet extensions;
+    bool has_exports;
+    ItemVec exports;
+    ImportVec imports; /* as written: the Prelude is not added */
+    Block *body;
+} AstModule;
+
+#endif

@@ -1,0 +1,36 @@
+/* Language extensions.
+ *
+ * Only those that change what a program means have a flag. Any other extension
+ * that Kerr supports is always on, so naming it does nothing. */
+#ifndef KERR_COMPILER_SYNTAX_EXTENSION_H
+#define KERR_COMPILER_SYNTAX_EXTENSION_H
+
+#include <stdbool.h>
+
+typedef enum {
+    EXT_CPP = 1 << 0,
+    EXT_MAGIC_HASH = 1 << 1,
+    EXT_UNBOXED_TUPLES = 1 << 2,
+    EXT_SCOPED_TYPE_VARIABLES = 1 << 3,
+    EXT_NO_IMPLICIT_PRELUDE = 1 << 4,
+    EXT_NO_MONOMORPHISM_RESTRICTION = 1 << 5,
+    EXT_STRICT = 1 << 6, /* the parser adds the bangs */
+    EXT_STRICT_DATA = 1 << 7,
+    EXT_N_PLUS_K_PATTERNS = 1 << 8,
+    EXT_NONDECREASING_INDENTATION = 1 << 9,
+    EXT_NEWTYPE_DERIVING = 1 << 10,
+    EXT_DERIVE_ANY_CLASS = 1 << 11,
+    EXT_MONO_LOCAL_BINDS = 1 << 12,
+    EXT_TYPE_APPLICATIONS = 1 << 13,
+    EXT_BINARY_LITERALS = 1 << 14,
+    EXT_NUMERIC_UNDERSCORES = 1 << 15,
+    EXT_OVERLAPPING_INSTANCES = 1 << 16,
+} Extension;
+
+typedef unsigned ExtensionSet;
+
+/* Applies a LANGUAGE name such as "MagicHash" or "NoStrict" to the set.
+ * Returns false if Kerr lacks that extension. */
+bool extension_apply(ExtensionSet *set, const char *name);
+
+#endif
