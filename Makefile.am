@@ -1,0 +1,48 @@
+# One non-recursive build. Each folder lists its files in its own Makefile.inc.
+
+ACLOCAL_AMFLAGS = -I m4
+
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include \
+	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(CRITERION_CFLAGS)
+AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS)
+
+EXTRA_DIST = bootstrap
+CLEANFILES =
+
+## The runtime
+
+lib_LTLIBRARIES = libkerr.la
+libkerr_la_SOURCES =
+libkerr_la_LIBADD = $(URCU_LIBS) $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
+libkerr_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^kerr_'
+
+include sched/Makefile.inc
+include gc/Makefile.inc
+include blackhole/Makefile.inc
+include reducer/Makefile.inc
+include reducer/prims/Makefile.inc
+
+## The compiler
+
+noinst_LIBRARIES = libcompiler.a
+libcompiler_a_SOURCES =
+COMPILER_LIBS = libcompiler.a $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
+
+include compiler/base/Makefile.inc
+include compiler/syntax/Makefile.inc
+include compiler/names/Makefile.inc
+include compiler/types/Makefile.inc
+include compiler/derive/Makefile.inc
+include compiler/desugar/Makefile.inc
+include compiler/core/Makefile.inc
+include compiler/opt/Makefile.inc
+include compiler/emit/Makefile.inc
+
+## The kerr command
+
+include cli/Makefile.inc
+include stress/Makefile.inc
+
+## Tests
+
+include tests/Makefile.inc

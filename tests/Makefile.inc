@@ -1,0 +1,33 @@
+# Criterion suites: one executable for the compiler and one for the runtime.
+
+tests_compiler_tests_SOURCES = tests/sanitizer_shim.c
+tests_compiler_tests_LDADD = $(COMPILER_LIBS) $(CRITERION_LIBS)
+
+# Linked statically, because the shared library exports only part of what the suites call.
+tests_runtime_tests_SOURCES = tests/sanitizer_shim.c
+tests_runtime_tests_LDADD = libkerr.la $(CRITERION_LIBS)
+tests_runtime_tests_LDFLAGS = -static
+
+if HAVE_CRITERION
+check_PROGRAMS = tests/compiler_tests tests/runtime_tests
+endif
+
+# Suites find lib/ and their data files from here.
+AM_CPPFLAGS += -DKERR_SOURCE_DIR='"$(abs_top_srcdir)"'
+
+TESTS = $(check_PROGRAMS)
+
+include tests/sched/Makefile.inc
+include tests/gc/Makefile.inc
+include tests/blackhole/Makefile.inc
+include tests/reducer/Makefile.inc
+include tests/prims/Makefile.inc
+include tests/base/Makefile.inc
+include tests/syntax/Makefile.inc
+include tests/names/Makefile.inc
+include tests/types/Makefile.inc
+include tests/derive/Makefile.inc
+include tests/desugar/Makefile.inc
+include tests/core/Makefile.inc
+include tests/opt/Makefile.inc
+include tests/emit/Makefile.inc
