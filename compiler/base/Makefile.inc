@@ -1,0 +1,16 @@
+libcompiler_a_SOURCES += \
+	compiler/base/arena.c \
+	compiler/base/arena.h \
+	compiler/base/buffer.c \
+	compiler/base/buffer.h \
+	compiler/base/diag.c \
+	compiler/base/diag.h \
+	compiler/base/graph.c \
+	compiler/base/graph.h \
+	compiler/base/map.c \
+	compiler/base/map.h \
+	compiler/base/source.h \
+	compiler/base/symbol.c \
+	compiler/base/symbol.h \
+	compiler/base/vec.c \
+	compiler/base/vec.h

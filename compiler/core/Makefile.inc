@@ -1,0 +1,7 @@
+libcompiler_a_SOURCES += \
+	compiler/core/check.c \
+	compiler/core/check.h \
+	compiler/core/core.c \
+	compiler/core/core.h \
+	compiler/core/print.c \
+	compiler/core/print.h

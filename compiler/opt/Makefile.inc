@@ -1,0 +1,2 @@
+libcompiler_a_SOURCES += \
+	compiler/opt/optimise.h
