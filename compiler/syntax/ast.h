@@ -1,12 +1,12 @@
-/* The syntax tree of one Haskell module.
- *
- * The parser builds it and later passes annotate it in place. Name resolution
- * fills every `entity`, replaces each *_CHAIN node and fills binding groups.
- * The type checker fills every `typed` slot. Nodes come zeroed from the arena,
- * and no node is shared between two parents.
- *
- * Special syntax is spelled as a Name: "()", "[]", ":", "->", "(,)", "(,,)",
- * and "(#,#)" or "(#_#)" for the unboxed pair and single. */
+// The syntax tree of one Haskell module.
+//
+// The parser builds it and later passes annotate it in place. Name resolution
+// fills every `entity`, replaces each *_CHAIN node and fills binding groups.
+// The type checker fills every `typed` slot. Nodes come zeroed from the arena,
+// and no node is shared between two parents.
+//
+// Special syntax is spelled as a Name: "()", "[]", ":", "->", "(,)", "(,,)",
+// and "(#,#)" or "(#_#)" for the unboxed pair and single.
 #ifndef KERR_COMPILER_SYNTAX_AST_H
 #define KERR_COMPILER_SYNTAX_AST_H
 
@@ -40,58 +40,58 @@ typedef VEC(Expr *) ExprVec;
 typedef VEC(Pat *) PatVec;
 typedef VEC(Stmt *) StmtVec;
 
-/* Names and literals */
+// Names and literals
 
 typedef struct Name {
     Pos pos;
-    Symbol *qualifier; /* "Data.Map" in Data.Map.empty, or NULL */
-    Symbol *text;
+    Symbol qualifier; // "Data.Map" in Data.Map.empty, or NULL
+    Symbol text;
     struct Entity *entity;
 } Name;
 typedef VEC(Name) NameVec;
 
 typedef enum {
-    LIT_INTEGER,
-    LIT_FRACTION,
-    LIT_CHAR,
-    LIT_STRING
-} LiteralKind;
+    LITERAL_INTEGER,
+    LITERAL_FRACTION,
+    LITERAL_CHAR,
+    LITERAL_STRING
+} AstLiteralKind;
 
 typedef struct Literal {
-    LiteralKind kind;
-    /* Trailing hashes: 1# Int#, 1## Word#, 1.0# Float#, 1.0## Double#,
-     * 'c'# Char#, "s"# Addr#. */
+    AstLiteralKind kind;
+    // Trailing hashes: 1# Int#, 1## Word#, 1.0# Float#, 1.0## Double#,
+    // 'c'# Char#, "s"# Addr#.
     int hashes;
-    /* A number is (negative ? -1 : 1) * digits * 10^exponent. Only patterns and
-     * unboxed literals are negative, and only fractions have an exponent. */
+    // A number is (negative ? -1 : 1) * digits * 10^exponent. Only patterns and
+    // unboxed literals are negative, and only fractions have an exponent.
     bool negative;
-    const char *digits; /* decimal, whatever the radix in the source */
+    const char *digits; // decimal, whatever the radix in the source
     int exponent;
     uint32_t character;
-    const uint32_t *chars; /* a string's code points */
+    const uint32_t *chars; // a string's code points
     int length;
 } Literal;
 
-/* Types and kinds. A context is a vector of class applications. */
+// Types and kinds. A context is a vector of class applications.
 
 typedef struct TypeBinder {
     Name name;
-    AstType *kind; /* or NULL */
+    AstType *kind; // or NULL
 } TypeBinder;
 typedef VEC(TypeBinder) TypeBinderVec;
 
 typedef enum {
-    AST_TYPE_VAR,           /* name */
-    AST_TYPE_CON,           /* name */
-    AST_TYPE_APP,           /* left right */
-    AST_TYPE_FUN,           /* left -> right */
-    AST_TYPE_LIST,          /* [left] */
-    AST_TYPE_TUPLE,         /* (items), two or more */
-    AST_TYPE_UNBOXED_TUPLE, /* (# items #), one or more */
-    AST_TYPE_FORALL,        /* forall binders. context => left */
-    AST_TYPE_KINDED,        /* (left :: right) */
-    AST_TYPE_STAR,          /* the kind `*` */
-    AST_TYPE_WILDCARD,      /* _ in a type application */
+    AST_TYPE_VAR,           // name
+    AST_TYPE_CON,           // name
+    AST_TYPE_APP,           // left right
+    AST_TYPE_FUN,           // left -> right
+    AST_TYPE_LIST,          // [left]
+    AST_TYPE_TUPLE,         // (items), two or more
+    AST_TYPE_UNBOXED_TUPLE, // (# items #), one or more
+    AST_TYPE_FORALL,        // forall binders. context => left
+    AST_TYPE_KINDED,        // (left :: right)
+    AST_TYPE_STAR,          // the kind `*`
+    AST_TYPE_WILDCARD,      // _ in a type application
 } AstTypeKind;
 
 struct AstType {
@@ -100,37 +100,37 @@ struct AstType {
     Name name;
     AstType *left, *right;
     AstTypeVec items;
-    bool explicit_forall; /* false for a bare `context => type` */
+    bool explicit_forall; // false for a bare `context => type`
     TypeBinderVec binders;
     AstTypeVec context;
-    /* On the root of a signature: the variables that are quantified without
-     * being written, in order of appearance. Name resolution fills it. */
+    // On the root of a signature: the variables that are quantified without
+    // being written, in order of appearance. Name resolution fills it.
     TypeBinderVec implicit;
 };
 
-/* Patterns */
+// Patterns
 
 typedef struct FieldPat {
     Name field;
-    Pat *pat; /* a pun C{x} is parsed as C{x = x} */
+    Pat *pat; // a pun C{x} is parsed as C{x = x}
 } FieldPat;
 typedef VEC(FieldPat) FieldPatVec;
 
 typedef enum {
     PAT_WILDCARD,
-    PAT_VAR,           /* name */
-    PAT_LITERAL,       /* literal */
-    PAT_CON,           /* name items */
-    PAT_RECORD,        /* name { fields, .. } */
-    PAT_TUPLE,         /* (items), two or more */
-    PAT_UNBOXED_TUPLE, /* (# items #) */
-    PAT_LIST,          /* [items], one or more */
-    PAT_AS,            /* name@inner */
-    PAT_LAZY,          /* ~inner */
-    PAT_BANG,          /* !inner */
-    PAT_SIGNATURE,     /* inner :: signature */
-    PAT_N_PLUS_K,      /* name + literal, in Haskell 98 */
-    PAT_CHAIN,         /* items[0] operators[0] items[1] ..., to become PAT_CON */
+    PAT_VAR,           // name
+    PAT_LITERAL,       // literal
+    PAT_CON,           // name items
+    PAT_RECORD,        // name { fields, .. }
+    PAT_TUPLE,         // (items), two or more
+    PAT_UNBOXED_TUPLE, // (# items #)
+    PAT_LIST,          // [items], one or more
+    PAT_AS,            // name@inner
+    PAT_LAZY,          // ~inner
+    PAT_BANG,          // !inner
+    PAT_SIGNATURE,     // inner :: signature
+    PAT_N_PLUS_K,      // name + literal, in Haskell 98
+    PAT_CHAIN,         // items[0] operators[0] items[1] ..., to become PAT_CON
 } PatKind;
 
 struct Pat {
@@ -142,14 +142,14 @@ struct Pat {
     PatVec items;
     NameVec operators;
     FieldPatVec fields;
-    bool wildcard; /* C{..}: name resolution adds the remaining fields */
+    bool wildcard; // C{..}: name resolution adds the remaining fields
     AstType *signature;
     struct TypedPat *typed;
 };
 
-/* Bindings and right-hand sides */
+// Bindings and right-hand sides
 
-/* Bindings that depend on each other. */
+// Bindings that depend on each other.
 typedef struct BindingGroup {
     BindingVec bindings;
     bool recursive;
@@ -157,26 +157,26 @@ typedef struct BindingGroup {
 } BindingGroup;
 typedef VEC(BindingGroup *) BindingGroupVec;
 
-/* The declarations of a module, let, where, class or instance. */
+// The declarations of a module, let, where, class or instance.
 typedef struct Block {
     DeclVec decls;
-    /* Its bindings again, dependencies first. Name resolution fills it. */
+    // Its bindings again, dependencies first. Name resolution fills it.
     BindingGroupVec groups;
 } Block;
 
 typedef struct GuardedExpr {
     Pos pos;
-    StmtVec guards; /* empty for a plain `= body` */
+    StmtVec guards; // empty for a plain `= body`
     Expr *body;
 } GuardedExpr;
 typedef VEC(GuardedExpr) GuardedExprVec;
 
 typedef struct Rhs {
     GuardedExprVec bodies;
-    Block *where; /* or NULL */
+    Block *where; // or NULL
 } Rhs;
 
-/* A function's equation, a case alternative (one pattern) or a lambda. */
+// A function's equation, a case alternative (one pattern) or a lambda.
 typedef struct Clause {
     Pos pos;
     PatVec pats;
@@ -185,16 +185,16 @@ typedef struct Clause {
 typedef VEC(Clause *) ClauseVec;
 
 typedef enum {
-    INLINE_DEFAULT,
-    INLINE_ALWAYS,
-    INLINE_NEVER
-} InlinePragma;
+    AST_INLINE_DEFAULT,
+    AST_INLINE_ALWAYS,
+    AST_INLINE_NEVER
+} AstInline;
 
 typedef enum {
-    /* Adjacent equations for `name`, all with as many patterns. `x = e` is one
-     * clause with no patterns. */
+    // Adjacent equations for `name`, all with as many patterns. `x = e` is one
+    // clause with no patterns.
     BINDING_FUNCTION,
-    BINDING_PATTERN, /* pat rhs, including `!x = e` */
+    BINDING_PATTERN, // pat rhs, including `!x = e`
 } BindingKind;
 
 struct Binding {
@@ -204,14 +204,14 @@ struct Binding {
     ClauseVec clauses;
     Pat *pat;
     Rhs rhs;
-    InlinePragma inline_pragma; /* the parser copies it from the same block */
+    AstInline inline_pragma; // the parser copies it from the same block
     struct TypedBinding *typed;
 };
 
 typedef enum {
-    STMT_BIND, /* pat <- expr */
-    STMT_LET,  /* let block */
-    STMT_EXPR, /* an action in do; a condition in guards and comprehensions */
+    STMT_BIND, // pat <- expr
+    STMT_LET,  // let block
+    STMT_EXPR, // an action in do; a condition in guards and comprehensions
 } StmtKind;
 
 struct Stmt {
@@ -223,15 +223,15 @@ struct Stmt {
     struct TypedStmt *typed;
 };
 
-/* Expressions */
+// Expressions
 
 typedef struct FieldExpr {
     Name field;
-    Expr *value; /* a pun C{x} is parsed as C{x = x} */
+    Expr *value; // a pun C{x} is parsed as C{x = x}
 } FieldExpr;
 typedef VEC(FieldExpr) FieldExprVec;
 
-/* One element of an infix expression, in source order. */
+// One element of an infix expression, in source order.
 typedef struct ChainItem {
     enum {
         CHAIN_OPERAND,
@@ -239,39 +239,39 @@ typedef struct ChainItem {
         CHAIN_NEGATE
     } kind;
     Pos pos;
-    Expr *expr; /* an operator is an EXPR_VAR or EXPR_CON; NULL for negation */
+    Expr *expr; // an operator is an EXPR_VAR or EXPR_CON; NULL for negation
 } ChainItem;
 typedef VEC(ChainItem) ChainItemVec;
 
-/* Each kind names the member of Expr that it uses. */
+// Each kind names the member of Expr that it uses.
 typedef enum {
-    EXPR_VAR,           /* name */
-    EXPR_CON,           /* name */
-    EXPR_LITERAL,       /* literal */
-    EXPR_APP,           /* app */
-    EXPR_TYPE_APP,      /* annotated: expr @type */
-    EXPR_SIGNATURE,     /* annotated: expr :: type */
-    EXPR_CHAIN,         /* chain, to become EXPR_APP and EXPR_NEGATE */
-    EXPR_NEGATE,        /* operand */
-    EXPR_LEFT_SECTION,  /* section: (operand op) */
-    EXPR_RIGHT_SECTION, /* section: (op operand) */
-    EXPR_LAMBDA,        /* lambda */
-    EXPR_LAMBDA_CASE,   /* match, with no scrutinee */
-    EXPR_CASE,          /* match, perhaps with no alternatives */
-    EXPR_LET,           /* let */
-    EXPR_IF,            /* branch */
-    EXPR_MULTI_IF,      /* guarded */
-    EXPR_DO,            /* stmts; the last is a STMT_EXPR */
-    EXPR_COMPREHENSION, /* comprehension */
-    EXPR_TUPLE,         /* items, two or more; the parser turns (,x) into a lambda */
-    EXPR_UNBOXED_TUPLE, /* items */
-    EXPR_LIST,          /* items, one or more */
-    EXPR_RANGE,         /* range */
-    EXPR_RECORD,        /* record: base is an EXPR_CON */
-    EXPR_UPDATE,        /* record */
-    /* Pattern syntax met before the parser knows that it reads a pattern.
-     * It never leaves the parser. */
-    EXPR_PATTERN, /* pat */
+    EXPR_VAR,           // name
+    EXPR_CON,           // name
+    EXPR_LITERAL,       // literal
+    EXPR_APP,           // app
+    EXPR_TYPE_APP,      // annotated: expr @type
+    EXPR_SIGNATURE,     // annotated: expr :: type
+    EXPR_CHAIN,         // chain, to become EXPR_APP and EXPR_NEGATE
+    EXPR_NEGATE,        // operand
+    EXPR_LEFT_SECTION,  // section: (operand op)
+    EXPR_RIGHT_SECTION, // section: (op operand)
+    EXPR_LAMBDA,        // lambda
+    EXPR_LAMBDA_CASE,   // match, with no scrutinee
+    EXPR_CASE,          // match, perhaps with no alternatives
+    EXPR_LET,           // let
+    EXPR_IF,            // branch
+    EXPR_MULTI_IF,      // guarded
+    EXPR_DO,            // stmts; the last is a STMT_EXPR
+    EXPR_COMPREHENSION, // comprehension
+    EXPR_TUPLE,         // items, two or more; the parser turns (,x) into a lambda
+    EXPR_UNBOXED_TUPLE, // items
+    EXPR_LIST,          // items, one or more
+    EXPR_RANGE,         // range
+    EXPR_RECORD,        // record: base is an EXPR_CON
+    EXPR_UPDATE,        // record
+    // Pattern syntax met before the parser knows that it reads a pattern.
+    // It never leaves the parser.
+    EXPR_PATTERN, // pat
 } ExprKind;
 
 struct Expr {
@@ -291,7 +291,7 @@ struct Expr {
         ExprVec items;
         struct {
             Expr *function;
-            ExprVec args; /* one or more */
+            ExprVec args; // one or more
         } app;
         struct {
             Expr *expr;
@@ -316,17 +316,17 @@ struct Expr {
             StmtVec stmts;
         } comprehension;
         struct {
-            Expr *from, *then, *to; /* then and to may be NULL */
+            Expr *from, *then, *to; // then and to may be NULL
         } range;
         struct {
             Expr *base;
             FieldExprVec fields;
-            bool wildcard; /* C{..}: name resolution adds the remaining fields */
+            bool wildcard; // C{..}: name resolution adds the remaining fields
         } record;
     };
 };
 
-/* Declarations */
+// Declarations
 
 typedef enum {
     ASSOC_LEFT,
@@ -340,9 +340,9 @@ typedef struct Fixity {
 } Fixity;
 
 typedef struct ConField {
-    Name name; /* text is NULL unless the constructor is a record */
+    Name name; // text is NULL unless the constructor is a record
     AstType *type;
-    bool strict; /* by `!`, or by StrictData */
+    bool strict; // by `!`, or by StrictData
 } ConField;
 typedef VEC(ConField) ConFieldVec;
 
@@ -364,7 +364,7 @@ typedef enum {
 } DeriveStrategy;
 
 typedef struct Deriving {
-    AstType *class_type; /* Eq, or MonadState Int */
+    AstType *class_type; // Eq, or MonadState Int
     DeriveStrategy strategy;
 } Deriving;
 typedef VEC(Deriving) DerivingVec;
@@ -374,7 +374,7 @@ typedef struct DataDecl {
     AstTypeVec context;
     Name name;
     TypeBinderVec params;
-    AstType *kind; /* data T :: kind, or NULL */
+    AstType *kind; // data T :: kind, or NULL
     ConDeclVec constructors;
     DerivingVec deriving;
 } DataDecl;
@@ -395,38 +395,38 @@ typedef struct ClassDecl {
     Name name;
     TypeBinderVec params;
     FunctionalDependencyVec dependencies;
-    Block *body; /* never NULL */
+    Block *body; // never NULL
 } ClassDecl;
 
 typedef struct InstanceDecl {
-    /* Written after forall, or else filled by name resolution. */
+    // Written after forall, or else filled by name resolution.
     TypeBinderVec binders;
     AstTypeVec context;
     Name class_name;
     AstTypeVec args;
-    Block *body;             /* never NULL */
-    DeriveStrategy strategy; /* for DECL_DERIVING */
-    bool overlaps;           /* it has an OVERLAPPING pragma or one of that family */
+    Block *body;             // never NULL
+    DeriveStrategy strategy; // for DECL_DERIVING
+    bool overlaps;           // it has an OVERLAPPING pragma or one of that family
 } InstanceDecl;
 
 typedef struct ForeignDecl {
-    const char *entity; /* "FLAGS name" */
+    const char *entity; // "FLAGS name"
     Name name;
     AstType *type;
 } ForeignDecl;
 
-/* Each kind names the member of Decl that it uses. */
+// Each kind names the member of Decl that it uses.
 typedef enum {
-    DECL_BINDING,   /* binding */
-    DECL_SIGNATURE, /* signature; `f, g :: t` is parsed as two declarations */
-    DECL_FIXITY,    /* fixity */
-    DECL_DATA,      /* data */
-    DECL_SYNONYM,   /* synonym */
-    DECL_CLASS,     /* class_decl */
-    DECL_INSTANCE,  /* instance */
-    DECL_DERIVING,  /* instance, with an empty body */
-    DECL_DEFAULT,   /* defaults */
-    DECL_FOREIGN,   /* foreign: foreign import prim */
+    DECL_BINDING,   // binding
+    DECL_SIGNATURE, // signature; `f, g :: t` is parsed as two declarations
+    DECL_FIXITY,    // fixity
+    DECL_DATA,      // data
+    DECL_SYNONYM,   // synonym
+    DECL_CLASS,     // class_decl
+    DECL_INSTANCE,  // instance
+    DECL_DERIVING,  // instance, with an empty body
+    DECL_DEFAULT,   // defaults
+    DECL_FOREIGN,   // foreign: foreign import prim
 } DeclKind;
 
 struct Decl {
@@ -452,15 +452,15 @@ struct Decl {
     };
 };
 
-/* Modules */
+// Modules
 
 typedef enum {
-    ITEM_VALUE,  /* f or (+) */
-    ITEM_TYPE,   /* T, T(..) or T(A, b); also a class, or a hidden constructor */
-    ITEM_MODULE, /* module M, with M in name.text */
+    ITEM_VALUE,  // f or (+)
+    ITEM_TYPE,   // T, T(..) or T(A, b); also a class, or a hidden constructor
+    ITEM_MODULE, // module M, with M in name.text
 } ItemKind;
 
-/* An entry in an import or export list. */
+// An entry in an import or export list.
 typedef struct Item {
     ItemKind kind;
     Name name;
@@ -470,9 +470,9 @@ typedef struct Item {
 typedef VEC(Item) ItemVec;
 
 typedef struct Import {
-    Pos pos; /* of the module's name */
-    Symbol *module;
-    Symbol *alias; /* or NULL */
+    Pos pos; // of the module's name
+    Symbol module;
+    Symbol alias; // or NULL
     bool qualified;
     bool has_items;
     bool hiding;
@@ -482,13 +482,13 @@ typedef VEC(Import *) ImportVec;
 
 typedef struct AstModule {
     Pos pos;
-    /* With no header the module is `module Main (main)`. */
+    // With no header the module is `module Main (main)`.
     bool has_header;
-    Symbol *name;
+    Symbol name;
     ExtensionSet extensions;
     bool has_exports;
     ItemVec exports;
-    ImportVec imports; /* as written: the Prelude is not added */
+    ImportVec imports; // as written: the Prelude is not added
     Block *body;
 } AstModule;
 

@@ -1,7 +1,7 @@
-/* Language extensions.
- *
- * Only those that change what a program means have a flag. Any other extension
- * that Kerr supports is always on, so naming it does nothing. */
+// Language extensions.
+//
+// Only those that change what a program means have a flag. Any other extension
+// that Kerr supports is always on, so naming it does nothing.
 #ifndef KERR_COMPILER_SYNTAX_EXTENSION_H
 #define KERR_COMPILER_SYNTAX_EXTENSION_H
 
@@ -14,7 +14,7 @@ typedef enum {
     EXT_SCOPED_TYPE_VARIABLES = 1 << 3,
     EXT_NO_IMPLICIT_PRELUDE = 1 << 4,
     EXT_NO_MONOMORPHISM_RESTRICTION = 1 << 5,
-    EXT_STRICT = 1 << 6, /* the parser adds the bangs */
+    EXT_STRICT = 1 << 6, // the parser adds the bangs
     EXT_STRICT_DATA = 1 << 7,
     EXT_N_PLUS_K_PATTERNS = 1 << 8,
     EXT_NONDECREASING_INDENTATION = 1 << 9,
@@ -29,8 +29,8 @@ typedef enum {
 
 typedef unsigned ExtensionSet;
 
-/* Applies a LANGUAGE name such as "MagicHash" or "NoStrict" to the set.
- * Returns false if Kerr lacks that extension. */
+// Applies a LANGUAGE name such as "MagicHash" or "NoStrict" to the set.
+// Returns false if Kerr lacks that extension.
 bool extension_apply(ExtensionSet *set, const char *name);
 
 #endif

@@ -1,4 +1,4 @@
-/* From a source file to its syntax tree. Any mistake ends in diag_error. */
+// From a source file to its syntax tree. Any mistake ends in diag_error.
 #ifndef KERR_COMPILER_SYNTAX_PARSE_H
 #define KERR_COMPILER_SYNTAX_PARSE_H
 
@@ -7,18 +7,19 @@
 #include "compiler/syntax/ast.h"
 
 typedef struct ParseOptions {
-    bool cpp;                   /* -cpp: preprocess even without the pragma */
-    const char *const *defines; /* -D: "NAME" or "NAME=VALUE" */
+    bool cpp;                   // -cpp: preprocess even without the pragma
+    const char *const *defines; // -D: "NAME" or "NAME=VALUE"
     size_t define_count;
-    const char *const *include_dirs; /* searched by #include */
+    const char *const *include_dirs; // searched by #include
     size_t include_dir_count;
-    ExtensionSet extensions; /* -X: on before the file's own pragmas */
+    ExtensionSet extensions; // -X: on before the file's own pragmas
+    bool is_library;         // copied to each Source
 } ParseOptions;
 
-/* A path that ends in .lhs is literate. `options` may be NULL. */
+// A path that ends in .lhs is literate. `options` may be NULL.
 AstModule *parse_file(const char *path, const ParseOptions *options);
 
-/* The same, for a file's contents that are already in memory. */
+// The same, for a file's contents that are already in memory.
 AstModule *parse_bytes(const char *path, const char *bytes, size_t size,
                        const ParseOptions *options);
 
