@@ -25,7 +25,7 @@ include reducer/prims/Makefile.inc
 ## The compiler
 
 noinst_LIBRARIES = libcompiler.a
-libcompiler_a_SOURCES =
+libcompiler_a_SOURCES = compiler/base/inputs.c compiler/base/inputs.h
 COMPILER_LIBS = libcompiler.a $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
 
 include compiler/base/Makefile.inc
