@@ -152,7 +152,11 @@ struct Pat {
 // Bindings that depend on each other.
 typedef struct BindingGroup {
     BindingVec bindings;
+    /* Uses of variables that have signatures do not tie bindings into a group, so a
+     * cycle may span several adjacent groups. All of them are `recursive`, and all
+     * but the last are `continued`. Nothing else refers to a later group. */
     bool recursive;
+    bool continued;
     struct TypedGroup *typed;
 } BindingGroup;
 typedef VEC(BindingGroup *) BindingGroupVec;
@@ -205,6 +209,9 @@ struct Binding {
     Pat *pat;
     Rhs rhs;
     AstInline inline_pragma; // the parser copies it from the same block
+    /* Name resolution fills these two. */
+    NameVec variables;  /* all that it binds */
+    AstType *signature; /* of a function, also in an instance; or NULL */
     struct TypedBinding *typed;
 };
 

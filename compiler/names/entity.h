@@ -1,0 +1,75 @@
+/* Entities: the things that names stand for.
+ *
+ * Each definition has exactly one Entity, local variables and type variables
+ * included, so later passes compare pointers and never look at scopes. */
+#ifndef KERR_COMPILER_NAMES_ENTITY_H
+#define KERR_COMPILER_NAMES_ENTITY_H
+
+#include "compiler/syntax/ast.h"
+
+struct Module;
+struct TypedEntity;
+
+typedef struct Entity Entity;
+typedef VEC(Entity *) EntityVec;
+
+typedef enum {
+    ENTITY_VARIABLE, /* top-level, local or foreign */
+    ENTITY_CONSTRUCTOR,
+    ENTITY_FIELD, /* one for each label, however many constructors share it */
+    ENTITY_METHOD,
+    ENTITY_DATA, /* data or newtype */
+    ENTITY_SYNONYM,
+    ENTITY_CLASS,
+    ENTITY_TYPE_VARIABLE,
+} EntityKind;
+
+struct Entity {
+    EntityKind kind;
+    int id; /* unique in the process, and small */
+    Symbol *name;
+    Pos pos;
+    struct Module *module; /* NULL for local variables and type variables */
+    Fixity fixity;         /* infixl 9 unless declared */
+
+    /* The type of a constructor or field; the class of a method. */
+    Entity *parent;
+    /* A type's constructors or a class's methods, in source order. */
+    EntityVec children;
+    /* A type's labels, in order of first appearance. */
+    EntityVec fields;
+    /* The position of a constructor, field or method in its parent's list. */
+    int index;
+
+    /* What declares a type, class, constructor, field, method or foreign
+     * variable. NULL for (->) and unboxed tuples. */
+    Decl *decl;
+    ConDecl *constructor; /* a constructor's own part of `decl` */
+    /* What defines a variable of a module, let or where, or a method's default. */
+    Binding *binding;
+    /* The declared type of a variable or method, or NULL. */
+    AstType *signature;
+
+    struct TypedEntity *typed; /* belongs to the type checker */
+    void *lowered;             /* belongs to the desugarer */
+
+    /* These belong to name resolution. */
+    bool has_fixity;
+    int scope_id;             /* the construct that binds a local */
+    struct BindingNode *node; /* its binding, in the dependency graph */
+};
+
+Entity *entity_new(EntityKind kind, Symbol *name, Pos pos);
+
+/* Types, classes and type variables share one namespace; the rest the other. */
+static inline bool entity_is_type(const Entity *entity) {
+    return entity->kind >= ENTITY_DATA;
+}
+
+/* The position of `field` among the fields of `constructor`, or -1. */
+int entity_field_position(const Entity *constructor, const Entity *field);
+
+/* A resolved use of `entity`. */
+Name entity_name(Entity *entity, Pos pos);
+
+#endif

@@ -1,0 +1,96 @@
+/* Finds a program's modules and resolves every name in them.
+ *
+ * Note [After name resolution]
+ * - Every Name in a declaration has its entity, binders and uses alike.
+ * - No *_CHAIN node and no record wildcard is left. `a + b` is an EXPR_APP of
+ *   two arguments. The parts of a section respect the operator's fixity.
+ * - A record names no field twice, and only fields of its constructor. The
+ *   fields of an update belong together to at least one constructor.
+ * - Constructors in patterns have the right number of arguments.
+ * - Each type variable is bound by a declaration's parameters, an instance's
+ *   `binders`, a constructor's `existentials`, a forall, or the `implicit` list
+ *   of a signature's root. That of a pattern signature lists the variables that
+ *   the pattern brings into scope. Variables of kinds have entities too.
+ * - An instance's `class_name` is an ENTITY_CLASS, and so is the head of each
+ *   deriving clause. Other uses of types and classes are for the kind checker.
+ * - Bindings in a class or instance are BINDING_FUNCTIONs whose entity is a method
+ *   of that class, each in a group of its own.
+ * - Binding.signature and Entity.signature point at the same node as the
+ *   DECL_SIGNATURE. Every signature has a binding, and no binding has two.
+ * - Block.groups is filled. Type declarations stay in source order. */
+#ifndef KERR_COMPILER_NAMES_NAMES_H
+#define KERR_COMPILER_NAMES_NAMES_H
+
+#include "compiler/names/entity.h"
+#include "compiler/syntax/parse.h"
+
+typedef struct Module Module;
+typedef VEC(Module *) ModuleVec;
+
+struct Module {
+    Symbol *name; /* a user's module may share it with a library module */
+    const char *path;
+    bool is_library;
+    AstModule *ast;
+    ModuleVec imports;  /* direct ones */
+    EntityVec entities; /* all that it defines at the top level */
+    EntityVec exports;
+
+    /* These belong to name resolution. */
+    struct ExportIndex *export_index;
+    bool resolved;
+};
+
+typedef struct Program {
+    /* Each comes after those that it imports. The first is Kerr.Wired, which
+     * declares lists, unit and tuples as ordinary data types. The Prelude is
+     * always there, so every builtin that it imports is too. */
+    ModuleVec modules;
+    Module *main_module;
+    Entity *main; /* NULL only if `main_optional` was set */
+} Program;
+
+typedef struct LoadOptions {
+    const char *library_dir;
+    const char *const *search_dirs; /* -i; searched after the main file's folder */
+    size_t search_dir_count;
+    ParseOptions parse; /* for the user's files only */
+    /* Accept a module that is not called Main and has no `main`. */
+    bool main_optional;
+    /* If not NULL, the contents of the main file, which is then not read. */
+    const char *main_text;
+    size_t main_size;
+} LoadOptions;
+
+/* With a NULL `library_dir` there is no Prelude, which suits unit tests. A main
+ * file inside `library_dir` is loaded as that library module. */
+Program *load_program(const char *main_path, const LoadOptions *options);
+
+/* What a Kerr.* module of the program loaded last defines under this name,
+ * exported or not. Values include constructors and methods; types include
+ * classes. The `find` forms return NULL where the others stop with an error.
+ * Without a library, the user's own definitions serve. */
+Entity *builtin_value(const char *name);
+Entity *builtin_type(const char *name);
+Entity *builtin_find_value(const char *name);
+Entity *builtin_find_type(const char *name);
+
+enum {
+    MAX_TUPLE_SIZE = 62
+};
+
+/* Wired-in entities. A tuple of size 0 is unit, and there is none of size 1. */
+Entity *wired_list_type(void);
+Entity *wired_nil(void);
+Entity *wired_cons(void);
+Entity *wired_tuple_type(int size);
+Entity *wired_tuple_constructor(int size);
+/* These three have no declaration. */
+Entity *wired_function_type(void);
+Entity *wired_unboxed_tuple_type(int size);
+Entity *wired_unboxed_tuple_constructor(int size);
+
+/* The size of a boxed tuple type or constructor, or -1 for any other entity. */
+int wired_tuple_size(const Entity *entity);
+
+#endif
