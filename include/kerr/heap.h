@@ -1,0 +1,67 @@
+/* What running code needs from the heap: its nursery, large objects and the write barriers.
+ *
+ * Invariant: every slot outside the young generation that points into it is known to the next
+ * collection. Filling in a new nursery object needs no barrier, and nor does a stack. */
+#ifndef KERR_HEAP_H
+#define KERR_HEAP_H
+
+#include "kerr/object.h"
+
+typedef struct KerrHeap KerrHeap;
+
+/* One worker's share of the heap, to embed in the worker. That worker alone touches it, and the
+ * collector while the world is stopped. */
+typedef struct KerrMutator {
+    KerrWord young_start; /* the young generation of all workers; never changes */
+    KerrWord young_bytes;
+    /* Objects are allocated upwards. A collection empties the nursery and may move its end. */
+    KerrWord *nursery_start;
+    KerrWord *nursery_end;
+    KerrWord *nursery_top; /* the worker saves its heap pointer here before a collection */
+    KerrHeap *heap;
+    /* The collector's. */
+    KerrWord **remembered;
+    size_t remembered_count;
+    size_t remembered_capacity;
+    size_t wanted_words;
+} KerrMutator;
+
+static inline int kerr_is_young(const KerrMutator *mutator, KerrWord pointer) {
+    return pointer - mutator->young_start < mutator->young_bytes;
+}
+
+void kerr_remember_field(KerrMutator *mutator, KerrWord object, KerrWord *slot);
+void kerr_remember_thunk(KerrMutator *mutator, KerrWord *thunk, KerrWord header);
+
+/* Call this, with no safe point in between, when a slot of `object` changes to `value`. */
+static inline void kerr_field_barrier(KerrMutator *mutator, KerrWord object, KerrWord *slot,
+                                      KerrWord value) {
+    if (!kerr_is_young(mutator, object) && kerr_is_young(mutator, value))
+        kerr_remember_field(mutator, object, slot);
+}
+
+/* Writes a pointer into a cell or an array. The release publishes the value's fields to a worker
+ * that loads the slot with acquire. */
+static inline void kerr_write_field(KerrMutator *mutator, KerrWord object, KerrWord *slot,
+                                    KerrWord value) {
+    kerr_field_barrier(mutator, object, slot, value);
+#ifdef __TINYC__
+    *slot = value;
+#else
+    __atomic_store_n(slot, value, __ATOMIC_RELEASE);
+#endif
+}
+
+/* Call this when a thunk or CAF gets a value or an alias as its `header`. A thunk in the worker's
+ * own nursery needs no call. */
+static inline void kerr_update_barrier(KerrMutator *mutator, KerrWord *thunk, KerrWord header) {
+    if (!kerr_is_young(mutator, (KerrWord)thunk))
+        kerr_remember_thunk(mutator, thunk, header);
+}
+
+/* Room for an array or bytes of any size, which never moves; required above KERR_MAX_SMALL_WORDS.
+ * Fill in the header, length and elements before the next safe point, with no barrier. Bytes are
+ * not cleared. NULL means: collect, then ask again, unless that collection reports exhaustion. */
+KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words);
+
+#endif

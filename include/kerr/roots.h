@@ -1,0 +1,35 @@
+/* The parts of a task that the collector reads. The scheduler embeds these in its own records. */
+#ifndef KERR_ROOTS_H
+#define KERR_ROOTS_H
+
+#include "kerr/object.h"
+
+#include <stdbool.h>
+
+/* One piece of a stack, which grows downwards. Frames fill [top, base) exactly.
+ * Touched by the worker that runs the task, and by the collector while the world is stopped. */
+typedef struct KerrChunk {
+    struct KerrChunk *older;
+    KerrWord *top;
+    KerrWord *base;
+    /* The collector sets this when the chunk has no young pointer, and then skips it and all
+     * older ones. Clear it when the chunk becomes the newest, by a push or by an underflow. */
+    bool clean;
+    struct KerrChunk *next_to_scan; /* the collector's */
+} KerrChunk;
+
+#define KERR_TASK_SLOTS 4
+
+/* Start with every field zero. */
+typedef struct KerrTaskRoots {
+    KerrChunk *stack;                /* the newest chunk, or NULL */
+    KerrWord slots[KERR_TASK_SLOTS]; /* pointers or 0, for the scheduler's use */
+    /* The collector's, guarded by the heap's task lock. */
+    struct KerrTaskRoots *previous;
+    struct KerrTaskRoots *next;
+    struct KerrTaskRoots *next_to_scan;
+    KerrWord epoch;
+    bool touched;
+} KerrTaskRoots;
+
+#endif
