@@ -1,0 +1,157 @@
+// What the type checker records on the syntax tree, for the desugarer.
+//
+// Note [Evidence]
+// A class constraint becomes a dictionary. Whatever brings one into scope (an overloaded binding,
+// an instance, a polymorphic argument, an existential pattern) lists it as a Dictionary, and
+// whatever needs one holds an Evidence term that builds it from those in scope. The bindings of
+// one inferred group all list the same Dictionary objects, and their uses of each other pass them
+// on, so each is a plain `\dictionaries -> body`. Pattern bindings are never overloaded.
+//
+// Note [Checking on demand]
+// The user's modules are checked whole. In a library module, a top-level binding, a default method
+// or an instance has no annotations until require_binding or require_instance is called for it, so
+// a program pays only for the library code that it reaches.
+//
+// The checker changes the tree in two ways. `f $ x` becomes `f x`, and an application is split in
+// two where dictionaries are passed between its arguments.
+#ifndef KERR_COMPILER_TYPES_TYPED_H
+#define KERR_COMPILER_TYPES_TYPED_H
+
+#include "compiler/core/core.h"
+#include "compiler/names/names.h"
+
+typedef struct Type Type;
+typedef struct Evidence Evidence;
+typedef struct Instance Instance;
+typedef VEC(Type *) TypeVec;
+typedef VEC(Evidence *) EvidenceVec;
+
+// Checks a program. It stops at the first mistake, with diag_error.
+void check_program(Program *program);
+
+// See Note [Checking on demand]. Calling these again, or on the user's code, does nothing.
+void require_binding(Binding *binding);
+void require_instance(Instance *instance);
+
+// The dictionaries to pass to `main`, which has some only if it is overloaded in its monad.
+EvidenceVec main_evidence(const Program *program);
+
+// Types. These queries see through synonyms and quantifiers, but not through newtypes.
+
+// The type constructor that is applied, or NULL for a variable. For a function it is (->).
+Entity *type_head(Type *type);
+// What it is applied to: an unboxed tuple's components, or a function's parameter and result.
+TypeVec type_arguments(Type *type);
+bool type_is_unboxed_tuple(Type *type);
+// Not for an unboxed tuple, which is never the type of a variable, parameter, argument, field or
+// component. Anything overloaded is REP_LAZY.
+Rep type_rep(Type *type);
+
+// The declared or inferred type of a variable, method, field or constructor. Unboxed tuple
+// constructors have none: the checker only lets them be written as (# a, b #).
+Type *entity_type(Entity *entity);
+
+// The types of a constructor's declared fields.
+TypeVec constructor_fields(Entity *constructor);
+// How many dictionaries a constructor stores before its fields. A newtype's stores none.
+int constructor_dictionary_count(Entity *constructor);
+// The constructor of a data type that has only one, looking through newtypes; otherwise NULL.
+Entity *type_only_constructor(Type *type);
+
+// A dictionary holds this many superclasses, then the methods in the order of Entity.children.
+int class_superclass_count(Entity *class_entity);
+
+// Evidence
+
+typedef struct Dictionary {
+    Entity *class_entity;
+    void *lowered; // Belongs to the desugarer.
+} Dictionary;
+
+typedef VEC(Dictionary *) DictionaryVec;
+
+typedef enum {
+    EVIDENCE_PENDING,    // Never left after checking.
+    EVIDENCE_DICTIONARY, // dictionary
+    EVIDENCE_INSTANCE,   // instance, applied to args: one for each dictionary of its context
+    EVIDENCE_SUPERCLASS, // superclass number `index` of args[0], a dictionary of class `entity`
+    EVIDENCE_TYPE_CON,   // Typeable, for the type constructor `entity`
+    EVIDENCE_TYPE_APP,   // Typeable (f a), from args: Typeable f and Typeable a
+} EvidenceKind;
+
+// Terms have no cycles, but may share parts.
+struct Evidence {
+    EvidenceKind kind;
+    int index;
+    union {
+        Dictionary *dictionary;
+        Instance *instance;
+        Entity *entity;
+    };
+    EvidenceVec args;
+};
+
+struct Instance {
+    Entity *class_entity;
+    Module *module;
+    Pos pos;
+    Entity *type_entity; // The head of its last argument, or NULL. Good for naming it.
+    void *lowered;       // Belongs to the desugarer.
+
+    // require_instance fills these. The context is in scope in all the others.
+    DictionaryVec context;
+    EvidenceVec superclasses;
+    // By Entity.index. NULL where the instance has no binding: then use the default (the method's
+    // Entity.binding) on this instance's own dictionary, or fail at run time if there is none.
+    Binding **methods;
+    // If not NULL, this is newtype deriving: take every method from that dictionary.
+    Evidence *representation;
+
+    struct InstanceRule *rule; // Belongs to the checker.
+};
+
+// Annotations. Every expression, pattern, statement and binding has one, except the EXPR_CON at
+// the base of an EXPR_RECORD. The slots of declarations and groups stay NULL.
+
+// An expression means `\abstracted -> (node applied)`. So a use of a method has its class's
+// dictionary first in `applied`, and an existential constructor has those that it stores. On an
+// EXPR_RECORD, `applied` goes to the constructor, before the fields. EXPR_TYPE_APP and
+// EXPR_SIGNATURE nodes mean just their inner expression.
+//
+// Apart from functions that never return, two primitives may be used at unlifted types, and only
+// when applied to all their arguments: the result of "seq" or "pseq", and "one_shot".
+typedef struct TypedExpr {
+    Type *type; // Of `node applied`.
+    DictionaryVec abstracted;
+    EvidenceVec applied;
+    // Num for a boxed integer literal or EXPR_NEGATE, Fractional for a boxed fraction, Enum for
+    // EXPR_RANGE, and Monad for an EXPR_DO with a statement other than `let` before its last.
+    Evidence *evidence;
+} TypedExpr;
+
+typedef struct TypedPat {
+    Type *type;
+    DictionaryVec dictionaries; // PAT_CON, PAT_RECORD: those that the constructor stores.
+    Evidence *number;           // Boxed numeric literal: Num or Fractional. PAT_N_PLUS_K: Num.
+    Evidence *comparison;       // Boxed numeric literal: Eq. PAT_N_PLUS_K: Ord.
+} TypedPat;
+
+typedef struct TypedStmt {
+    Evidence
+        *fail; // MonadFail, exactly when a STMT_BIND of a do block has a pattern that can fail.
+} TypedStmt;
+
+// A binding means `\dictionaries -> \patterns -> body`. For a method these are the dictionaries
+// of its own signature, not those of the class or instance.
+typedef struct TypedBinding {
+    DictionaryVec dictionaries;
+    // A default method also takes its class's dictionary, first: `\self -> \dictionaries -> ...`.
+    Dictionary *self;
+    // It binds an unlifted variable or matches an unlifted value, so it must be evaluated before
+    // the body. Such a binding is local and not recursive.
+    bool is_unlifted;
+
+    struct Checker *postponed; // Belongs to the checker.
+} TypedBinding;
+
+#endif
