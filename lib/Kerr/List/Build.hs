@@ -1,0 +1,46 @@
+{-# LANGUAGE NoImplicitPrelude, MagicHash, RankNTypes #-}
+
+-- | The list functions that need no class, and that everything else is built from.
+--
+-- Note [Fusion]
+-- The optimiser rewrites foldrList k z (build g) to g k z, and inlines both afterwards.
+-- So a producer is written with build, a consumer with foldrList, and each is INLINE.
+-- A left fold is a right fold that makes a function of the accumulator; oneShot lets the
+-- optimiser turn that function into one more parameter of the loop.
+module Kerr.List.Build where
+
+import Kerr.Prim
+import Kerr.Types
+
+infixr 5 ++
+
+foldrList :: (a -> b -> b) -> b -> [a] -> b
+foldrList cons nil list = go list
+  where
+    go [] = nil
+    go (x : xs) = cons x (go xs)
+
+build :: (forall b. (a -> b -> b) -> b -> b) -> [a]
+build produce = produce (:) []
+
+map :: (a -> b) -> [a] -> [b]
+map f xs = build (\cons nil -> foldrList (\x rest -> cons (f x) rest) nil xs)
+{-# INLINE map #-}
+
+-- | Not a good producer, since build would copy the second list.
+(++) :: [a] -> [a] -> [a]
+[] ++ ys = ys
+(x : xs) ++ ys = x : (xs ++ ys)
+
+-- | The characters of a string literal, or of any other C string that is never freed.
+unpackString :: Addr# -> [Char]
+unpackString text = case byteAt# text of
+  0# -> []
+  _ -> case utf8Char# text of
+    c -> case utf8Next# text of
+      rest -> C# c : unpackString rest
+
+eqString :: String -> String -> Bool
+eqString [] [] = True
+eqString (C# x : xs) (C# y : ys) = isTrue# (ord# x ==# ord# y) && eqString xs ys
+eqString _ _ = False
