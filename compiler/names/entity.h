@@ -27,7 +27,7 @@ typedef enum {
 struct Entity {
     EntityKind kind;
     int id; /* unique in the process, and small */
-    Symbol *name;
+    Symbol name;
     Pos pos;
     struct Module *module; /* NULL for local variables and type variables */
     Fixity fixity;         /* infixl 9 unless declared */
@@ -55,16 +55,19 @@ struct Entity {
 
     /* These belong to name resolution. */
     bool has_fixity;
-    int scope_id;             /* the construct that binds a local */
+    int depth;                /* how many locals were in scope where it was bound */
     struct BindingNode *node; /* its binding, in the dependency graph */
 };
 
-Entity *entity_new(EntityKind kind, Symbol *name, Pos pos);
+Entity *entity_new(EntityKind kind, Symbol name, Pos pos);
 
 /* Types, classes and type variables share one namespace; the rest the other. */
 static inline bool entity_is_type(const Entity *entity) {
     return entity->kind >= ENTITY_DATA;
 }
+
+/* The constructor, field or method of `parent` that has this name, or NULL. */
+Entity *entity_child(const Entity *parent, Symbol name);
 
 /* The position of `field` among the fields of `constructor`, or -1. */
 int entity_field_position(const Entity *constructor, const Entity *field);

@@ -28,16 +28,16 @@ typedef struct Module Module;
 typedef VEC(Module *) ModuleVec;
 
 struct Module {
-    Symbol *name; /* a user's module may share it with a library module */
+    Symbol name; /* a user's module may share it with a library module */
     const char *path;
     bool is_library;
     AstModule *ast;
-    ModuleVec imports;  /* direct ones */
+    ModuleVec imports;  /* one for each of ast->imports, which gains the implicit Prelude */
     EntityVec entities; /* all that it defines at the top level */
-    EntityVec exports;
 
     /* These belong to name resolution. */
-    struct ExportIndex *export_index;
+    struct EntityTable *definitions;
+    struct EntityTable *exports;
     bool resolved;
 };
 
@@ -55,7 +55,7 @@ typedef struct LoadOptions {
     const char *const *search_dirs; /* -i; searched after the main file's folder */
     size_t search_dir_count;
     ParseOptions parse; /* for the user's files only */
-    /* Accept a module that is not called Main and has no `main`. */
+    /* Do without `main` if the module is not called Main, or there is no library. */
     bool main_optional;
     /* If not NULL, the contents of the main file, which is then not read. */
     const char *main_text;
@@ -63,7 +63,7 @@ typedef struct LoadOptions {
 } LoadOptions;
 
 /* With a NULL `library_dir` there is no Prelude, which suits unit tests. A main
- * file inside `library_dir` is loaded as that library module. */
+ * file inside `library_dir` is loaded as that library module if `main_optional`. */
 Program *load_program(const char *main_path, const LoadOptions *options);
 
 /* What a Kerr.* module of the program loaded last defines under this name,

@@ -1,0 +1,274 @@
+/* Declarations of types, classes and instances. */
+#include "compiler/base/arena.h"
+#include "compiler/names/groups.h"
+#include "compiler/names/resolve.h"
+#include "compiler/names/suggest.h"
+
+/* Defining the entities */
+
+static Entity *define_entity(Scope *scope, EntityKind kind, Name *name, Decl *decl) {
+    Entity *entity = scope_define_global(scope, kind, name);
+    entity->decl = decl;
+    return entity;
+}
+
+static Entity *define_child(Scope *scope, EntityKind kind, Name *name, Entity *parent) {
+    EntityVec *siblings = kind == ENTITY_FIELD ? &parent->fields : &parent->children;
+    Entity *child = define_entity(scope, kind, name, parent->decl);
+    child->parent = parent;
+    child->index = siblings->count;
+    VEC_PUSH(*siblings, child);
+    return child;
+}
+
+static void define_field(Scope *scope, Name *name, const Entity *constructor) {
+    Entity *field = table_find(scope->module->definitions, SPACE_VALUES, name->text);
+    bool shared = field && field->parent == constructor->parent &&
+                  entity_field_position(constructor, field) < 0;
+    if (shared) {
+        name->entity = field;
+    } else {
+        define_child(scope, ENTITY_FIELD, name, constructor->parent);
+    }
+}
+
+static void define_data(Scope *scope, Decl *decl) {
+    Entity *type = define_entity(scope, ENTITY_DATA, &decl->data->name, decl);
+    VEC_EACH (i, decl->data->constructors) {
+        ConDecl *con = decl->data->constructors.items[i];
+        Entity *constructor = define_child(scope, ENTITY_CONSTRUCTOR, &con->name, type);
+        constructor->constructor = con;
+        VEC_EACH (j, con->fields) {
+            if (con->fields.items[j].name.text) {
+                define_field(scope, &con->fields.items[j].name, constructor);
+            }
+        }
+    }
+}
+
+static Entity *method_named(const Entity *class_entity, const Name *name) {
+    Entity *method = table_find(class_entity->module->definitions, SPACE_VALUES, name->text);
+    if (!method || method->parent != class_entity) {
+        diag_error(name->pos, "`%s` is not a method of class `%s`%s", name->text,
+                   class_entity->name,
+                   suggest_among(class_entity->children, SPACE_VALUES, name->text));
+    }
+    return method;
+}
+
+static void define_class(Scope *scope, Decl *decl) {
+    Entity *class_entity = define_entity(scope, ENTITY_CLASS, &decl->class_decl->name, decl);
+    DeclVec members = decl->class_decl->body->decls;
+    VEC_EACH (i, members) {
+        Decl *member = members.items[i];
+        if (member->kind == DECL_SIGNATURE) {
+            Entity *method =
+                define_child(scope, ENTITY_METHOD, &member->signature.name, class_entity);
+            method->signature = member->signature.type;
+        }
+    }
+    VEC_EACH (i, members) {
+        Decl *member = members.items[i];
+        if (member->kind != DECL_FIXITY) {
+            continue;
+        }
+        VEC_EACH (j, member->fixity.names) {
+            Name *name = &member->fixity.names.items[j];
+            declare_fixity(name, method_named(class_entity, name), member->fixity.fixity);
+        }
+    }
+}
+
+void define_declaration(Scope *scope, Decl *decl) {
+    switch (decl->kind) {
+    case DECL_DATA:
+        define_data(scope, decl);
+        break;
+    case DECL_SYNONYM:
+        define_entity(scope, ENTITY_SYNONYM, &decl->synonym->name, decl);
+        break;
+    case DECL_CLASS:
+        define_class(scope, decl);
+        break;
+    case DECL_FOREIGN:
+        define_entity(scope, ENTITY_VARIABLE, &decl->foreign->name, decl)->signature =
+            decl->foreign->type;
+        break;
+    default:
+        break;
+    }
+}
+
+/* Resolving what they mention */
+
+static Entity *resolve_class_name(Scope *scope, Name *name) {
+    Entity *entity = resolve_name(scope, SPACE_TYPES, name, "class");
+    if (entity->kind != ENTITY_CLASS) {
+        diag_error(name->pos, "`%s` is a type, but a class is expected here", name_spelling(name));
+    }
+    return entity;
+}
+
+static void resolve_deriving(Scope *scope, AstType *class_type) {
+    AstType *head = class_type;
+    while (head->kind == AST_TYPE_APP) {
+        head = head->left;
+    }
+    if (head->kind != AST_TYPE_CON) {
+        diag_error(head->pos, "expected a class to derive");
+    }
+    resolve_class_name(scope, &head->name);
+    resolve_type(scope, class_type, &class_type->implicit);
+}
+
+static void resolve_data(Scope *scope, DataDecl *data) {
+    define_type_binders(scope, data->params);
+    resolve_types(scope, data->context, NULL);
+    if (data->kind) {
+        resolve_signature(scope, data->kind);
+    }
+    VEC_EACH (i, data->constructors) {
+        ConDecl *con = data->constructors.items[i];
+        int mark = scope_enter(scope);
+        define_type_binders(scope, con->existentials);
+        resolve_types(scope, con->context, NULL);
+        VEC_EACH (j, con->fields) {
+            resolve_type(scope, con->fields.items[j].type, NULL);
+        }
+        scope_leave(scope, mark);
+    }
+    VEC_EACH (i, data->deriving) {
+        resolve_deriving(scope, data->deriving.items[i].class_type);
+    }
+}
+
+/* Gives each binding its method and its group. Returns the bindings by method. */
+static Map match_methods(const Entity *class_entity, Block *body) {
+    Map bindings = {0};
+    VEC_EACH (i, body->decls) {
+        if (body->decls.items[i]->kind != DECL_BINDING) {
+            continue;
+        }
+        Binding *binding = body->decls.items[i]->binding;
+        if (binding->kind != BINDING_FUNCTION) {
+            diag_error(binding->pos, "a class or instance cannot hold a pattern binding");
+        }
+        Entity *method = method_named(class_entity, &binding->name);
+        const Binding *first = map_get(&bindings, method);
+        if (first) {
+            diag_error(binding->pos, "`%s` is defined twice; the first definition is at line %d",
+                       method->name, first->pos.line);
+        }
+        map_put(&bindings, method, binding);
+        binding->name.entity = method;
+        VEC_PUSH(binding->variables, binding->name);
+        VEC_PUSH(body->groups, binding_group_of(binding));
+    }
+    return bindings;
+}
+
+/* The head's type variables, bound since `mark`, reach the methods only by extension. */
+static void resolve_methods(Scope *scope, const Block *body, int mark) {
+    if (!scope_has_extension(scope, EXT_SCOPED_TYPE_VARIABLES)) {
+        scope_leave(scope, mark);
+    }
+    VEC_EACH (i, body->groups) {
+        resolve_binding(scope, body->groups.items[i]->bindings.items[0]);
+    }
+}
+
+static void resolve_parameter_names(Scope *scope, NameVec names) {
+    VEC_EACH (i, names) {
+        resolve_name(scope, SPACE_TYPES, &names.items[i], "type variable");
+    }
+}
+
+static void resolve_class(Scope *scope, ClassDecl *decl) {
+    int mark = scope_enter(scope);
+    define_type_binders(scope, decl->params);
+    resolve_types(scope, decl->context, NULL);
+    VEC_EACH (i, decl->dependencies) {
+        resolve_parameter_names(scope, decl->dependencies.items[i].from);
+        resolve_parameter_names(scope, decl->dependencies.items[i].to);
+    }
+    const Entity *class_entity = decl->name.entity;
+    Map defaults = match_methods(class_entity, decl->body);
+    VEC_EACH (i, class_entity->children) {
+        Entity *method = class_entity->children.items[i];
+        resolve_signature(scope, method->signature);
+        method->binding = map_get(&defaults, method);
+        if (method->binding) {
+            method->binding->signature = method->signature;
+        }
+    }
+    resolve_methods(scope, decl->body, mark);
+}
+
+static void attach_instance_signature(Scope *scope, const Entity *class_entity, const Map *bindings,
+                                      Decl *decl) {
+    Name *name = &decl->signature.name;
+    name->entity = method_named(class_entity, name);
+    Binding *binding = map_get(bindings, name->entity);
+    if (!binding) {
+        diag_error(name->pos, "the type signature for `%s` has no definition beside it",
+                   name->text);
+    }
+    if (binding->signature) {
+        diag_error(name->pos, "`%s` has two type signatures", name->text);
+    }
+    resolve_signature(scope, decl->signature.type);
+    binding->signature = decl->signature.type;
+}
+
+static void resolve_instance(Scope *scope, InstanceDecl *instance) {
+    int mark = scope_enter(scope);
+    TypeBinderVec *implicit = instance->binders.count == 0 ? &instance->binders : NULL;
+    define_type_binders(scope, instance->binders);
+    const Entity *class_entity = resolve_class_name(scope, &instance->class_name);
+    resolve_types(scope, instance->context, implicit);
+    resolve_types(scope, instance->args, implicit);
+    if (implicit) {
+        bind_type_binders(scope, *implicit);
+    }
+    Map bindings = match_methods(class_entity, instance->body);
+    VEC_EACH (i, instance->body->decls) {
+        Decl *member = instance->body->decls.items[i];
+        if (member->kind == DECL_SIGNATURE) {
+            attach_instance_signature(scope, class_entity, &bindings, member);
+        } else if (member->kind != DECL_BINDING) {
+            diag_error(member->pos, "an instance can hold only methods and their signatures");
+        }
+    }
+    resolve_methods(scope, instance->body, mark);
+}
+
+void resolve_declaration(Scope *scope, Decl *decl) {
+    int mark = scope_enter(scope);
+    switch (decl->kind) {
+    case DECL_DATA:
+        resolve_data(scope, decl->data);
+        break;
+    case DECL_SYNONYM:
+        define_type_binders(scope, decl->synonym->params);
+        resolve_type(scope, decl->synonym->type, NULL);
+        break;
+    case DECL_CLASS:
+        resolve_class(scope, decl->class_decl);
+        break;
+    case DECL_INSTANCE:
+    case DECL_DERIVING:
+        resolve_instance(scope, decl->instance);
+        break;
+    case DECL_DEFAULT:
+        resolve_types(scope, decl->defaults, NULL);
+        break;
+    case DECL_FOREIGN:
+        resolve_signature(scope, decl->foreign->type);
+        break;
+    case DECL_BINDING:
+    case DECL_SIGNATURE:
+    case DECL_FIXITY:
+        break; /* the enclosing block deals with these */
+    }
+    scope_leave(scope, mark);
+}
