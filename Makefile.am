@@ -4,10 +4,11 @@ ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include \
 	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(CRITERION_CFLAGS)
-AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS)
+AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CALL_CFLAGS)
 
 EXTRA_DIST = bootstrap
 CLEANFILES =
+PYTHON = python3
 
 ## The runtime
 
@@ -25,7 +26,8 @@ include reducer/prims/Makefile.inc
 ## The compiler
 
 noinst_LIBRARIES = libcompiler.a
-libcompiler_a_SOURCES = compiler/base/inputs.c compiler/base/inputs.h
+libcompiler_a_SOURCES = compiler/pipeline.c compiler/pipeline.h
+libcompiler_a_SOURCES += compiler/base/inputs.c compiler/base/inputs.h
 COMPILER_LIBS = libcompiler.a $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
 
 include compiler/base/Makefile.inc
@@ -46,3 +48,8 @@ include stress/Makefile.inc
 ## Tests
 
 include tests/Makefile.inc
+include bench/Makefile.inc
+
+## Installing
+
+include install/Makefile.inc

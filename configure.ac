@@ -21,8 +21,9 @@ PKG_PROG_PKG_CONFIG
 PKG_CHECK_MODULES([URCU], [liburcu-memb])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
-PKG_CHECK_MODULES([CRITERION], [criterion], [have_criterion=yes], [have_criterion=no])
-AM_CONDITIONAL([HAVE_CRITERION], [test "$have_criterion" = yes])
+
+# Only the tests need Criterion, so it may be installed after configuring.
+PKG_CHECK_MODULES([CRITERION], [criterion], [], [CRITERION_CFLAGS= CRITERION_LIBS=-lcriterion])
 
 ## Warnings
 
@@ -44,6 +45,41 @@ AS_CASE([$enable_sanitizer],
   [address], [SANITIZER_CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"],
   [AC_MSG_ERROR([--enable-sanitizer takes 'thread' or 'address'])])
 AC_SUBST([SANITIZER_CFLAGS])
+
+## Tail calls
+
+# Blocks jump to each other only if the C compiler is seen to make such calls in constant space.
+AC_MSG_CHECKING([whether $CC $CFLAGS makes real tail calls])
+real_tail_calls=no
+AS_IF([test "$enable_sanitizer" = no], [
+  saved_CFLAGS=$CFLAGS
+  CFLAGS="$CFLAGS -foptimize-sibling-calls"
+  AC_RUN_IFELSE([AC_LANG_SOURCE([[
+    static char *(*volatile next)(int);
+    static char *descend(int n) { return n == 0 ? __builtin_frame_address(0) : next(n - 1); }
+    int main(void) { next = descend; char *top = next(0); return top - next(1000) > 1000; }
+  ]])], [real_tail_calls=yes], [], [:])
+  CFLAGS=$saved_CFLAGS])
+AC_MSG_RESULT([$real_tail_calls])
+AS_IF([test "$real_tail_calls" = yes],
+  [TAIL_CALL_CFLAGS="-DKERR_TAIL_CALLS -foptimize-sibling-calls"])
+AC_SUBST([TAIL_CALL_CFLAGS])
+
+## What the kerr command needs to know to link a program
+
+AS_IF([test "$enable_static" = no], [AC_MSG_ERROR([programs are linked with libkerr.a])])
+
+# An archive where there is one, so that the program runs without the library's package.
+PROGRAM_LIBS=
+for flag in $($PKG_CONFIG --static --libs liburcu-memb gmp libutf8proc) -lurcu-common; do
+  AS_CASE([$flag], [-lpthread|-lm], [continue], [-l*], [
+    archive=$($CC -print-file-name="lib${flag#-l}.a")
+    AS_IF([test -f "$archive"], [flag=-l:lib${flag#-l}.a])])
+  PROGRAM_LIBS="$PROGRAM_LIBS $flag"
+done
+AC_DEFINE_UNQUOTED([KERR_PROGRAM_LIBS], ["$PROGRAM_LIBS -lm"], [What programs link after libkerr.])
+AC_DEFINE_UNQUOTED([KERR_BUILD_CC], ["$CC"], [The C compiler that built Kerr.])
+AC_DEFINE_UNQUOTED([KERR_SANITIZER_CFLAGS], ["$SANITIZER_CFLAGS"], [The sanitizer's flags, if any.])
 
 AC_CONFIG_FILES([Makefile])
 AC_OUTPUT

@@ -8,14 +8,17 @@ tests_runtime_tests_SOURCES = tests/sanitizer_shim.c
 tests_runtime_tests_LDADD = libkerr.la $(CRITERION_LIBS)
 tests_runtime_tests_LDFLAGS = -static
 
-if HAVE_CRITERION
 check_PROGRAMS = tests/compiler_tests tests/runtime_tests
-endif
 
 # Suites find lib/ and their data files from here.
 AM_CPPFLAGS += -DKERR_SOURCE_DIR='"$(abs_top_srcdir)"'
 
-TESTS = $(check_PROGRAMS)
+# make check [TESTFLAGS='programs/deadlock --workers 2']
+check-local: all $(check_PROGRAMS)
+	$(PYTHON) $(srcdir)/tests/run.py --build . $(TESTFLAGS)
+
+test-suites: $(check_PROGRAMS)
+.PHONY: test-suites
 
 include tests/sched/Makefile.inc
 include tests/gc/Makefile.inc

@@ -61,29 +61,17 @@ static void load(Input *input) {
     }
 }
 
-static Input *new_input(const char *path) {
-    Input *input = NEW(Input);
-    input->path = symbol(path);
-    map_put(&inputs.by_path, input->path, input);
-    return input;
-}
-
 const Input *input_read(const char *path) {
     drop_freed_inputs();
     Input *input = map_get(&inputs.by_path, symbol(path));
     if (input == NULL) {
-        input = new_input(path);
+        input = NEW(Input);
+        input->path = symbol(path);
+        map_put(&inputs.by_path, input->path, input);
         load(input);
         VEC_PUSH(inputs.history, input);
     }
     return input;
-}
-
-void input_provide(const char *path, const char *text) {
-    drop_freed_inputs();
-    Input *input = new_input(path);
-    input->size = strlen(text);
-    input->bytes = arena_string(text, input->size);
 }
 
 InputVec input_history(void) {

@@ -27,9 +27,6 @@ enum {
 // also the way to test whether a file exists.
 const Input *input_read(const char *path);
 
-// Makes `text` the contents of `path`, whatever the file system holds.
-void input_provide(const char *path, const char *text);
-
 // Everything that input_read has looked for in the file system since the last input_forget.
 InputVec input_history(void);
 void input_forget(void);

@@ -1,0 +1,7 @@
+# Benchmarks. None of them is part of `make check`.
+
+# make bench [FOLDER=DIR] [BENCHFLAGS='--runs 3 --workers 1,2,8']
+bench: all
+	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(FOLDER)
+
+.PHONY: bench

@@ -1,0 +1,164 @@
+#include "cli/cache.h"
+
+#include "cli/files.h"
+#include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
+#include "compiler/base/inputs.h"
+
+#include <dirent.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum {
+    DEFAULT_LIMIT_MB = 256
+};
+
+typedef struct {
+    const char *path;
+    off_t size;
+    struct timespec used;
+} Entry;
+
+typedef VEC(Entry) EntryVec;
+
+static const char *absolute_setting(const char *name) {
+    const char *value = getenv(name);
+    return value != NULL && value[0] == '/' ? value : NULL;
+}
+
+// Returns NULL unless the folder is private: whoever can write there chooses what we run.
+static const char *cache_folder(void) {
+    const char *base = absolute_setting("XDG_CACHE_HOME");
+    const char *home = absolute_setting("HOME");
+    if (base == NULL && home == NULL) {
+        return NULL;
+    }
+    const char *folder = path_join(base != NULL ? base : path_join(home, ".cache"), "kerr");
+    struct stat status;
+    bool is_private = folder_make(folder) && stat(folder, &status) == 0 &&
+                      S_ISDIR(status.st_mode) && status.st_uid == geteuid() &&
+                      (status.st_mode & (S_IWGRP | S_IWOTH)) == 0;
+    return is_private ? folder : NULL;
+}
+
+static const char *list_path(const char *folder, Digest request) {
+    return arena_format("%s/%s.inputs", folder, digest_hex(request));
+}
+
+static const char *executable_path(const char *folder, Digest request, InputVec inputs) {
+    Digest key = request;
+    VEC_EACH (i, inputs) {
+        const Input *input = inputs.items[i];
+        digest_add_text(&key, input->path);
+        digest_add(&key, &input->error, sizeof input->error);
+        digest_add(&key, input->bytes, input->size);
+    }
+    return arena_format("%s/%s.exe", folder, digest_hex(key));
+}
+
+// A pipe can be read only once, so what came from one is never cached.
+static bool can_be_read_again(const char *path) {
+    struct stat status;
+    return stat(path, &status) != 0 || S_ISREG(status.st_mode) || S_ISDIR(status.st_mode);
+}
+
+static bool mark_used(const char *path) {
+    return utimensat(AT_FDCWD, path, NULL, 0) == 0 || file_exists(path);
+}
+
+static const char *find_in(const char *folder, Digest request) {
+    const Input *list = input_read(list_path(folder, request));
+    if (list->bytes == NULL) {
+        return NULL;
+    }
+    InputVec inputs = {0};
+    for (size_t at = 0; at < list->size; at += strlen(list->bytes + at) + 1) {
+        if (!can_be_read_again(list->bytes + at)) {
+            return NULL;
+        }
+        VEC_PUSH(inputs, input_read(list->bytes + at));
+    }
+    const char *executable = executable_path(folder, request, inputs);
+    return mark_used(executable) && mark_used(list->path) ? executable : NULL;
+}
+
+const char *cache_find(Digest request) {
+    const char *folder = cache_folder();
+    const char *executable = folder != NULL ? find_in(folder, request) : NULL;
+    input_forget();
+    return executable;
+}
+
+static EntryVec list_entries(const char *folder) {
+    EntryVec entries = {0};
+    DIR *listing = opendir(folder);
+    if (listing == NULL) {
+        return entries;
+    }
+    for (struct dirent *item = readdir(listing); item != NULL; item = readdir(listing)) {
+        const char *path = path_join(folder, item->d_name);
+        struct stat status;
+        if (lstat(path, &status) == 0 && S_ISREG(status.st_mode)) {
+            VEC_PUSH(entries, ((Entry){path, status.st_size, status.st_mtim}));
+        }
+    }
+    closedir(listing);
+    return entries;
+}
+
+static int newest_first(const void *left, const void *right) {
+    struct timespec a = ((const Entry *)left)->used;
+    struct timespec b = ((const Entry *)right)->used;
+    if (a.tv_sec != b.tv_sec) {
+        return a.tv_sec > b.tv_sec ? -1 : 1;
+    }
+    return (a.tv_nsec < b.tv_nsec) - (a.tv_nsec > b.tv_nsec);
+}
+
+static double limit_in_bytes(void) {
+    const char *setting = getenv("KERR_CACHE_MB");
+    char *end = NULL;
+    double megabytes = setting != NULL ? strtod(setting, &end) : 0;
+    bool valid = setting != NULL && end != setting && *end == '\0' && megabytes >= 0;
+    return (valid ? megabytes : DEFAULT_LIMIT_MB) * 1024 * 1024;
+}
+
+// Removes the least recently used files. Those left by killed runs age out in the same way.
+static void trim(const char *folder) {
+    EntryVec entries = list_entries(folder);
+    if (entries.count == 0) {
+        return;
+    }
+    qsort(entries.items, (size_t)entries.count, sizeof(Entry), newest_first);
+    double room = limit_in_bytes();
+    VEC_EACH (i, entries) {
+        room -= (double)entries.items[i].size;
+        if (room < 0) {
+            unlink(entries.items[i].path);
+        }
+    }
+}
+
+const char *cache_store(Digest request, const char *executable) {
+    const char *folder = cache_folder();
+    if (folder == NULL) {
+        return NULL;
+    }
+    InputVec inputs = input_history();
+    Buffer list = {0};
+    VEC_EACH (i, inputs) {
+        const char *path = inputs.items[i]->path;
+        if (!can_be_read_again(path)) {
+            return NULL;
+        }
+        buffer_add(&list, path, strlen(path) + 1);
+    }
+    const char *stored = executable_path(folder, request, inputs);
+    bool complete = file_copy(executable, stored, 0700) &&
+                    file_replace(list_path(folder, request), list.bytes, list.length, 0600);
+    trim(folder);
+    return complete ? stored : NULL;
+}

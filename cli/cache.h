@@ -1,0 +1,21 @@
+// The cache of executables that `kerr run` and `kerr eval` keep.
+//
+// Note [Cache entries]
+// A request is a digest of all that is known before compiling: the flags, the tools and Kerr's
+// own build. REQUEST.inputs lists the paths that its last compilation read or looked for. An
+// executable is named by a digest of the request and of what those paths held. So the list is
+// only a hint: a stale or damaged one leads to a miss, never to a wrong program. Every file
+// appears by rename, and so needs no lock.
+#ifndef KERR_CLI_CACHE_H
+#define KERR_CLI_CACHE_H
+
+#include "cli/digest.h"
+
+// Each returns the path of the cached executable, or NULL. Trouble with the cache is never an
+// error: the caller does without it.
+const char *cache_find(Digest request);
+
+// The executable must have been made from what input_history holds.
+const char *cache_store(Digest request, const char *executable);
+
+#endif

@@ -1,0 +1,171 @@
+#include "cli/commands.h"
+
+#include "cli/cache.h"
+#include "cli/fail.h"
+#include "cli/files.h"
+#include "cli/progress.h"
+#include "cli/scratch.h"
+#include "cli/toolchain.h"
+#include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
+#include "compiler/base/inputs.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+static CompileRequest make_request(const Options *options, const Layout *layout) {
+    ParseOptions parse = {.cpp = options->cpp,
+                          .defines = options->defines.items,
+                          .define_count = (size_t)options->defines.count,
+                          .include_dirs = options->include_folders.items,
+                          .include_dir_count = (size_t)options->include_folders.count,
+                          .extensions = options->extensions};
+    return (CompileRequest){.path = options->command == COMMAND_EVAL ? "<eval>" : options->subject,
+                            .library_folder = layout->haskell_folder,
+                            .import_folders = options->import_folders.items,
+                            .import_folder_count = options->import_folders.count,
+                            .parse = parse,
+                            .optimise = options->optimise,
+                            .check_core = options->check_core,
+                            .runtime_options = options->runtime_options,
+                            .product = options->product,
+                            .on_stage = progress_stage};
+}
+
+// The braces turn layout off, so that the expression keeps its own columns.
+static const char *eval_program(const Options *options, const char *action) {
+    Buffer text = {0};
+    buffer_add_text(&text, "module Main (main) where {");
+    VEC_EACH (i, options->modules) {
+        buffer_format(&text, " import %s;", options->modules.items[i]);
+    }
+    buffer_format(&text, " main :: IO (); main = %s (\n%s\n) }\n", action, options->subject);
+    return buffer_text(&text);
+}
+
+// An expression is a value to print, an action, or an action whose result is to be printed.
+// If it is none of them, the first reading gives the most useful error.
+static CompileResult compile_expression(const Options *options, CompileRequest *request) {
+    static const char *const actions[] = {"print", "id", "(>>= print)"};
+    CompileResult first = {0};
+    for (size_t i = 0; i < sizeof actions / sizeof *actions; i++) {
+        request->text = eval_program(options, actions[i]);
+        CompileResult result = pipeline_compile(request);
+        if (result.error == NULL) {
+            return result;
+        }
+        first = i == 0 ? result : first;
+    }
+    return first;
+}
+
+static const char *compile(const Options *options, const Layout *layout) {
+    CompileRequest request = make_request(options, layout);
+    CompileResult result = options->command == COMMAND_EVAL ? compile_expression(options, &request)
+                                                            : pipeline_compile(&request);
+    if (result.error != NULL) {
+        progress_stop();
+        fputs(result.error, stderr);
+        exit(1);
+    }
+    return result.text;
+}
+
+static const char *compile_c(const Toolchain *toolchain, const char *c_source) {
+    progress_stage("compiling C");
+    const char *executable = toolchain_build(toolchain, c_source);
+    progress_stop();
+    return executable;
+}
+
+static void print_product(const Options *options, const Layout *layout) {
+    const char *text = compile(options, layout);
+    progress_stop();
+    if (fputs(text, stdout) == EOF || fflush(stdout) == EOF) {
+        fail("cannot write the output: %s", strerror(errno));
+    }
+}
+
+static void refuse_to_overwrite_source(const char *output) {
+    InputVec inputs = input_history();
+    VEC_EACH (i, inputs) {
+        if (files_are_same(output, inputs.items[i]->path)) {
+            fail("the executable would overwrite the source file %s; choose another name with -o",
+                 inputs.items[i]->path);
+        }
+    }
+}
+
+static void build(const Options *options, const Layout *layout) {
+    const char *output =
+        options->output != NULL ? options->output : path_without_extension(options->subject);
+    Toolchain toolchain = toolchain_choose(options, layout);
+    const char *c_source = compile(options, layout);
+    refuse_to_overwrite_source(output);
+    if (!file_copy(compile_c(&toolchain, c_source), output, 0777)) {
+        fail("cannot write %s: %s", output, strerror(errno));
+    }
+}
+
+static Digest request_digest(const Options *options, const Layout *layout,
+                             const Toolchain *toolchain) {
+    Digest digest = digest_start();
+    digest_add_identity(&digest, layout->kerr);
+    digest_add(&digest, &options->command, sizeof options->command);
+    digest_add_text(&digest, options->subject);
+    digest_add_words(&digest, options->flags);
+    toolchain_digest(toolchain, &digest);
+    return digest;
+}
+
+static char *const *program_argv(const Options *options) {
+    Words words = {0};
+    words_add(&words, options->command == COMMAND_EVAL
+                          ? "eval"
+                          : path_without_extension(path_name(options->subject)));
+    words_add_all(&words, options->arguments);
+    return words_argv(words);
+}
+
+// Returns if there is no such executable: another run may just have evicted it.
+static void try_to_run(const char *executable, char *const *argv) {
+    if (executable != NULL) {
+        execv(executable, argv);
+    }
+}
+
+static void run(const Options *options, const Layout *layout) {
+    Toolchain toolchain = toolchain_choose(options, layout);
+    Digest request = request_digest(options, layout, &toolchain);
+    char *const *argv = program_argv(options);
+    try_to_run(cache_find(request), argv);
+
+    const char *fresh = compile_c(&toolchain, compile(options, layout));
+    const char *cached = cache_store(request, fresh);
+    int held = open(fresh, O_RDONLY | O_CLOEXEC);
+    scratch_remove();
+    try_to_run(cached, argv);
+    if (held >= 0) {
+        fexecve(held, argv, environ);
+    }
+    fail("cannot run the compiled program: %s\nSet TMPDIR to a folder that allows executables.",
+         strerror(errno));
+}
+
+void command_perform(const Options *options) {
+    Layout layout = layout_find();
+    if (options->verbose) {
+        progress_be_verbose();
+    }
+    if (options->dump || options->command == COMMAND_CHECK) {
+        print_product(options, &layout);
+    } else if (options->command == COMMAND_BUILD) {
+        build(options, &layout);
+    } else {
+        run(options, &layout);
+    }
+}

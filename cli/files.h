@@ -1,0 +1,29 @@
+// Paths and whole files. A function that returns bool leaves the reason for a failure in errno.
+#ifndef KERR_CLI_FILES_H
+#define KERR_CLI_FILES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <sys/types.h>
+
+const char *path_join(const char *folder, const char *name);
+const char *path_folder(const char *path);
+const char *path_name(const char *path);
+const char *path_without_extension(const char *path);
+
+bool file_exists(const char *path);
+bool files_are_same(const char *path, const char *other);
+
+// Makes a folder and any missing parents, for this user alone.
+bool folder_make(const char *path);
+
+bool file_write(const char *path, const char *bytes, size_t size);
+
+// Writes a file so that a reader sees either its old contents or all the new ones, even after a
+// crash. The umask applies to `mode`.
+bool file_replace(const char *path, const char *bytes, size_t size, mode_t mode);
+
+// Copies a file by file_replace.
+bool file_copy(const char *from, const char *to, mode_t mode);
+
+#endif

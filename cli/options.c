@@ -1,0 +1,195 @@
+#include "cli/options.h"
+
+#include "cli/fail.h"
+
+#include <ctype.h>
+#include <fnmatch.h>
+#include <string.h>
+
+typedef struct {
+    char **arguments;
+    int count;
+    int next;
+    Options options;
+} Parser;
+
+// GHC's flags that have no effect here. Those of the second list take a value.
+static const char *const ignored_flags[] = {
+    "--make", "-threaded", "-rtsopts", "-rtsopts=*", "-eventlog", "-static", "-w",
+    "-W*",    "-f?*",      "-j",       "-j[0-9]*",   "-v0",       "-v1",     NULL};
+static const char *const ignored_settings[] = {"-package", "-outputdir", "-odir", "-hidir", NULL};
+
+static bool matches_any(const char *flag, const char *const *patterns) {
+    for (; *patterns != NULL; patterns++) {
+        if (fnmatch(*patterns, flag, 0) == 0) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static const char *take_value(Parser *parser, const char *flag) {
+    if (parser->next == parser->count) {
+        fail_usage("%s needs a value", flag);
+    }
+    const char *value = parser->arguments[parser->next++];
+    words_add(&parser->options.flags, value);
+    return value;
+}
+
+// The value of a one-letter flag is attached to it, or else is the next argument.
+static const char *short_value(Parser *parser, const char *flag) {
+    return flag[2] != '\0' ? flag + 2 : take_value(parser, flag);
+}
+
+static void require_command(const Parser *parser, const char *flag, Command command,
+                            const char *name) {
+    if (parser->options.command != command) {
+        fail_usage("%s is an option of 'kerr %s'", flag, name);
+    }
+}
+
+static bool parse_dump(Options *options, const char *flag) {
+    if (text_equals(flag, "--dump-core") || text_equals(flag, "--dump-core=after")) {
+        options->product = PRODUCT_OPTIMISED_CORE;
+    } else if (text_equals(flag, "--dump-core=before")) {
+        options->product = PRODUCT_DESUGARED_CORE;
+    } else if (text_equals(flag, "--dump-c")) {
+        options->product = PRODUCT_C;
+    } else {
+        return false;
+    }
+    options->dump = true;
+    return true;
+}
+
+static bool parse_switch(Options *options, const char *flag) {
+    if (text_equals(flag, "--help") || text_equals(flag, "-h")) {
+        options->help = true;
+    } else if (text_equals(flag, "-O") || fnmatch("-O[0-3]", flag, 0) == 0) {
+        options->optimise = !text_equals(flag, "-O0");
+    } else if (text_equals(flag, "--check-core")) {
+        options->check_core = true;
+    } else if (text_equals(flag, "--verbose") || text_equals(flag, "-v")) {
+        options->verbose = true;
+    } else if (text_equals(flag, "-cpp")) {
+        options->cpp = true;
+    } else if (text_equals(flag, "-g")) {
+        words_add(&options->c_flags, flag);
+    } else {
+        return parse_dump(options, flag);
+    }
+    return true;
+}
+
+static bool parse_long_setting(Parser *parser, const char *flag) {
+    Options *options = &parser->options;
+    if (text_equals(flag, "-with-rtsopts")) {
+        options->runtime_options = take_value(parser, flag);
+    } else if (text_after(flag, "-with-rtsopts=")) {
+        options->runtime_options = text_after(flag, "-with-rtsopts=");
+    } else if (text_equals(flag, "-optc")) {
+        words_add(&options->c_flags, take_value(parser, flag));
+    } else if (text_after(flag, "-optc")) {
+        words_add(&options->c_flags, text_after(flag, "-optc"));
+    } else if (matches_any(flag, ignored_settings)) {
+        take_value(parser, flag);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool parse_short_setting(Parser *parser, const char *flag) {
+    Options *options = &parser->options;
+    if (text_equals(flag, "-o")) {
+        require_command(parser, flag, COMMAND_BUILD, "build");
+        options->output = take_value(parser, flag);
+    } else if (text_equals(flag, "-m")) {
+        require_command(parser, flag, COMMAND_EVAL, "eval");
+        words_add(&options->modules, take_value(parser, flag));
+    } else if (flag[1] == 'i') {
+        words_add_split(&options->import_folders, short_value(parser, flag), ':');
+    } else if (flag[1] == 'I') {
+        words_add(&options->include_folders, short_value(parser, flag));
+    } else if (flag[1] == 'D') {
+        words_add(&options->defines, short_value(parser, flag));
+    } else if (flag[1] == 'X') {
+        const char *name = short_value(parser, flag);
+        if (!extension_apply(&options->extensions, name)) {
+            fail_usage("the extension %s is not supported", name);
+        }
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static void parse_flag(Parser *parser, const char *flag) {
+    words_add(&parser->options.flags, flag);
+    if (matches_any(flag, ignored_flags) || parse_switch(&parser->options, flag) ||
+        parse_long_setting(parser, flag) || parse_short_setting(parser, flag)) {
+        return;
+    }
+    if (strchr("NAMK", flag[1]) != NULL) {
+        fail_usage("unknown option %s; a runtime option is written +RTS %s -RTS", flag, flag);
+    }
+    fail_usage("unknown option %s", flag);
+}
+
+static bool runs_program(Command command) {
+    return command == COMMAND_RUN || command == COMMAND_EVAL;
+}
+
+// `+RTS ... -RTS` before the file is for the program, as it would be after it.
+static void take_runtime_options(Parser *parser) {
+    if (!runs_program(parser->options.command)) {
+        fail_usage("+RTS options are for running a program; -with-rtsopts builds them into one");
+    }
+    const char *argument = "+RTS";
+    words_add(&parser->options.arguments, argument);
+    while (parser->next < parser->count && !text_equals(argument, "-RTS")) {
+        argument = parser->arguments[parser->next++];
+        words_add(&parser->options.arguments, argument);
+    }
+}
+
+// An expression may start with a minus sign.
+static bool is_flag(const char *argument) {
+    return argument[0] == '-' && (isalpha((unsigned char)argument[1]) || argument[1] == '-');
+}
+
+static void take_subject(Parser *parser, const char *subject) {
+    Options *options = &parser->options;
+    if (options->subject != NULL) {
+        fail_usage("give one file, not both %s and %s; its imports are found by name",
+                   options->subject, subject);
+    }
+    options->subject = subject;
+    while (runs_program(options->command) && parser->next < parser->count) {
+        words_add(&options->arguments, parser->arguments[parser->next++]);
+    }
+}
+
+Options options_parse(Command command, int count, char **arguments) {
+    Parser parser = {.arguments = arguments, .count = count};
+    parser.options = (Options){.command = command,
+                               .optimise = command != COMMAND_EVAL,
+                               .product = command == COMMAND_CHECK ? PRODUCT_NONE : PRODUCT_C};
+    while (parser.next < count) {
+        const char *argument = arguments[parser.next++];
+        if (text_equals(argument, "--")) {
+            take_subject(&parser, take_value(&parser, argument));
+        } else if (text_equals(argument, "+RTS")) {
+            take_runtime_options(&parser);
+        } else if (is_flag(argument)) {
+            parse_flag(&parser, argument);
+        } else {
+            take_subject(&parser, argument);
+        }
+    }
+    if (parser.options.subject == NULL && !parser.options.help) {
+        fail_usage("no %s was given", command == COMMAND_EVAL ? "expression" : "source file");
+    }
+    return parser.options;
+}

@@ -1,0 +1,25 @@
+// Lists of strings, and the small string operations that the command line needs.
+#ifndef KERR_CLI_WORDS_H
+#define KERR_CLI_WORDS_H
+
+#include "compiler/base/vec.h"
+
+#include <stdbool.h>
+
+typedef VEC(const char *) Words;
+
+void words_add(Words *words, const char *word);
+void words_add_all(Words *words, Words more);
+
+// Adds the non-empty pieces of `text` that lie between occurrences of `separator`.
+void words_add_split(Words *words, const char *text, char separator);
+
+// The words, terminated by NULL, as exec takes them.
+char *const *words_argv(Words words);
+
+bool text_equals(const char *text, const char *other);
+
+// What follows `prefix` in `text`, or NULL if `text` does not start with it.
+const char *text_after(const char *text, const char *prefix);
+
+#endif

@@ -1,0 +1,107 @@
+#include "compiler/pipeline.h"
+
+#include "compiler/base/diag.h"
+#include "compiler/core/print.h"
+#include "compiler/names/names.h"
+#include "compiler/opt/optimise.h"
+#include "compiler/types/typed.h"
+
+#include <pthread.h>
+#include <string.h>
+
+// PENDING: each stand-in goes when its stage lands.
+#define PENDING(stage) diag_error((Pos){0}, "the stage " stage " is not built yet")
+#define load_program(path, options) ((void)(options), PENDING("load_program"), NULL)
+#define check_program(program) ((void)(program), PENDING("check_program"))
+#define desugar_program(program) ((void)(program), PENDING("desugar_program"), NULL)
+#define optimise_program(core, options) ((void)(options), PENDING("optimise_program"))
+#define emit_program(core) ((void)(core), PENDING("emit_program"), NULL)
+
+// The passes recurse over the program, so they get a stack far deeper than a process starts with.
+// Only the part that they touch costs memory.
+enum {
+    WANTED_STACK = 1 << 30,
+    LEAST_STACK = 1 << 26
+};
+
+typedef struct {
+    const CompileRequest *request;
+    CompileResult result;
+} Compilation;
+
+static void announce(const CompileRequest *request, const char *stage) {
+    if (request->on_stage != NULL) {
+        request->on_stage(stage);
+    }
+}
+
+static Program *load(const CompileRequest *request) {
+    LoadOptions options = {.library_dir = request->library_folder,
+                           .search_dirs = request->import_folders,
+                           .search_dir_count = (size_t)request->import_folder_count,
+                           .parse = request->parse,
+                           .main_optional = request->product == PRODUCT_NONE,
+                           .main_text = request->text,
+                           .main_size = request->text != NULL ? strlen(request->text) : 0};
+    return load_program(request->path, &options);
+}
+
+static const char *make_product(const CompileRequest *request) {
+    announce(request, "reading modules");
+    Program *program = load(request);
+    announce(request, "checking types");
+    check_program(program);
+    if (request->product == PRODUCT_NONE) {
+        return "";
+    }
+
+    announce(request, "desugaring");
+    CoreProgram *core = desugar_program(program);
+    if (request->product == PRODUCT_DESUGARED_CORE) {
+        return core_show_program(core);
+    }
+
+    announce(request, "optimising");
+    OptimiseOptions options = {.optimise = request->optimise, .check_core = request->check_core};
+    optimise_program(core, options);
+    if (request->product == PRODUCT_OPTIMISED_CORE) {
+        return core_show_program(core);
+    }
+
+    announce(request, "generating C");
+    return emit_program(core);
+}
+
+static void run_passes(void *context) {
+    Compilation *compilation = context;
+    compilation->result.text = make_product(compilation->request);
+}
+
+static void *compile_on_thread(void *context) {
+    Compilation *compilation = context;
+    compilation->result.error = diag_catch(run_passes, compilation);
+    return NULL;
+}
+
+static bool run_with_stack(Compilation *compilation, size_t stack_size) {
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, stack_size);
+    pthread_t thread;
+    bool started = pthread_create(&thread, &attributes, compile_on_thread, compilation) == 0;
+    pthread_attr_destroy(&attributes);
+    if (started) {
+        pthread_join(thread, NULL);
+    }
+    return started;
+}
+
+CompileResult pipeline_compile(const CompileRequest *request) {
+    Compilation compilation = {.request = request};
+    for (size_t size = WANTED_STACK; size >= LEAST_STACK; size /= 2) {
+        if (run_with_stack(&compilation, size)) {
+            return compilation.result;
+        }
+    }
+    return (CompileResult){.error = "kerr: error: there is no memory for the compiler's stack\n"};
+}

@@ -1,0 +1,36 @@
+// The whole compiler: from the path of a Haskell program to the text of one C file.
+#ifndef KERR_COMPILER_PIPELINE_H
+#define KERR_COMPILER_PIPELINE_H
+
+#include "compiler/syntax/parse.h"
+
+typedef enum {
+    PRODUCT_NONE, // Only look for mistakes. The file need not define main.
+    PRODUCT_DESUGARED_CORE,
+    PRODUCT_OPTIMISED_CORE,
+    PRODUCT_C
+} Product;
+
+typedef struct {
+    const char *path;
+    const char *text; // If not NULL, the main file's contents, which are then not read.
+    const char *library_folder;
+    const char *const *import_folders;
+    int import_folder_count;
+    ParseOptions parse; // For the user's modules.
+    bool optimise;
+    bool check_core;
+    const char *runtime_options; // The executable's defaults, or NULL.
+    Product product;
+    void (*on_stage)(const char *description); // Called as each stage starts. May be NULL.
+} CompileRequest;
+
+// Exactly one field is set. Both point into the arena.
+typedef struct {
+    const char *text;
+    const char *error; // Ready to print.
+} CompileResult;
+
+CompileResult pipeline_compile(const CompileRequest *request);
+
+#endif

@@ -1,0 +1,1 @@
+"""The kinds of test that run.py knows. Each module has a find() that lists its cases."""
