@@ -198,7 +198,7 @@ typedef enum {
     // Adjacent equations for `name`, all with as many patterns. `x = e` is one
     // clause with no patterns.
     BINDING_FUNCTION,
-    BINDING_PATTERN, // pat rhs, including `!x = e`
+    BINDING_PATTERN, // pat rhs
 } BindingKind;
 
 struct Binding {
@@ -212,6 +212,7 @@ struct Binding {
     /* Name resolution fills these two. */
     NameVec variables;  /* all that it binds */
     AstType *signature; /* of a function, also in an instance; or NULL */
+    bool strict;        // `!x = e`, which is a BINDING_FUNCTION
     struct TypedBinding *typed;
 };
 

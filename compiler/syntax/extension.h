@@ -17,14 +17,13 @@ typedef enum {
     EXT_STRICT = 1 << 6, // the parser adds the bangs
     EXT_STRICT_DATA = 1 << 7,
     EXT_N_PLUS_K_PATTERNS = 1 << 8,
-    EXT_NONDECREASING_INDENTATION = 1 << 9,
+    EXT_INCREASING_INDENTATION = 1 << 9,
     EXT_NEWTYPE_DERIVING = 1 << 10,
     EXT_DERIVE_ANY_CLASS = 1 << 11,
     EXT_MONO_LOCAL_BINDS = 1 << 12,
-    EXT_TYPE_APPLICATIONS = 1 << 13,
-    EXT_BINARY_LITERALS = 1 << 14,
-    EXT_NUMERIC_UNDERSCORES = 1 << 15,
-    EXT_OVERLAPPING_INSTANCES = 1 << 16,
+    EXT_BLOCK_ARGUMENTS = 1 << 13,
+    EXT_UNICODE_SYNTAX = 1 << 14,
+    EXT_OVERLAPPING_INSTANCES = 1 << 15,
 } Extension;
 
 typedef unsigned ExtensionSet;
@@ -32,5 +31,9 @@ typedef unsigned ExtensionSet;
 // Applies a LANGUAGE name such as "MagicHash" or "NoStrict" to the set.
 // Returns false if Kerr lacks that extension.
 bool extension_apply(ExtensionSet *set, const char *name);
+
+// Applies one of GHC's flags -XNAME, -cpp and -fglasgow-exts. Returns false for any other flag,
+// and for an extension that Kerr lacks.
+bool extension_apply_flag(ExtensionSet *set, const char *flag);
 
 #endif

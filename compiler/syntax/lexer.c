@@ -1,0 +1,302 @@
+#include "compiler/syntax/lexer.h"
+
+#include "compiler/base/arena.h"
+#include "compiler/base/map.h"
+#include "compiler/syntax/lex_literal.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef struct {
+    Scanner scanner;
+    ExtensionSet extensions;
+    Map reserved; // From a symbol to its entry in `spellings`.
+    TokenVec tokens;
+    int last_line; // Where the previous token ended.
+} Lexer;
+
+static const char *const spellings[TOKEN_KIND_COUNT] = {
+    [TOKEN_BANG] = "!",
+    [TOKEN_TILDE] = "~",
+    [TOKEN_TYPE_AT] = "@",
+    [TOKEN_OPEN_PAREN] = "(",
+    [TOKEN_CLOSE_PAREN] = ")",
+    [TOKEN_OPEN_BRACKET] = "[",
+    [TOKEN_CLOSE_BRACKET] = "]",
+    [TOKEN_OPEN_BRACE] = "{",
+    [TOKEN_CLOSE_BRACE] = "}",
+    [TOKEN_COMMA] = ",",
+    [TOKEN_SEMICOLON] = ";",
+    [TOKEN_BACKQUOTE] = "`",
+    [TOKEN_OPEN_UNBOXED] = "(#",
+    [TOKEN_CLOSE_UNBOXED] = "#)",
+    [TOKEN_DOTS] = "..",
+    [TOKEN_COLONS] = "::",
+    [TOKEN_EQUALS] = "=",
+    [TOKEN_BACKSLASH] = "\\",
+    [TOKEN_BAR] = "|",
+    [TOKEN_LEFT_ARROW] = "<-",
+    [TOKEN_ARROW] = "->",
+    [TOKEN_AT] = "@",
+    [TOKEN_IMPLIES] = "=>",
+    [TOKEN_UNDERSCORE] = "_",
+    [TOKEN_CASE] = "case",
+    [TOKEN_CLASS] = "class",
+    [TOKEN_DATA] = "data",
+    [TOKEN_DEFAULT] = "default",
+    [TOKEN_DERIVING] = "deriving",
+    [TOKEN_DO] = "do",
+    [TOKEN_ELSE] = "else",
+    [TOKEN_FOREIGN] = "foreign",
+    [TOKEN_IF] = "if",
+    [TOKEN_IMPORT] = "import",
+    [TOKEN_IN] = "in",
+    [TOKEN_INFIX] = "infix",
+    [TOKEN_INFIXL] = "infixl",
+    [TOKEN_INFIXR] = "infixr",
+    [TOKEN_INSTANCE] = "instance",
+    [TOKEN_LET] = "let",
+    [TOKEN_MODULE] = "module",
+    [TOKEN_NEWTYPE] = "newtype",
+    [TOKEN_OF] = "of",
+    [TOKEN_THEN] = "then",
+    [TOKEN_TYPE] = "type",
+    [TOKEN_WHERE] = "where",
+};
+
+const char *token_spelling(TokenKind kind) {
+    return spellings[kind];
+}
+
+const char *token_describe(const Token *token) {
+    static const char *const literals[] = {
+        [LITERAL_INTEGER] = "a number",
+        [LITERAL_FRACTION] = "a number",
+        [LITERAL_CHAR] = "a character",
+        [LITERAL_STRING] = "a string",
+    };
+    switch (token->kind) {
+    case TOKEN_END:
+        return "the end of the file";
+    case TOKEN_LITERAL:
+        return literals[token->literal->kind];
+    case TOKEN_INLINE:
+    case TOKEN_NOINLINE:
+        return "a pragma";
+    default:
+        if (token->qualifier) {
+            return arena_format("'%s.%s'", token->qualifier, token->text);
+        }
+        return arena_format("'%s'", spellings[token->kind] ? spellings[token->kind] : token->text);
+    }
+}
+
+static void reserve(Lexer *lexer, const char *text, TokenKind kind) {
+    map_put(&lexer->reserved, symbol(text), (void *)&spellings[kind]);
+}
+
+static void reserve_words(Lexer *lexer) {
+    for (TokenKind kind = TOKEN_DOTS; kind < TOKEN_KIND_COUNT; kind++) {
+        reserve(lexer, spellings[kind], kind);
+    }
+    if (lexer->extensions & EXT_UNICODE_SYNTAX) {
+        reserve(lexer, "∷", TOKEN_COLONS);
+        reserve(lexer, "←", TOKEN_LEFT_ARROW);
+        reserve(lexer, "→", TOKEN_ARROW);
+        reserve(lexer, "⇒", TOKEN_IMPLIES);
+    }
+}
+
+// Whether the symbol from `start` to `end` touches what follows it and not what precedes it.
+static bool is_prefix(const Lexer *lexer, const char *start, const char *end) {
+    if (start > lexer->scanner.text->bytes) {
+        unsigned char before = (unsigned char)start[-1];
+        bool ends_comment = start - lexer->scanner.text->bytes > 1 && start[-2] == '-';
+        if (isalnum(before) || before >= 0x80 || strchr(")]\"'_", before) ||
+            (before == '}' && !ends_comment)) {
+            return false;
+        }
+    }
+    return char_continues_name(char_at(end)) || *end == '(' || *end == '[' || *end == '"';
+}
+
+static const char *end_of_name(const Lexer *lexer, const char *at) {
+    for (Char next; char_continues_name(next = char_at(at));) {
+        at += next.size;
+    }
+    return lexer->extensions & EXT_MAGIC_HASH ? at + strspn(at, "#") : at;
+}
+
+static const char *end_of_operator(const char *at) {
+    for (Char next; (next = char_at(at)).class == CLASS_SYMBOL;) {
+        at += next.size;
+    }
+    return at;
+}
+
+static TokenKind kind_of_word(const Lexer *lexer, Symbol word, const char *start, const char *end) {
+    if (!word[1] && strchr("!~@", *word) && is_prefix(lexer, start, end)) {
+        return *word == '!' ? TOKEN_BANG : *word == '~' ? TOKEN_TILDE : TOKEN_TYPE_AT;
+    }
+    const char *const *entry = map_get(&lexer->reserved, word);
+    return entry ? (TokenKind)(entry - spellings) : TOKEN_END;
+}
+
+static bool starts_word(Char c) {
+    return c.class == CLASS_LOWER || c.class == CLASS_UPPER || c.class == CLASS_SYMBOL;
+}
+
+// word = {Module "."} (name | operator)
+static void lex_word(Lexer *lexer, Token *token) {
+    const char *first = lexer->scanner.at;
+    const char *start = first;
+    const char *end;
+    CharClass class;
+    for (;; start = end + 1) {
+        class = char_at(start).class;
+        end = class == CLASS_SYMBOL ? end_of_operator(start) : end_of_name(lexer, start);
+        if (class != CLASS_UPPER || *end != '.' || !starts_word(char_at(end + 1))) {
+            break;
+        }
+    }
+    token->text = symbol_from_bytes(start, (size_t)(end - start));
+    TokenKind reserved = TOKEN_END;
+    if (start > first) {
+        token->qualifier = symbol_from_bytes(first, (size_t)(start - 1 - first));
+    } else if (class != CLASS_UPPER) {
+        reserved = kind_of_word(lexer, token->text, start, end);
+    }
+    if (reserved != TOKEN_END) {
+        token->kind = reserved;
+    } else if (class == CLASS_SYMBOL) {
+        token->kind = *start == ':' ? TOKEN_CON_OP : TOKEN_VAR_OP;
+    } else {
+        token->kind = class == CLASS_UPPER ? TOKEN_CON : TOKEN_VAR;
+    }
+    scanner_skip(&lexer->scanner, (int)(end - first));
+}
+
+static void finish_literal(Lexer *lexer, Token *token, Literal *literal) {
+    token->kind = TOKEN_LITERAL;
+    token->literal = literal;
+    int most = literal->digits ? 2 : 1;
+    while ((lexer->extensions & EXT_MAGIC_HASH) && literal->hashes < most &&
+           scanner_accept(&lexer->scanner, "#")) {
+        literal->hashes++;
+    }
+}
+
+// An unboxed number has no `negate`, so its sign is part of the token.
+static bool lex_negative_unboxed(Lexer *lexer, Token *token) {
+    Scanner ahead = lexer->scanner;
+    if (!(lexer->extensions & EXT_MAGIC_HASH) || ahead.at[0] != '-' ||
+        !isdigit((unsigned char)ahead.at[1]) || !is_prefix(lexer, ahead.at, ahead.at + 1)) {
+        return false;
+    }
+    scanner_skip(&ahead, 1);
+    Literal *literal = lex_number(&ahead);
+    if (*ahead.at != '#') {
+        return false;
+    }
+    literal->negative = true;
+    lexer->scanner = ahead;
+    finish_literal(lexer, token, literal);
+    return true;
+}
+
+static bool lex_punctuation(Lexer *lexer, Token *token) {
+    Scanner *scanner = &lexer->scanner;
+    const char *at = scanner->at;
+    if (lexer->extensions & EXT_UNBOXED_TUPLES) {
+        bool opens = at[0] == '(' && at[1] == '#' && char_at(at + 2).class != CLASS_SYMBOL;
+        if (opens || (at[0] == '#' && at[1] == ')')) {
+            token->kind = opens ? TOKEN_OPEN_UNBOXED : TOKEN_CLOSE_UNBOXED;
+            scanner_skip(scanner, 2);
+            return true;
+        }
+    }
+    for (TokenKind kind = TOKEN_OPEN_PAREN; kind <= TOKEN_BACKQUOTE; kind++) {
+        if (*at == *spellings[kind]) {
+            token->kind = kind;
+            scanner_skip(scanner, 1);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void lex_token(Lexer *lexer, Token *token) {
+    Scanner *scanner = &lexer->scanner;
+    Char next = scanner_peek_valid(scanner);
+    if (next.code >= '0' && next.code <= '9') {
+        finish_literal(lexer, token, lex_number(scanner));
+    } else if (next.code == '\'') {
+        finish_literal(lexer, token, lex_character(scanner));
+    } else if (next.code == '"') {
+        finish_literal(lexer, token, lex_string(scanner));
+    } else if (lex_punctuation(lexer, token) || lex_negative_unboxed(lexer, token)) {
+        return;
+    } else if (starts_word(next)) {
+        lex_word(lexer, token);
+    } else {
+        diag_error(token->pos, "the character U+%04X may appear only in a literal or a comment",
+                   next.code);
+    }
+}
+
+// inline = "{-#" ("INLINE" | "NOINLINE") ["CONLIKE"] ["[" phase "]"] variable "#-}"
+static Symbol read_inline_name(const Lexer *lexer, Scanner inside) {
+    scanner_skip_blanks(&inside);
+    scanner_accept(&inside, "CONLIKE");
+    scanner_skip(&inside, (int)strspn(inside.at, " \t\n[~0123456789]"));
+    bool is_operator = scanner_accept(&inside, "(");
+    const char *end = is_operator ? end_of_operator(inside.at) : end_of_name(lexer, inside.at);
+    return symbol_from_bytes(inside.at, (size_t)(end - inside.at));
+}
+
+// Returns whether the pragma is a token. One that means nothing to Kerr is a comment.
+static bool lex_pragma(Lexer *lexer, Token *token) {
+    Scanner inside = lexer->scanner;
+    scanner_skip_comment(&lexer->scanner);
+    const char *word = scanner_open_pragma(&inside);
+    if (strcmp(word, "INLINE") == 0 || strcmp(word, "NOINLINE") == 0) {
+        token->kind = word[0] == 'I' ? TOKEN_INLINE : TOKEN_NOINLINE;
+        token->text = read_inline_name(lexer, inside);
+        return true;
+    }
+    if (strcmp(word, "SCC") == 0) {
+        // It starts an expression, so it lends its place in the layout to the next token.
+        scanner_skip_blanks(&lexer->scanner);
+        bool follows = *lexer->scanner.at && *lexer->scanner.at != '{';
+        if (follows) {
+            lex_token(lexer, token);
+        }
+        return follows;
+    }
+    if ((strncmp(word, "OVERLAP", 7) == 0 || strcmp(word, "INCOHERENT") == 0) &&
+        lexer->tokens.count > 0) {
+        VEC_LAST(lexer->tokens).has_overlap_pragma = true;
+    }
+    return false;
+}
+
+TokenVec lex(const Text *text, ExtensionSet extensions) {
+    Lexer lexer = {.scanner = scanner_start(text), .extensions = extensions};
+    Scanner *scanner = &lexer.scanner;
+    reserve_words(&lexer);
+    // The end is placed just after the last token, where whatever is missing belongs.
+    Token end = {.kind = TOKEN_END, .pos = scanner_pos(scanner)};
+    for (scanner_skip_blanks(scanner); *scanner->at; scanner_skip_blanks(scanner)) {
+        Token token = {.pos = scanner_pos(scanner), .starts_line = scanner->line > lexer.last_line};
+        if (scanner->at[0] != '{' || scanner->at[1] != '-') {
+            lex_token(&lexer, &token);
+        } else if (!lex_pragma(&lexer, &token)) {
+            continue;
+        }
+        VEC_PUSH(lexer.tokens, token);
+        lexer.last_line = scanner->line;
+        end.pos = scanner_pos(scanner);
+    }
+    VEC_PUSH(lexer.tokens, end);
+    return lexer.tokens;
+}

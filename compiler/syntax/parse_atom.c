@@ -1,0 +1,222 @@
+// Expressions that need no parentheses as arguments: names, literals, brackets and records.
+#include "compiler/syntax/parser.h"
+
+// Turns (,x,) into \a b -> (a,x,b). The gaps are NULL, and no user can write the new names.
+static Expr *fill_tuple_section(Expr *tuple) {
+    PatVec pats = {0};
+    VEC_EACH (i, tuple->items) {
+        if (!tuple->items.items[i]) {
+            Pat *pat = pat_new(PAT_VAR, tuple->pos);
+            pat->name = special_name(tuple->pos, arena_format("component %d", i + 1));
+            VEC_PUSH(pats, pat);
+            tuple->items.items[i] = expr_named(EXPR_VAR, pat->name);
+        }
+    }
+    if (pats.count == 0) {
+        return tuple;
+    }
+    Expr *lambda = expr_new(EXPR_LAMBDA, tuple->pos);
+    lambda->lambda = clause_new(tuple->pos, pats, tuple);
+    return lambda;
+}
+
+// The rest of: opener [expr] {"," [expr]} closer
+static Expr *parse_tuple(Parser *p, const Token *opener, Expr *first) {
+    bool boxed = opener->kind == TOKEN_OPEN_PAREN;
+    TokenKind closer = boxed ? TOKEN_CLOSE_PAREN : TOKEN_CLOSE_UNBOXED;
+    Expr *tuple = expr_new(boxed ? EXPR_TUPLE : EXPR_UNBOXED_TUPLE, opener->pos);
+    VEC_PUSH(tuple->items, first);
+    while (parser_accept(p, TOKEN_COMMA)) {
+        bool is_gap = parser_peek(p) == TOKEN_COMMA || parser_peek(p) == closer;
+        VEC_PUSH(tuple->items, is_gap ? NULL : parse_expr(p));
+    }
+    parser_expect_closer(p, closer, opener);
+    return fill_tuple_section(tuple);
+}
+
+// The rest of: "(" operator chain ")"
+static Expr *parse_right_section(Parser *p, const Token *opener) {
+    bool is_constructor;
+    Name name = parse_operator(p, &is_constructor);
+    Expr *section = expr_new(EXPR_RIGHT_SECTION, opener->pos);
+    section->section.op = expr_named(is_constructor ? EXPR_CON : EXPR_VAR, name);
+    section->section.operand = parse_infix_expr(p);
+    return section;
+}
+
+static Expr *parse_parenthesised(Parser *p) {
+    const Token *opener = parser_advance(p);
+    bool boxed = opener->kind == TOKEN_OPEN_PAREN;
+    Name name;
+    if (parse_tuple_constructor(p, opener, boxed ? TOKEN_CLOSE_PAREN : TOKEN_CLOSE_UNBOXED,
+                                &name)) {
+        return expr_named(EXPR_CON, name);
+    }
+    if (parser_peek(p) == TOKEN_COMMA) {
+        return parse_tuple(p, opener, NULL);
+    }
+    if (!boxed) {
+        return parse_tuple(p, opener, parse_expr(p));
+    }
+    bool is_section = parser_sees_operator(p) && !parser_sees_word(p, "-");
+    Expr *expr = is_section ? parse_right_section(p, opener) : parse_expr_or_section(p);
+    if (!is_section && parser_peek(p) == TOKEN_COMMA) {
+        return parse_tuple(p, opener, expr);
+    }
+    if (parser_peek(p) == TOKEN_ARROW) {
+        parser_unsupported(parser_pos(p), "view patterns", "ViewPatterns");
+    }
+    parser_expect_closer(p, TOKEN_CLOSE_PAREN, opener);
+    expr->parenthesised = true;
+    return expr;
+}
+
+// The rest of: "[" expr ["," expr] ".." [expr] "]"
+static Expr *parse_range(Parser *p, Pos pos, ExprVec items) {
+    Expr *range = expr_new(EXPR_RANGE, pos);
+    range->range.from = items.items[0];
+    range->range.then = items.count == 2 ? items.items[1] : NULL;
+    range->range.to = parser_peek(p) == TOKEN_CLOSE_BRACKET ? NULL : parse_expr(p);
+    return range;
+}
+
+// The rest of: "[" expr "|" qualifiers "]"
+static Expr *parse_comprehension(Parser *p, Pos pos, Expr *element) {
+    Expr *expr = expr_new(EXPR_COMPREHENSION, pos);
+    expr->comprehension.element = element;
+    expr->comprehension.stmts = parse_qualifiers(p);
+    if (parser_peek(p) == TOKEN_BAR) {
+        parser_unsupported(parser_pos(p), "parallel comprehensions", "ParallelListComp");
+    }
+    return expr;
+}
+
+static Expr *parse_bracketed(Parser *p) {
+    const Token *opener = parser_advance(p);
+    if (parser_accept(p, TOKEN_CLOSE_BRACKET)) {
+        return expr_named(EXPR_CON, special_name(opener->pos, "[]"));
+    }
+    ExprVec items = {0};
+    do {
+        parser_check_length(p, items.count + 1);
+        VEC_PUSH(items, parse_expr(p));
+    } while (parser_accept(p, TOKEN_COMMA));
+
+    Expr *expr;
+    if (items.count <= 2 && parser_accept(p, TOKEN_DOTS)) {
+        expr = parse_range(p, opener->pos, items);
+    } else if (items.count == 1 && parser_accept(p, TOKEN_BAR)) {
+        expr = parse_comprehension(p, opener->pos, items.items[0]);
+    } else {
+        expr = expr_new(EXPR_LIST, opener->pos);
+        expr->items = items;
+    }
+    parser_expect_closer(p, TOKEN_CLOSE_BRACKET, opener);
+    return expr;
+}
+
+// field = variable ["=" expr]
+static FieldExpr parse_field(Parser *p) {
+    FieldExpr field = {.field = parse_variable(p)};
+    if (parser_accept(p, TOKEN_EQUALS)) {
+        field.value = parse_expr(p);
+    } else {
+        field.value = expr_named(EXPR_VAR, special_name(field.field.pos, field.field.text));
+    }
+    return field;
+}
+
+// The rest of: atom "{" [field {"," field}] [".."] "}"
+static Expr *parse_record(Parser *p, Expr *base) {
+    bool constructs = base->kind == EXPR_CON && !base->parenthesised;
+    Expr *expr = expr_new(constructs ? EXPR_RECORD : EXPR_UPDATE, base->pos);
+    expr->record.base = base;
+    const Token *opener = parser_open_braces(p);
+    if (!constructs || parser_peek(p) != TOKEN_CLOSE_BRACE) {
+        do {
+            if (constructs && parser_accept(p, TOKEN_DOTS)) {
+                expr->record.wildcard = true;
+                break;
+            }
+            VEC_PUSH(expr->record.fields, parse_field(p));
+        } while (parser_accept(p, TOKEN_COMMA));
+    }
+    parser_close_braces(p, opener);
+    return expr;
+}
+
+// The rest of a pattern that starts "!", "~" or `name @`.
+static Expr *parse_wrapped_pattern(Parser *p, PatKind kind, Name name) {
+    Pat *pat = pat_new(kind, name.pos);
+    pat->name = name;
+    parser_advance(p);
+    parser_descend(p);
+    pat->inner = expr_to_pat(p, parse_atom(p));
+    parser_ascend(p);
+    return pattern_syntax(p, pat);
+}
+
+static Expr *parse_plain_atom(Parser *p) {
+    Pos pos = parser_pos(p);
+    if (parser_sees_variable(p)) {
+        Name name = parse_variable(p);
+        if (parser_peek(p) != TOKEN_AT) {
+            return expr_named(EXPR_VAR, name);
+        }
+        require_unqualified(name);
+        return parse_wrapped_pattern(p, PAT_AS, name);
+    }
+    if (parser_sees_constructor(p)) {
+        return expr_named(EXPR_CON, parse_constructor(p));
+    }
+    switch (parser_peek(p)) {
+    case TOKEN_LITERAL: {
+        Expr *expr = expr_new(EXPR_LITERAL, pos);
+        expr->literal = parser_advance(p)->literal;
+        return expr;
+    }
+    case TOKEN_OPEN_PAREN:
+    case TOKEN_OPEN_UNBOXED:
+        return parse_parenthesised(p);
+    case TOKEN_OPEN_BRACKET:
+        return parse_bracketed(p);
+    case TOKEN_UNDERSCORE:
+        parser_advance(p);
+        return pattern_syntax(p, pat_new(PAT_WILDCARD, pos));
+    case TOKEN_BANG:
+        return parse_wrapped_pattern(p, PAT_BANG, (Name){.pos = pos});
+    case TOKEN_TILDE:
+        return parse_wrapped_pattern(p, PAT_LAZY, (Name){.pos = pos});
+    default:
+        parser_fail(p, "an expression");
+    }
+}
+
+bool parser_sees_atom(const Parser *p) {
+    switch (parser_peek(p)) {
+    case TOKEN_VAR:
+    case TOKEN_CON:
+    case TOKEN_LITERAL:
+    case TOKEN_OPEN_PAREN:
+    case TOKEN_OPEN_UNBOXED:
+    case TOKEN_OPEN_BRACKET:
+    case TOKEN_UNDERSCORE:
+    case TOKEN_BANG:
+    case TOKEN_TILDE:
+        return true;
+    default:
+        return false;
+    }
+}
+
+// atom = plain_atom {record}
+Expr *parse_atom(Parser *p) {
+    int depth = p->depth;
+    Expr *expr = parse_plain_atom(p);
+    while (parser_peek(p) == TOKEN_OPEN_BRACE) {
+        parser_descend(p);
+        expr = parse_record(p, expr);
+    }
+    p->depth = depth;
+    return expr;
+}

@@ -1,0 +1,181 @@
+// Patterns.
+//
+// Note [Patterns as expressions]
+// A statement's pattern is known to be one only at the "<-" after it. So every pattern is read as
+// an expression and then converted, with no backtracking. Syntax that only a pattern may have
+// is wrapped in an EXPR_PATTERN and listed in the parser. Conversion empties the wrapper, so one
+// that is still full at the end of the module was written in an expression.
+#include "compiler/syntax/parser.h"
+
+#include <string.h>
+
+Pat *pat_new(PatKind kind, Pos pos) {
+    Pat *pat = NEW(Pat);
+    pat->kind = kind;
+    pat->pos = pos;
+    return pat;
+}
+
+Expr *pattern_syntax(Parser *p, Pat *pat) {
+    Expr *expr = expr_new(EXPR_PATTERN, pat->pos);
+    expr->pat = pat;
+    VEC_PUSH(p->pattern_syntax, expr);
+    return expr;
+}
+
+void refuse_stray_patterns(const Parser *p) {
+    VEC_EACH (i, p->pattern_syntax) {
+        const Pat *pat = p->pattern_syntax.items[i]->pat;
+        if (!pat) {
+            continue;
+        }
+        if (pat->kind == PAT_WILDCARD) {
+            diag_error(pat->pos, "expected an expression, but found '_', which is a pattern");
+        }
+        if (pat->kind == PAT_AS) {
+            diag_error(pat->pos, "expected an expression, but found the pattern '%s@...'",
+                       pat->name.text);
+        }
+        diag_error(pat->pos, "this '%c' starts a pattern; as an operator it needs a space after it",
+                   pat->kind == PAT_BANG ? '!' : '~');
+    }
+}
+
+static Pat *pat_named(PatKind kind, Name name) {
+    Pat *pat = pat_new(kind, name.pos);
+    pat->name = name;
+    return pat;
+}
+
+static Pat *with_items(Parser *p, Pat *pat, ExprVec items) {
+    VEC_EACH (i, items) {
+        VEC_PUSH(pat->items, expr_to_pat(p, items.items[i]));
+    }
+    return pat;
+}
+
+static Pat *application_to_pat(Parser *p, Expr *expr) {
+    const Expr *function = expr->app.function;
+    if (function->kind == EXPR_VAR) {
+        diag_error(expr->pos, "expected a constructor in this pattern, but found the variable '%s'",
+                   function->name.text);
+    }
+    if (function->kind != EXPR_CON) {
+        diag_error(expr->pos, "only a constructor can take arguments in a pattern");
+    }
+    return with_items(p, pat_named(PAT_CON, function->name), expr->app.args);
+}
+
+static Pat *record_to_pat(Parser *p, Expr *expr) {
+    Pat *pat = pat_named(PAT_RECORD, expr->record.base->name);
+    pat->wildcard = expr->record.wildcard;
+    VEC_EACH (i, expr->record.fields) {
+        FieldExpr field = expr->record.fields.items[i];
+        VEC_PUSH(pat->fields, ((FieldPat){field.field, expr_to_pat(p, field.value)}));
+    }
+    return pat;
+}
+
+static Pat *negative_pat(Parser *p, Pos pos, Expr *operand) {
+    if (operand->kind != EXPR_LITERAL || !operand->literal->digits || operand->literal->hashes) {
+        diag_error(pos, "in a pattern, only a number can follow a minus sign");
+    }
+    Pat *pat = expr_to_pat(p, operand);
+    pat->pos = pos;
+    pat->literal->negative = true;
+    return pat;
+}
+
+static bool is_n_plus_k(const ChainItem *items, int count) {
+    return count == 3 && items[0].kind == CHAIN_OPERAND && items[0].expr->kind == EXPR_VAR &&
+           strcmp(items[1].expr->name.text, "+") == 0 && items[2].expr->kind == EXPR_LITERAL &&
+           items[2].expr->literal->kind == LITERAL_INTEGER && !items[2].expr->literal->hashes;
+}
+
+static Pat *n_plus_k_pat(const Parser *p, const ChainItem *items) {
+    if (!(p->extensions & EXT_N_PLUS_K_PATTERNS)) {
+        diag_error(items[0].pos, "an n+k pattern needs {-# LANGUAGE NPlusKPatterns #-}");
+    }
+    require_unqualified(items[0].expr->name);
+    Pat *pat = pat_named(PAT_N_PLUS_K, items[0].expr->name);
+    pat->literal = items[2].expr->literal;
+    return pat;
+}
+
+Pat *chain_to_pat(Parser *p, const ChainItem *items, int count) {
+    if (is_n_plus_k(items, count)) {
+        return n_plus_k_pat(p, items);
+    }
+    Pat *pat = pat_new(PAT_CHAIN, items[0].pos);
+    for (int i = 0; i < count; i++) {
+        Expr *expr = items[i].expr;
+        if (items[i].kind == CHAIN_NEGATE) {
+            VEC_PUSH(pat->items, negative_pat(p, items[i].pos, items[i + 1].expr));
+            i++;
+        } else if (items[i].kind == CHAIN_OPERAND) {
+            VEC_PUSH(pat->items, expr_to_pat(p, expr));
+        } else if (expr->kind == EXPR_CON) {
+            VEC_PUSH(pat->operators, expr->name);
+        } else {
+            diag_error(expr->pos,
+                       "expected a constructor in this pattern, but found the operator '%s'",
+                       expr->name.text);
+        }
+    }
+    return pat->items.count == 1 ? pat->items.items[0] : pat;
+}
+
+Pat *expr_to_pat(Parser *p, Expr *expr) {
+    Pat *pat;
+    switch (expr->kind) {
+    case EXPR_VAR:
+        require_unqualified(expr->name);
+        return pat_named(PAT_VAR, expr->name);
+    case EXPR_CON:
+        return pat_named(PAT_CON, expr->name);
+    case EXPR_APP:
+        return application_to_pat(p, expr);
+    case EXPR_CHAIN:
+        return chain_to_pat(p, expr->chain.items, expr->chain.count);
+    case EXPR_TUPLE:
+        return with_items(p, pat_new(PAT_TUPLE, expr->pos), expr->items);
+    case EXPR_UNBOXED_TUPLE:
+        return with_items(p, pat_new(PAT_UNBOXED_TUPLE, expr->pos), expr->items);
+    case EXPR_LIST:
+        return with_items(p, pat_new(PAT_LIST, expr->pos), expr->items);
+    case EXPR_RECORD:
+        return record_to_pat(p, expr);
+    case EXPR_LITERAL:
+        pat = pat_new(PAT_LITERAL, expr->pos);
+        pat->literal = expr->literal;
+        return pat;
+    case EXPR_SIGNATURE:
+        pat = pat_new(PAT_SIGNATURE, expr->pos);
+        pat->inner = expr_to_pat(p, expr->annotated.expr);
+        pat->signature = expr->annotated.type;
+        return pat;
+    case EXPR_PATTERN:
+        pat = expr->pat;
+        expr->pat = NULL;
+        return pat;
+    default:
+        diag_error(expr->pos, "expected a pattern, but found an expression");
+    }
+}
+
+// Under Strict, `p` means `!p` and `~p` means `p`.
+Pat *pat_apply_strict(const Parser *p, Pat *pat) {
+    if (!(p->extensions & EXT_STRICT) || pat->kind == PAT_BANG || pat->kind == PAT_UNBOXED_TUPLE) {
+        return pat;
+    }
+    if (pat->kind == PAT_LAZY) {
+        return pat->inner;
+    }
+    Pat *bang = pat_new(PAT_BANG, pat->pos);
+    bang->inner = pat;
+    return bang;
+}
+
+Pat *expr_to_strict_pat(Parser *p, Expr *expr) {
+    return pat_apply_strict(p, expr_to_pat(p, expr));
+}
