@@ -1,0 +1,12 @@
+libcompiler_a_SOURCES += \
+	compiler/derive/build.c \
+	compiler/derive/build.h \
+	compiler/derive/classes.h \
+	compiler/derive/compare.c \
+	compiler/derive/derive.c \
+	compiler/derive/derive.h \
+	compiler/derive/enumerate.c \
+	compiler/derive/functor.c \
+	compiler/derive/shape.c \
+	compiler/derive/shape.h \
+	compiler/derive/text.c

@@ -1,0 +1,26 @@
+/* One generator for each derivable class. Each adds its methods to the body.
+ * lib/Kerr/Derive.hs has the helpers that their code calls. */
+#ifndef KERR_COMPILER_DERIVE_CLASSES_H
+#define KERR_COMPILER_DERIVE_CLASSES_H
+
+#include "compiler/derive/build.h"
+
+/* compare.c */
+void derive_eq(const Deriver *d);
+void derive_ord(const Deriver *d);
+
+/* enumerate.c */
+void derive_enum(const Deriver *d);
+void derive_bounded(const Deriver *d);
+void derive_ix(const Deriver *d);
+
+/* text.c */
+void derive_show(const Deriver *d);
+void derive_read(const Deriver *d);
+
+/* functor.c */
+void derive_functor(const Deriver *d);
+void derive_foldable(const Deriver *d);
+void derive_traversable(const Deriver *d);
+
+#endif

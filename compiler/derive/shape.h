@@ -1,0 +1,31 @@
+/* Where a data type's last parameter occurs in the types of its fields. */
+#ifndef KERR_COMPILER_DERIVE_SHAPE_H
+#define KERR_COMPILER_DERIVE_SHAPE_H
+
+#include "compiler/names/entity.h"
+
+typedef struct Shape Shape;
+typedef VEC(const Shape *) ShapeVec;
+
+typedef enum {
+    SHAPE_ABSENT,    /* nowhere */
+    SHAPE_ELEMENT,   /* the type is the parameter */
+    SHAPE_CONTAINER, /* in the last argument of a type, which is parts[0] */
+    SHAPE_TUPLE,     /* in some of the parts */
+    SHAPE_FUNCTION,  /* in the argument, parts[0], or the result, parts[1] */
+    SHAPE_MISPLACED, /* where no class can reach it */
+} ShapeKind;
+
+struct Shape {
+    ShapeKind kind;
+    ShapeVec parts;
+    AstType *container; /* the `f` of `f x`, unless it is the list type */
+};
+
+/* The type must have a parameter. */
+const Entity *last_parameter(const Entity *type);
+
+/* One shape for each field. Synonyms are seen through. */
+ShapeVec field_shapes(const Entity *constructor);
+
+#endif
