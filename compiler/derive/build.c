@@ -258,7 +258,7 @@ void build_equation(const Deriver *d, const char *method, PatVec pats, Expr *bod
     if (!entity) {
         INTERNAL_ERROR("class %s has no method %s", d->class_entity->name, method);
     }
-    const DeclVec *decls = &deriver->body->decls;
+    const DeclVec *decls = &d->body->decls;
     if (decls->count == 0 || VEC_LAST(*decls)->binding->name.entity != entity) {
         add_method(d, entity);
     }
