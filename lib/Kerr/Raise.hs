@@ -22,6 +22,7 @@ data Cause
   | Overflowed
   | ZeroDenominator
   | Exited Int
+  | Killed
   | FailedIO Opaque -- ^ An IOException.
   | FromRuntime Int -- ^ The runtime's code for it.
   | Thrown Opaque -- ^ A SomeException that is none of the above.

@@ -1,0 +1,193 @@
+{-# LANGUAGE MagicHash, StandaloneDeriving #-}
+
+module System.IO
+  ( IO, fixIO, FilePath, Handle, stdin, stdout, stderr
+
+    -- * Files
+  , IOMode (..), withFile, openFile, withBinaryFile, openBinaryFile, hClose
+  , openTempFile, openBinaryTempFile
+  , readFile, readFile', writeFile, appendFile
+
+    -- * The state of a handle
+  , hFileSize, hSetFileSize, hIsEOF, isEOF, BufferMode (..), hSetBuffering, hGetBuffering, hFlush
+  , SeekMode (..), hSeek, hTell, HandlePosn, hGetPosn, hSetPosn
+  , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice
+  , hSetEcho, hGetEcho, hSetBinaryMode, TextEncoding, utf8, latin1, char8, localeEncoding
+  , hSetEncoding, hGetEncoding
+
+    -- * Text
+  , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
+  , hPutChar, hPutStr, hPutStrLn, hPrint
+  , interact, putChar, putStr, putStrLn, print, getChar, getLine, getContents, getContents'
+  , readIO, readLn
+  ) where
+
+import Kerr.Fix (fixIO)
+import Kerr.IO (bracket, evaluate)
+import Kerr.IO.Error
+import Kerr.IO.Handle
+import Kerr.Ix (Ix)
+import Kerr.Monad (void)
+import Kerr.Prim (Addr#)
+
+deriving instance Eq IOMode
+deriving instance Ord IOMode
+deriving instance Enum IOMode
+deriving instance Ix IOMode
+deriving instance Show IOMode
+deriving instance Read IOMode
+
+data BufferMode = NoBuffering | LineBuffering | BlockBuffering (Maybe Int)
+  deriving (Eq, Ord, Show, Read)
+
+data SeekMode = AbsoluteSeek | RelativeSeek | SeekFromEnd
+  deriving (Eq, Ord, Enum, Ix, Show, Read)
+
+data HandlePosn = HandlePosn Handle Integer
+  deriving Eq
+
+instance Show HandlePosn where
+  show (HandlePosn handle offset) = show handle ++ " at position " ++ show offset
+
+-- | Its name, and whether each character is one byte.
+data TextEncoding = TextEncoding String Bool
+
+instance Show TextEncoding where
+  show (TextEncoding name _) = name
+
+utf8, latin1, char8, localeEncoding :: TextEncoding
+utf8 = TextEncoding "UTF-8" False
+latin1 = TextEncoding "ISO-8859-1" True
+char8 = TextEncoding "char8" True
+localeEncoding = utf8
+
+query :: Addr# -> FileProperty -> Handle -> IO Int
+query function property handle = checked function handle (getProperty property handle)
+
+change :: Addr# -> FileProperty -> Handle -> Int -> IO ()
+change function property handle value =
+  void (checked function handle (setProperty property handle value))
+
+call :: Addr# -> FileCall -> Handle -> Integer -> IO Integer
+call function what handle argument =
+  toInteger <$> checked function handle (fileCall what handle (fromInteger argument))
+
+-- Files
+
+openBinaryFile :: FilePath -> IOMode -> IO Handle
+openBinaryFile path mode = openFor "openBinaryFile"# path (fromEnum mode) >>= inBinary
+
+inBinary :: Handle -> IO Handle
+inBinary handle = handle <$ hSetBinaryMode handle True
+
+withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
+withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
+
+-- | Numbers the template, before its extension, with the first number that names no file.
+openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
+openTempFile folder template = attempt (0 :: Int)
+  where
+    (stem, extension) = case break (== '.') (reverse template) of
+      (ending, _ : start) -> (reverse start, '.' : reverse ending)
+      _ -> (template, "")
+    directory = if null folder || last folder == '/' then folder else folder ++ "/"
+    attempt n = catchIOError (create (directory ++ stem ++ show n ++ extension)) $ \failure ->
+      if ioe_type failure == IOErrorType "already exists" then attempt (n + 1) else ioError failure
+    create path = (,) path <$> openFor "openTempFile"# path freshPrivateFile
+    freshPrivateFile = fromEnum ReadWriteMode + 1
+openBinaryTempFile folder template = openTempFile folder template >>= traverse inBinary
+
+readFile' :: FilePath -> IO String
+readFile' path = withFile path ReadMode hGetContents'
+
+-- The state of a handle
+
+hFileSize, hTell :: Handle -> IO Integer
+hFileSize handle = call "hFileSize"# Size handle 0
+hTell handle = call "hGetPosn"# SeekHere handle 0
+
+hSetFileSize :: Handle -> Integer -> IO ()
+hSetFileSize handle size = void (call "hSetFileSize"# Resize handle size)
+
+hSeek :: Handle -> SeekMode -> Integer -> IO ()
+hSeek handle mode offset = void (call "hSeek"# origin handle offset)
+  where
+    origin = case mode of
+      AbsoluteSeek -> SeekStart
+      RelativeSeek -> SeekHere
+      SeekFromEnd -> SeekEnd
+
+hGetPosn :: Handle -> IO HandlePosn
+hGetPosn handle = HandlePosn handle <$> hTell handle
+
+hSetPosn :: HandlePosn -> IO ()
+hSetPosn (HandlePosn handle offset) = hSeek handle AbsoluteSeek offset
+
+hIsEOF :: Handle -> IO Bool
+hIsEOF handle = withBuffer 1 (\buffer -> (== 0) <$> takeChars "hIsEOF"# PeekChar handle buffer)
+
+isEOF :: IO Bool
+isEOF = hIsEOF stdin
+
+-- | The property is 0, 1, or 2 plus the size that was asked for.
+hSetBuffering :: Handle -> BufferMode -> IO ()
+hSetBuffering handle mode = case mode of
+  NoBuffering -> set 0
+  LineBuffering -> set 1
+  BlockBuffering Nothing -> set 2
+  BlockBuffering (Just size) -> set (if size > 0 then size + 2 else -1)
+  where
+    set value = change "hSetBuffering"# Buffering handle value
+
+hGetBuffering :: Handle -> IO BufferMode
+hGetBuffering handle = decode <$> query "hGetBuffering"# Buffering handle
+  where
+    decode 0 = NoBuffering
+    decode 1 = LineBuffering
+    decode 2 = BlockBuffering Nothing
+    decode n = BlockBuffering (Just (n - 2))
+
+hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable :: Handle -> IO Bool
+hIsOpen handle = (== 0) <$> getProperty Openness handle
+hIsClosed handle = (== 2) <$> getProperty Openness handle
+hIsReadable handle = odd <$> query "hIsReadable"# Access handle
+hIsWritable handle = (>= 2) <$> query "hIsWritable"# Access handle
+hIsSeekable handle = (/= 0) <$> query "hIsSeekable"# Seekable handle
+
+hIsTerminalDevice, hGetEcho, hReady :: Handle -> IO Bool
+hIsTerminalDevice handle = (/= 0) <$> query "hIsTerminalDevice"# Terminal handle
+hGetEcho handle = (/= 0) <$> query "hGetEcho"# Echo handle
+hReady handle = hWaitForInput handle 0
+
+hSetEcho, hSetBinaryMode :: Handle -> Bool -> IO ()
+hSetEcho handle on = change "hSetEcho"# Echo handle (fromEnum on)
+hSetBinaryMode handle on = change "hSetBinaryMode"# Binary handle (fromEnum on)
+
+hSetEncoding :: Handle -> TextEncoding -> IO ()
+hSetEncoding handle (TextEncoding _ bytes) = hSetBinaryMode handle bytes
+
+hGetEncoding :: Handle -> IO (Maybe TextEncoding)
+hGetEncoding handle = do
+  binary <- query "hGetEncoding"# Binary handle
+  return (if binary /= 0 then Nothing else Just utf8)
+
+-- Text
+
+-- | Waits that many milliseconds, or for ever if the number is negative.
+hWaitForInput :: Handle -> Int -> IO Bool
+hWaitForInput handle time = (/= 0) <$> call "hWaitForInput"# WaitForInput handle (toInteger time)
+
+hLookAhead :: Handle -> IO Char
+hLookAhead handle = takeOne "hLookAhead"# PeekChar handle
+
+hGetContents' :: Handle -> IO String
+hGetContents' handle = hGetContents handle >>= \text -> text <$ evaluate (length text)
+
+getContents' :: IO String
+getContents' = hGetContents' stdin
+
+hPutChar :: Handle -> Char -> IO ()
+hPutChar handle c = hPutStr handle [c]
+
+hPrint :: Show a => Handle -> a -> IO ()
+hPrint handle x = hPutStrLn handle (show x)
