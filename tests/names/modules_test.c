@@ -61,7 +61,7 @@ Test(modules, a_users_module_does_not_disturb_the_library) {
 
 Test(modules, an_unknown_name_suggests_an_import) {
     names_expect_error_with_library("main = nub\n", "perhaps you need `import Data.List`");
-    names_expect_error_with_library("main = Map.empty\n", "`import qualified Data.Map as Map`");
+    names_expect_error_with_library("main = List.nub\n", "`import qualified Data.List as List`");
     names_expect_error_with_library("import List\n", "perhaps you meant `Data.List`");
     names_expect_error_with_library("mian = ()\n", "does not define `main`\nperhaps you meant");
 }
