@@ -2,6 +2,7 @@
 
 #include "compiler/base/diag.h"
 #include "compiler/core/print.h"
+#include "compiler/emit/emit.h"
 #include "compiler/names/names.h"
 #include "compiler/opt/optimise.h"
 #include "compiler/types/typed.h"
@@ -14,7 +15,6 @@
 #define check_program(program) ((void)(program), PENDING("check_program"))
 #define desugar_program(program) ((void)(program), PENDING("desugar_program"), NULL)
 #define optimise_program(core, options) ((void)(options), PENDING("optimise_program"))
-#define emit_program(core) ((void)(core), PENDING("emit_program"), NULL)
 
 // The passes recurse over the program, so they get a stack far deeper than a process starts with.
 // Only the part that they touch costs memory.
@@ -68,7 +68,7 @@ static const char *make_product(const CompileRequest *request) {
     }
 
     announce(request, "generating C");
-    return emit_program(core);
+    return emit_program(core, request->runtime_options);
 }
 
 static void run_passes(void *context) {

@@ -1,0 +1,70 @@
+// Variables and atoms as C expressions.
+#include "compiler/emit/writer.h"
+
+#include "compiler/base/arena.h"
+#include "compiler/emit/c_text.h"
+
+#include <inttypes.h>
+
+const char *c_type(Rep rep) {
+    if (rep == REP_DOUBLE)
+        return "double";
+    return rep == REP_INT ? "int64_t" : "KerrWord";
+}
+
+bool is_mentioned(const Writer *writer, const Local *local) {
+    return local->stamp == writer->stamp;
+}
+
+const char *local_name(Writer *writer, Local *local) {
+    if (!is_mentioned(writer, local)) {
+        local->stamp = writer->stamp;
+        local->index = writer->locals.count;
+        VEC_PUSH(writer->locals, local);
+    }
+    return arena_format("v%d", local->index);
+}
+
+static const char *static_address(const Static *object) {
+    if (static_is_caf(object))
+        return arena_format("KERR_CAF_AT(%d)", object->offset);
+    return arena_format("KERR_CONSTANT_AT(%d, %d)", object->offset, info_tag(object->info));
+}
+
+const char *atom_as_word(Writer *writer, Atom atom) {
+    switch (atom.kind) {
+    case ATOM_LOCAL:
+        if (atom.local->rep == REP_DOUBLE)
+            return arena_format("KERR_BITS(%s)", local_name(writer, atom.local));
+        return local_name(writer, atom.local);
+    case ATOM_STATIC:
+        return static_address(atom.object);
+    case ATOM_INT:
+        if (atom.integer == INT64_MIN)
+            return "INT64_MIN";
+        return arena_format("%" PRId64 "L", atom.integer);
+    case ATOM_DOUBLE:
+        // The bits are exact in every C compiler, for infinities, NaNs and negative zero too.
+        return arena_format("0x%" PRIx64 "UL", (uint64_t)atom.integer);
+    case ATOM_STRING:
+        return arena_format("(int64_t)%s", c_string(atom.string));
+    case ATOM_VOID:
+        break;
+    }
+    return "0L";
+}
+
+const char *atom_as(Writer *writer, Atom atom, Rep rep) {
+    if (rep != REP_DOUBLE)
+        return atom_as_word(writer, atom);
+    if (atom.kind == ATOM_LOCAL && atom.local->rep == REP_DOUBLE)
+        return local_name(writer, atom.local);
+    return arena_format("KERR_DOUBLE(%s)", atom_as_word(writer, atom));
+}
+
+void write_from_word(Writer *writer, Local *local, const char *word) {
+    if (local->rep == REP_DOUBLE)
+        WRITE(writer, "%s = KERR_DOUBLE(%s);", local_name(writer, local), word);
+    else
+        WRITE(writer, "%s = %s;", local_name(writer, local), word);
+}

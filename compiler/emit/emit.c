@@ -1,0 +1,41 @@
+// Runs the passes of the code generator.
+#include "compiler/emit/emit.h"
+
+#include "compiler/base/arena.h"
+#include "compiler/emit/c_text.h"
+#include "compiler/emit/lower.h"
+#include "compiler/emit/passes.h"
+#include "compiler/emit/writer.h"
+
+static void analyse(StgProgram *program) {
+    analyse_calls(program);
+    find_caf_sets(program);
+    VEC_EACH (i, program->procs) {
+        Proc *proc = program->procs.items[i];
+        place_checks(proc);
+        find_live_locals(program, proc);
+        plan_frames(program, proc);
+    }
+}
+
+static void write_main(Output *output, const char *rts_options) {
+    buffer_format(&output->code,
+                  "\nint main(int argc, char **argv) {\n"
+                  "    KerrProgram program = {%s, %s};\n"
+                  "    return kerr_main(argc, argv, &program);\n"
+                  "}\n",
+                  atom_as_word(NULL, output->program->main),
+                  rts_options ? c_string(rts_options) : "0");
+}
+
+const char *emit_program(CoreProgram *program, const char *rts_options) {
+    Output output = {.program = lower_program(program)};
+    analyse(output.program);
+    declare_statics(&output);
+    write_procs(&output);
+    define_statics(&output);
+    write_main(&output, rts_options);
+    return arena_format("#include \"kerr/codegen.h\"\n\n%s\n%s%s",
+                        buffer_text(&output.declarations), buffer_text(&output.data),
+                        buffer_text(&output.code));
+}

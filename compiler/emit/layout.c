@@ -1,0 +1,86 @@
+// The layout of constructors, and the sharing of constant ones.
+#include "compiler/emit/lower.h"
+
+#include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
+
+#include <inttypes.h>
+
+const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
+    Layout *layout = map_get(&lowering->layouts, con);
+    if (layout)
+        return layout;
+    Info info = {.kind = INFO_CONSTRUCTOR, .name = con->name, .index = con->index};
+    layout = NEW(Layout);
+    layout->slots = NEW_ARRAY(int, con->fields.count);
+    VEC_EACH (i, con->fields) {
+        layout->slots[i] = rep_is_pointer(con->fields.items[i].rep) ? info.pointers++ : -1;
+    }
+    VEC_EACH (i, con->fields) {
+        Rep rep = con->fields.items[i].rep;
+        if (rep == REP_INT || rep == REP_DOUBLE)
+            layout->slots[i] = info.pointers + info.others++;
+    }
+    layout->info = stg_new_info(lowering->program, info);
+    map_put(&lowering->layouts, con, layout);
+    return layout;
+}
+
+AtomVec constructor_fields(Lowering *lowering, const Core *expr) {
+    const Layout *layout = layout_of(lowering, expr->con);
+    int count = info_words(layout->info) - 1;
+    if (count >= MAX_OBJECT_WORDS)
+        too_big(expr->site, "fields in a constructor", MAX_OBJECT_WORDS - 1);
+    AtomVec fields = {NEW_ARRAY(Atom, count), count, count};
+    VEC_EACH (i, expr->args) {
+        if (layout->slots[i] >= 0)
+            fields.items[layout->slots[i]] = lower_atom(expr->args.items[i]);
+    }
+    return fields;
+}
+
+Info *record_info(Lowering *lowering, int pointers, int others) {
+    Symbol name = symbol(arena_format("record %d %d", pointers, others));
+    Info *info = map_get(&lowering->shared, name);
+    if (!info) {
+        Info record = {
+            .kind = INFO_CONSTRUCTOR, .name = name, .pointers = pointers, .others = others};
+        info = stg_new_info(lowering->program, record);
+        map_put(&lowering->shared, name, info);
+    }
+    return info;
+}
+
+// Equal constants have the same description. A value with a Local in it has none.
+static Symbol describe_constant(const Info *info, AtomVec fields) {
+    VEC_EACH (i, fields) {
+        if (fields.items[i].kind == ATOM_LOCAL)
+            return NULL;
+    }
+    Buffer text = {0};
+    buffer_format(&text, "%d", info->id);
+    VEC_EACH (i, fields) {
+        // Every member of the union is one word, so `integer` has the bits of any of them.
+        buffer_format(&text, " %d:%" PRIx64, fields.items[i].kind, fields.items[i].integer);
+    }
+    return symbol(buffer_text(&text));
+}
+
+Atom build_value(Lowering *lowering, Info *info, AtomVec fields, const Site *site) {
+    Symbol description = describe_constant(info, fields);
+    if (description) {
+        Static *object = map_get(&lowering->constants, description);
+        if (!object) {
+            object = stg_new_static(lowering->program, info);
+            object->fields = fields;
+            map_put(&lowering->constants, description, object);
+        }
+        return static_atom(object);
+    }
+    Local *target = stg_new_local(REP_LAZY);
+    target->is_tagged = true;
+    ObjectVec objects = {0};
+    VEC_PUSH(objects, ((Object){target, info, fields}));
+    add_allocation(lowering, objects, site);
+    return local_atom(target);
+}
