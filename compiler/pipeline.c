@@ -12,7 +12,6 @@
 
 // PENDING: each stand-in goes when its stage lands.
 #define PENDING(stage) diag_error((Pos){0}, "the stage " stage " is not built yet")
-#define check_program(program) ((void)(program), PENDING("check_program"))
 #define desugar_program(program) ((void)(program), PENDING("desugar_program"), NULL)
 #define optimise_program(core, options) ((void)(options), PENDING("optimise_program"))
 
