@@ -18,8 +18,7 @@
 #include <unistd.h>
 
 static CompileRequest make_request(const Options *options, const Layout *layout) {
-    ParseOptions parse = {.cpp = options->cpp,
-                          .defines = options->defines.items,
+    ParseOptions parse = {.defines = options->defines.items,
                           .define_count = (size_t)options->defines.count,
                           .include_dirs = options->include_folders.items,
                           .include_dir_count = (size_t)options->include_folders.count,

@@ -72,12 +72,10 @@ static bool parse_switch(Options *options, const char *flag) {
         options->check_core = true;
     } else if (text_equals(flag, "--verbose") || text_equals(flag, "-v")) {
         options->verbose = true;
-    } else if (text_equals(flag, "-cpp")) {
-        options->cpp = true;
     } else if (text_equals(flag, "-g")) {
         words_add(&options->c_flags, flag);
     } else {
-        return parse_dump(options, flag);
+        return parse_dump(options, flag) || extension_apply_flag(&options->extensions, flag);
     }
     return true;
 }
@@ -127,7 +125,7 @@ static bool parse_short_setting(Parser *parser, const char *flag) {
 
 static void parse_flag(Parser *parser, const char *flag) {
     words_add(&parser->options.flags, flag);
-    if (matches_any(flag, ignored_flags) || parse_switch(&parser->options, flag) ||
+    if (parse_switch(&parser->options, flag) || matches_any(flag, ignored_flags) ||
         parse_long_setting(parser, flag) || parse_short_setting(parser, flag)) {
         return;
     }

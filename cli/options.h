@@ -27,7 +27,6 @@ typedef struct {
     const char *output;
     const char *runtime_options; // -with-rtsopts
 
-    bool cpp;
     ExtensionSet extensions;
     Words defines;
     Words include_folders;
