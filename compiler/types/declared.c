@@ -124,7 +124,7 @@ Entity *type_only_constructor(Type *type) {
 static Type *constructor_type(Entity *constructor) {
     const Declared *declared = declared_constructor(constructor);
     TypeVec params = declared_data(constructor->parent)->vars;
-    Type *type = type_apply(type_con(constructor->parent), params);
+    Type *type = type_app_all(type_con(constructor->parent), params);
     for (int i = declared->fields.count - 1; i >= 0; i--) {
         type = type_function(declared->fields.items[i], type);
     }
@@ -166,7 +166,7 @@ static Type *selector_type(Entity *field) {
         return NULL;
     }
     TypeVec params = declared_data(field->parent)->vars;
-    Type *record = type_apply(type_con(field->parent), params);
+    Type *record = type_app_all(type_con(field->parent), params);
     return type_forall(params, (TypeVec){0}, type_function(record, contents));
 }
 
@@ -201,7 +201,7 @@ bool dependency_side_matches(uint64_t side, TypeVec patterns, TypeVec targets, S
 // Checking a default method rebinds the class's variables, so all signatures are converted first.
 static void declare_methods(Entity *class_entity, TypeVec params) {
     TypeVec context = {0};
-    VEC_PUSH(context, type_apply(type_con(class_entity), params));
+    VEC_PUSH(context, type_app_all(type_con(class_entity), params));
     VEC_EACH (i, class_entity->children) {
         Entity *method = class_entity->children.items[i];
         Type *type = type_forall(params, context, convert_signature(method->signature));

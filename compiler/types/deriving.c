@@ -12,7 +12,7 @@ void derive_head(Instance *instance) {
     for (int i = 0; i < params.count - dropped; i++) {
         VEC_PUSH(rule->vars, params.items[i]);
     }
-    Type *type = type_apply(type_con(rule->data), rule->vars);
+    Type *type = type_app_all(type_con(rule->data), rule->vars);
     convert_binders(class_type->implicit, &rule->vars);
     rule->head = type_app(convert_monotype(class_type), type);
     // With no variables there is nothing to infer. Checking the methods finds what is missing.

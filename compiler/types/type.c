@@ -22,7 +22,7 @@ Type *type_app(Type *left, Type *right) {
     return type;
 }
 
-Type *type_apply(Type *head, TypeVec args) {
+Type *type_app_all(Type *head, TypeVec args) {
     VEC_EACH (i, args) {
         head = type_app(head, args.items[i]);
     }

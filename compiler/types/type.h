@@ -64,7 +64,7 @@ typedef struct {
 
 Type *type_con(Entity *con);
 Type *type_app(Type *left, Type *right);
-Type *type_apply(Type *head, TypeVec args);
+Type *type_app_all(Type *head, TypeVec args);
 Type *type_function(Type *parameter, Type *result);
 Type *type_list(Type *element);
 Type *type_builtin(const char *name);

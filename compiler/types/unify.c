@@ -204,7 +204,7 @@ TypeVec expect_tuple(const Checker *checker, Pos pos, Type *type, int size, bool
         VEC_PUSH(items, fresh_type(checker, is_unboxed ? SORT_VALUE : SORT_LIFTED));
     }
     Entity *tuple = is_unboxed ? wired_unboxed_tuple_type(size) : wired_tuple_type(size);
-    unify(pos, type, type_apply(type_con(tuple), items));
+    unify(pos, type, type_app_all(type_con(tuple), items));
     return items;
 }
 
