@@ -21,19 +21,20 @@ static void write_allocation(Writer *writer, ObjectVec objects) {
     int offset = 0;
     VEC_EACH (i, objects) {
         const Object *object = &objects.items[i];
-        WRITE(writer, "%s = KERR_NEW(%d, %d);", local_name(writer, object->target), offset,
-              info_tag(object->info));
+        write_line(writer, "%s = KERR_NEW(%d, %d);", local_name(writer, object->target), offset,
+                   info_tag(object->info));
         offset += info_words(object->info);
     }
     offset = 0;
     VEC_EACH (i, objects) {
         const Object *object = &objects.items[i];
-        WRITE(writer, "hp[%d] = (KerrWord)&%s;", offset++, info_name(object->info));
+        write_line(writer, "hp[%d] = (KerrWord)&%s;", offset++, info_name(object->info));
         VEC_EACH (j, object->fields) {
-            WRITE(writer, "hp[%d] = %s;", offset++, atom_as_word(writer, object->fields.items[j]));
+            write_line(writer, "hp[%d] = %s;", offset++,
+                       atom_as_word(writer, object->fields.items[j]));
         }
     }
-    WRITE(writer, "hp += %d;", offset);
+    write_line(writer, "hp += %d;", offset);
 }
 
 static void write_prim(Writer *writer, const Step *step) {
@@ -48,9 +49,9 @@ static void write_prim(Writer *writer, const Step *step) {
     const char *call = arena_format("kerr_prim_%s(%s)", step->prim->name,
                                     add_arguments(writer, &args, step->args, reps.items));
     if (step->target)
-        WRITE(writer, "%s = %s;", local_name(writer, step->target), call);
+        write_line(writer, "%s = %s;", local_name(writer, step->target), call);
     else
-        WRITE(writer, "%s;", call);
+        write_line(writer, "%s;", call);
 }
 
 void write_step(Writer *writer, const Step *step) {
@@ -82,7 +83,8 @@ void write_step(Writer *writer, const Step *step) {
 
 static void write_overflow(Writer *writer, AtomVec values, int registers) {
     for (int i = registers; i < values.count; i++)
-        WRITE(writer, "w->args[%d] = %s;", i - registers, atom_as_word(writer, values.items[i]));
+        write_line(writer, "w->args[%d] = %s;", i - registers,
+                   atom_as_word(writer, values.items[i]));
 }
 
 void write_transfer(Writer *writer, const char *macro, const char *target, AtomVec args) {
@@ -90,7 +92,8 @@ void write_transfer(Writer *writer, const char *macro, const char *target, AtomV
     const char *registers[ARGUMENT_REGISTERS];
     for (int i = 0; i < ARGUMENT_REGISTERS; i++)
         registers[i] = i < args.count ? atom_as_word(writer, args.items[i]) : "0";
-    WRITE(writer, "%s(%s, %s, %s, %s);", macro, target, registers[0], registers[1], registers[2]);
+    write_line(writer, "%s(%s, %s, %s, %s);", macro, target, registers[0], registers[1],
+               registers[2]);
 }
 
 void write_receive(Writer *writer, LocalVec locals) {
@@ -106,6 +109,11 @@ void write_receive(Writer *writer, LocalVec locals) {
 
 // Exits
 
+static void write_last_jump(Writer *writer, const Block *target) {
+    if (target != writer->following)
+        write_line(writer, "goto b%d;", target->order);
+}
+
 static bool is_local(Atom atom, const Local *local) {
     return atom.kind == ATOM_LOCAL && atom.local == local;
 }
@@ -119,45 +127,50 @@ static void write_goto(Writer *writer, const Block *target, AtomVec args) {
         for (int j = 0; j < i; j++) {
             if (is_local(args.items[i], target->params.items[j])) {
                 const char *copy = local_name(writer, stg_new_local(rep));
-                WRITE(writer, "%s = %s;", copy, values[i]);
+                write_line(writer, "%s = %s;", copy, values[i]);
                 values[i] = copy;
             }
         }
     }
     VEC_EACH (i, args) {
         if (!is_local(args.items[i], target->params.items[i]))
-            WRITE(writer, "%s = %s;", local_name(writer, target->params.items[i]), values[i]);
+            write_line(writer, "%s = %s;", local_name(writer, target->params.items[i]), values[i]);
     }
-    WRITE(writer, "goto b%d;", target->order);
+    write_last_jump(writer, target);
+}
+
+static const char *case_label(SwitchCase option) {
+    return atom_as_word(NULL, (Atom){.kind = ATOM_INT, .integer = option.value});
+}
+
+static void write_branch(Writer *writer, const char *value, SwitchCase option, const Block *other) {
+    const char *test = arena_format("%s != %s", value, case_label(option));
+    if (option.block->can_return != other->can_return)
+        test = arena_format("%s(%s)", other->can_return ? "KERR_LIKELY" : "KERR_UNLIKELY", test);
+    write_line(writer, "if (%s) goto b%d;", test, other->order);
+    write_last_jump(writer, option.block);
 }
 
 static void write_switch(Writer *writer, const Exit *exit) {
     const char *value = atom_as_word(writer, exit->args.items[0]);
     if (exit->on_tag)
         value = arena_format("KERR_TAG(%s)", value);
-    if (exit->cases.count > 1)
-        WRITE(writer, "switch ((int64_t)%s) {", value);
-    VEC_EACH (i, exit->cases) {
-        const Block *block = exit->cases.items[i].block;
-        const char *label =
-            atom_as_word(writer, (Atom){.kind = ATOM_INT, .integer = exit->cases.items[i].value});
-        if (exit->cases.count > 1) {
-            WRITE(writer, "case %s: goto b%d;", label, block->order);
-        } else if (block->can_return == exit->next->can_return) {
-            WRITE(writer, "if (%s == %s) goto b%d;", value, label, block->order);
-        } else {
-            const char *hint = block->can_return ? "KERR_LIKELY" : "KERR_UNLIKELY";
-            WRITE(writer, "if (%s(%s == %s)) goto b%d;", hint, value, label, block->order);
-        }
+    if (exit->cases.count == 1) {
+        write_branch(writer, value, exit->cases.items[0], exit->next);
+        return;
     }
-    if (exit->cases.count > 1)
-        WRITE(writer, "}");
-    WRITE(writer, "goto b%d;", exit->next->order);
+    write_line(writer, "switch ((int64_t)%s) {", value);
+    VEC_EACH (i, exit->cases) {
+        SwitchCase option = exit->cases.items[i];
+        write_line(writer, "case %s: goto b%d;", case_label(option), option.block->order);
+    }
+    write_line(writer, "default: goto b%d;", exit->next->order);
+    write_line(writer, "}");
 }
 
 static void write_eval(Writer *writer, const Exit *exit) {
     const char *name = local_name(writer, exit->args.items[0].local);
-    WRITE(writer, "KERR_IF_VALUE(%s, b%d);", name, exit->next->order);
+    write_line(writer, "KERR_IF_VALUE(%s, b%d);", name, exit->next->order);
     write_push(writer, exit->frame);
     write_transfer(writer, "KERR_GO", "kerr_eval", exit->args);
 }
@@ -168,7 +181,8 @@ static void write_return(Writer *writer, AtomVec results) {
         return;
     }
     write_overflow(writer, results, 1);
-    WRITE(writer, "return %s;", results.count > 0 ? atom_as_word(writer, results.items[0]) : "0");
+    write_line(writer, "return %s;",
+               results.count > 0 ? atom_as_word(writer, results.items[0]) : "0");
 }
 
 static const char *direct_call(Writer *writer, const Exit *exit) {
@@ -185,22 +199,21 @@ static const char *direct_call(Writer *writer, const Exit *exit) {
 
 static void write_direct_call(Writer *writer, const Exit *exit) {
     LocalVec results = exit->next->params;
-    // The frame may need variables that are also parameters of the next block.
     Local *first = stg_new_local(REP_OBJECT);
-    WRITE(writer, "%s = %s;", local_name(writer, first), direct_call(writer, exit));
+    write_line(writer, "%s = %s;", local_name(writer, first), direct_call(writer, exit));
     if (exit->frame && writer->region) {
-        WRITE(writer, "if (KERR_UNWINDING) {");
+        write_line(writer, "if (KERR_UNWINDING) {");
         write_push(writer, exit->frame);
         write_transfer(writer, "KERR_GO", "kerr_unwound", (AtomVec){0});
-        WRITE(writer, "}");
+        write_line(writer, "}");
     } else if (exit->frame) {
-        WRITE(writer, "if (KERR_UNWINDING) %s", unwind_statement(writer, exit->frame));
+        write_line(writer, "if (KERR_UNWINDING) %s", unwind_statement(writer, exit->frame));
     }
     VEC_EACH (i, results) {
         write_from_word(writer, results.items[i],
                         i == 0 ? local_name(writer, first) : arena_format("w->args[%d]", i - 1));
     }
-    WRITE(writer, "goto b%d;", exit->next->order);
+    write_last_jump(writer, exit->next);
 }
 
 static void write_call(Writer *writer, const Exit *exit) {
@@ -210,7 +223,7 @@ static void write_call(Writer *writer, const Exit *exit) {
     } else if (exit_is_direct_call(exit)) {
         write_direct_call(writer, exit);
     } else if (!writer->region) {
-        WRITE(writer, "return %s;", direct_call(writer, exit));
+        write_line(writer, "return %s;", direct_call(writer, exit));
     } else {
         if (exit->frame)
             write_push(writer, exit->frame);
@@ -228,7 +241,7 @@ static void write_runtime_call(Writer *writer, const Exit *exit) {
     else if (count <= MAX_SPECIAL_APPLY)
         block = arena_format("kerr_apply%d", count);
     else
-        WRITE(writer, "w->arg_count = %d;", count);
+        write_line(writer, "w->arg_count = %d;", count);
     write_transfer(writer, "KERR_GO", block, exit->args);
 }
 
@@ -241,7 +254,7 @@ static void write_enter(Writer *writer, const Exit *exit) {
 static void write_exit(Writer *writer, const Exit *exit) {
     switch (exit->kind) {
     case EXIT_UNREACHABLE:
-        WRITE(writer, "kerr_unreachable();");
+        write_line(writer, "kerr_unreachable();");
         break;
     case EXIT_GOTO:
         write_goto(writer, exit->next, exit->args);
@@ -272,36 +285,46 @@ static void write_exit(Writer *writer, const Exit *exit) {
 
 static void write_check(Writer *writer, const Block *block) {
     int extra = block->heap_need > HEAP_SLOP ? block->heap_need - HEAP_SLOP : 0;
-    WRITE(writer, "if (%s%s) {",
-          extra > 0 ? arena_format("KERR_HEAP_LACKS(%d)", extra) : "KERR_HEAP_FULL",
-          block->needs_stack ? " || KERR_STACK_FULL" : "");
+    write_line(writer, "if (%s%s) {",
+               extra > 0 ? arena_format("KERR_HEAP_LACKS(%d)", extra) : "KERR_HEAP_FULL",
+               block->needs_stack ? " || KERR_STACK_FULL" : "");
     if (block->check_frame) {
         write_push(writer, block->check_frame);
-        WRITE(writer, "KERR_GO(kerr_safepoint, %d, 0, 0);", extra);
+        write_line(writer, "KERR_GO(kerr_safepoint, %d, 0, 0);", extra);
     } else {
         write_transfer(writer, "KERR_RETRY",
                        retry_name(writer->output, writer->proc, block->params),
                        atoms_of_locals(block->params));
     }
-    WRITE(writer, "}");
+    write_line(writer, "}");
 }
 
-void write_block(Writer *writer, const Block *block) {
-    // A direct function leaves its error paths to the blocks.
-    bool is_left_out = !writer->region && !block->can_return;
-    if (is_left_out && !block->has_check)
-        return;
+static void write_block(Writer *writer, const Block *block) {
     buffer_format(&writer->text, "b%d:\n", block->order);
-    if (is_left_out) {
-        WRITE(writer, "%s", unwind_statement(writer, block->check_frame));
+    if (block->has_check && writer->region) {
+        write_check(writer, block);
+    } else if (block->has_check && block->can_return) {
+        write_line(writer, "if (KERR_MUST_UNWIND) %s",
+                   unwind_statement(writer, block->check_frame));
+    } else if (block->has_check) {
+        write_line(writer, "%s", unwind_statement(writer, block->check_frame));
         return;
     }
-    if (block->has_check && writer->region)
-        write_check(writer, block);
-    else if (block->has_check)
-        WRITE(writer, "if (KERR_MUST_UNWIND) %s", unwind_statement(writer, block->check_frame));
     VEC_EACH (i, block->steps) {
         write_step(writer, &block->steps.items[i]);
     }
     write_exit(writer, &block->exit);
+}
+
+void write_blocks(Writer *writer, BlockVec blocks) {
+    BlockVec written = {0};
+    VEC_EACH (i, blocks) {
+        // A direct function unwinds at the start of an error path, so it has none of the rest.
+        if (writer->region || blocks.items[i]->can_return || blocks.items[i]->has_check)
+            VEC_PUSH(written, blocks.items[i]);
+    }
+    VEC_EACH (i, written) {
+        writer->following = i + 1 < written.count ? written.items[i + 1] : NULL;
+        write_block(writer, written.items[i]);
+    }
 }

@@ -65,15 +65,15 @@ void write_push(Writer *writer, const Frame *frame) {
         int first = 0;
         while (first < frame->saved.count && !is_in_place(writer, frame, first))
             first++;
-        WRITE(writer, "sp = kerr_stack_extend(w, sp, %d, %d);", frame_words(frame),
-              slot_depth(frame, first));
+        write_line(writer, "sp = kerr_stack_extend(w, sp, %d, %d);", frame_words(frame),
+                   slot_depth(frame, first));
     }
-    WRITE(writer, "sp -= %d;", frame_words(frame));
-    WRITE(writer, "sp[0] = %s;", frame_address(frame));
+    write_line(writer, "sp -= %d;", frame_words(frame));
+    write_line(writer, "sp[0] = %s;", frame_address(frame));
     VEC_EACH (i, frame->saved) {
         if (!is_in_place(writer, frame, i))
-            WRITE(writer, "sp[%d] = %s;", i + 1,
-                  atom_as_word(writer, local_atom(frame->saved.items[i])));
+            write_line(writer, "sp[%d] = %s;", i + 1,
+                       atom_as_word(writer, local_atom(frame->saved.items[i])));
     }
 }
 
@@ -93,13 +93,14 @@ bool frame_needs_stub(const Frame *frame) {
 static void write_return_check(Writer *writer, const Frame *frame) {
     if (frame->target->has_check || frame->target->heap_need == 0)
         return;
-    WRITE(writer, "if (KERR_HEAP_FULL) {");
+    write_line(writer, "if (KERR_HEAP_FULL) {");
     if (frame_needs_stub(frame))
-        WRITE(writer, "sp[0]--;");
+        write_line(writer, "sp[0]--;");
     // The results go on as they came.
-    WRITE(writer, "KERR_RETRY(%s, r0, %s, %s);", retry_name(writer->output, NULL, frame->results),
-          frame->results.count > 1 ? "r1" : "0", frame->results.count > 2 ? "r2" : "0");
-    WRITE(writer, "}");
+    write_line(writer, "KERR_RETRY(%s, r0, %s, %s);",
+               retry_name(writer->output, NULL, frame->results),
+               frame->results.count > 1 ? "r1" : "0", frame->results.count > 2 ? "r2" : "0");
+    write_line(writer, "}");
 }
 
 static void write_resume(Writer *writer, const Frame *frame) {
@@ -117,8 +118,8 @@ static void write_resume(Writer *writer, const Frame *frame) {
         if (is_mentioned(writer, frame->reloads.items[i].target))
             write_step(writer, &frame->reloads.items[i]);
     }
-    WRITE(writer, "sp += %d;", frame_words(frame));
-    WRITE(writer, "goto b%d;", frame->target->order);
+    write_line(writer, "sp += %d;", frame_words(frame));
+    write_line(writer, "goto b%d;", frame->target->order);
 }
 
 void write_resumption(Writer *writer) {
@@ -128,18 +129,19 @@ void write_resumption(Writer *writer) {
     // With no entry, the last frame needs no test.
     int tested = has_entry ? frames.count : frames.count - 1;
     if (tested == 1) {
-        WRITE(writer, "if (sp[0] == %s + %d) {", frame_address(frames.items[0]),
-              frame_needs_stub(frames.items[0]));
+        write_line(writer, "if (sp[0] == %s + %d) {", frame_address(frames.items[0]),
+                   frame_needs_stub(frames.items[0]));
         write_resume(writer, frames.items[0]);
-        WRITE(writer, "}");
+        write_line(writer, "}");
     } else if (tested > 1) {
-        WRITE(writer, "%s(%s) {", has_entry ? "KERR_IF_RESUMING" : "KERR_RESUMING",
-              frames_name(region));
+        write_line(writer, "%s(%s) {", has_entry ? "KERR_IF_RESUMING" : "KERR_RESUMING",
+                   frames_name(region));
         for (int i = 0; i < tested; i++) {
-            WRITE(writer, "case KERR_FRAME_AT(%d) + %d:", i, frame_needs_stub(frames.items[i]));
+            write_line(writer, "case KERR_FRAME_AT(%d) + %d:", i,
+                       frame_needs_stub(frames.items[i]));
             write_resume(writer, frames.items[i]);
         }
-        WRITE(writer, "}");
+        write_line(writer, "}");
     }
     if (!has_entry)
         write_resume(writer, VEC_LAST(frames));

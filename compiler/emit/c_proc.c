@@ -41,7 +41,7 @@ static const char *declarations(Writer *writer, int first) {
                 buffer_format(&names, "%sv%d", names.length > 0 ? ", " : "", j);
         }
         if (names.length > 0)
-            WRITE(writer, "%s %s;", c_type(reps[i]), buffer_text(&names));
+            write_line(writer, "%s %s;", c_type(reps[i]), buffer_text(&names));
     }
     return take_text(writer);
 }
@@ -49,9 +49,7 @@ static const char *declarations(Writer *writer, int first) {
 static const char *region_body(Output *output, const Region *region) {
     Writer writer = new_writer(output, region->proc, region);
     find_depths(&writer);
-    VEC_EACH (i, region->blocks) {
-        write_block(&writer, region->blocks.items[i]);
-    }
+    write_blocks(&writer, region->blocks);
     const char *blocks = take_text(&writer);
     write_resumption(&writer);
     if (region->index == 0)
@@ -103,11 +101,9 @@ static void write_direct(Output *output, Proc *proc) {
         buffer_format(&head, ", %s %s", c_type(params.items[i]->rep),
                       local_name(&writer, params.items[i]));
     }
-    VEC_EACH (i, proc->blocks) {
-        write_block(&writer, proc->blocks.items[i]);
-    }
+    write_blocks(&writer, proc->blocks);
     const char *blocks = take_text(&writer);
-    WRITE(&writer, "enum { cost = %d };", writer.locals.count + DIRECT_FRAME_OVERHEAD);
+    write_line(&writer, "enum { cost = %d };", writer.locals.count + DIRECT_FRAME_OVERHEAD);
     buffer_format(&output->declarations, "%s);\n", buffer_text(&head));
     buffer_format(&output->code, "\n%s) {\n%s%s}\n", buffer_text(&head),
                   declarations(&writer, params.count), blocks);

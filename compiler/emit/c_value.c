@@ -1,10 +1,24 @@
-// Variables and atoms as C expressions.
+// Lines of C, and variables and atoms as C expressions.
 #include "compiler/emit/writer.h"
 
 #include "compiler/base/arena.h"
 #include "compiler/emit/c_text.h"
 
 #include <inttypes.h>
+#include <string.h>
+
+void write_line(Writer *writer, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    const char *line = arena_vformat(format, args);
+    va_end(args);
+    writer->nesting -= format[0] == '}';
+    for (int i = 0; i <= writer->nesting; i++)
+        buffer_add_text(&writer->text, "    ");
+    buffer_add_text(&writer->text, line);
+    buffer_add_char(&writer->text, '\n');
+    writer->nesting += format[strlen(format) - 1] == '{';
+}
 
 const char *c_type(Rep rep) {
     if (rep == REP_DOUBLE)
@@ -64,7 +78,7 @@ const char *atom_as(Writer *writer, Atom atom, Rep rep) {
 
 void write_from_word(Writer *writer, Local *local, const char *word) {
     if (local->rep == REP_DOUBLE)
-        WRITE(writer, "%s = KERR_DOUBLE(%s);", local_name(writer, local), word);
+        write_line(writer, "%s = KERR_DOUBLE(%s);", local_name(writer, local), word);
     else
-        WRITE(writer, "%s = %s;", local_name(writer, local), word);
+        write_line(writer, "%s = %s;", local_name(writer, local), word);
 }

@@ -7,7 +7,7 @@
 #include "compiler/emit/passes.h"
 #include "compiler/emit/writer.h"
 
-static void analyse(StgProgram *program) {
+void analyse_stg(StgProgram *program) {
     analyse_calls(program);
     find_caf_sets(program);
     VEC_EACH (i, program->procs) {
@@ -30,7 +30,7 @@ static void write_main(Output *output, const char *rts_options) {
 
 const char *emit_program(CoreProgram *program, const char *rts_options) {
     Output output = {.program = lower_program(program)};
-    analyse(output.program);
+    analyse_stg(output.program);
     declare_statics(&output);
     write_procs(&output);
     define_statics(&output);

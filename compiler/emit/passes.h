@@ -4,6 +4,9 @@
 
 #include "compiler/emit/stg.h"
 
+// emit.c: runs them all.
+void analyse_stg(StgProgram *program);
+
 // calls.c: which code can return, and which functions are direct.
 void analyse_calls(StgProgram *program);
 

@@ -3,7 +3,7 @@
 //   c_proc.c   a C function for each region, and for each direct function
 //   c_block.c  steps and exits
 //   c_frame.c  pushing frames, and resuming from them
-//   c_value.c  variables and atoms
+//   c_value.c  lines, variables and atoms
 //   c_data.c   infos, sites, CAF sets and constants
 #ifndef KERR_COMPILER_EMIT_WRITER_H
 #define KERR_COMPILER_EMIT_WRITER_H
@@ -29,18 +29,12 @@ typedef struct {
     const Proc *proc;
     const Region *region; // NULL for a direct function.
     Buffer text;
+    int nesting;            // How many braces are open in the text.
+    const Block *following; // The block that will be written next, if any.
     LocalVec locals; // Those mentioned so far. They carry `stamp`, and `index` is their number.
     int stamp;
     Map depths; // From a Local to how far below `sp` it still lies, as a pointer to int.
 } Writer;
-
-// Adds a line to the function's body.
-#define WRITE(writer, ...)                                                                         \
-    do {                                                                                           \
-        buffer_add_text(&(writer)->text, "    ");                                                  \
-        buffer_format(&(writer)->text, __VA_ARGS__);                                               \
-        buffer_add_char(&(writer)->text, '\n');                                                    \
-    } while (0)
 
 // c_proc.c
 
@@ -52,7 +46,7 @@ const char *direct_name(Output *output, Proc *proc);
 
 // c_block.c
 
-void write_block(Writer *writer, const Block *block);
+void write_blocks(Writer *writer, BlockVec blocks);
 void write_step(Writer *writer, const Step *step);
 
 // Ends in `macro(target, r0, r1, r2)`, having put any further arguments in w->args.
@@ -77,6 +71,9 @@ void write_resumption(Writer *writer);
 bool frame_needs_stub(const Frame *frame);
 
 // c_value.c
+
+// Adds a line to the function's body, indented by its braces.
+void write_line(Writer *writer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
 const char *c_type(Rep rep);
 const char *local_name(Writer *writer, Local *local);
