@@ -110,8 +110,8 @@ typedef struct {
 Type *instantiate(Checker *checker, Type *type, Use use);
 // Opens a scope in which the variables are rigid and the context is given. Appends its
 // dictionaries. If `is_written_here`, the variables' names stand for the rigid ones from now on.
-Substitution assume(Checker *checker, TypeVec vars, TypeVec context, bool is_written_here,
-                    DictionaryVec *dictionaries);
+Substitution open_scope(Checker *checker, TypeVec vars, TypeVec context, bool is_written_here,
+                        DictionaryVec *dictionaries);
 // Does that for each outer quantifier, and returns the type under them.
 Type *skolemise(Checker *checker, Type *type, bool is_written_here, DictionaryVec *dictionaries);
 // Rejects a signature with a constraint that no use could ever decide.

@@ -7,7 +7,7 @@ void check_default_method(Checker *checker, Binding *binding) {
     const Scheme *scheme = entity_type(method)->scheme;
     Scope outer = checker->scope;
     DictionaryVec self = {0};
-    Substitution rigid = assume(checker, scheme->vars, scheme->context, true, &self);
+    Substitution rigid = open_scope(checker, scheme->vars, scheme->context, true, &self);
     typed_binding(binding)->self = self.items[0];
     check_function(checker, binding, type_substitute(scheme->body, rigid), true);
     checker->scope = outer;
@@ -80,8 +80,8 @@ void check_instance(Instance *instance) {
     rule->is_checked = true;
     instance->methods = NEW_ARRAY(Binding *, instance->class_entity->children.count);
 
-    Substitution rigid =
-        assume(checker, rule->vars, instance_context(instance), !rule->data, &instance->context);
+    Substitution rigid = open_scope(checker, rule->vars, instance_context(instance), !rule->data,
+                                    &instance->context);
     Type *head = type_substitute(rule->head, rigid);
     Origin origin = {instance->pos, NULL, rule->data ? "this derived instance" : "this instance"};
     TypeVec superclasses = predicate_superclasses(head);

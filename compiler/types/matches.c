@@ -35,7 +35,7 @@ static TypeVec open_constructor(Checker *checker, Pat *pat, Type *type) {
         VEC_EACH (i, declared->context) {
             VEC_PUSH(context, type_substitute(declared->context.items[i], params));
         }
-        hidden = assume(checker, declared->vars, context, false, &pat->typed->dictionaries);
+        hidden = open_scope(checker, declared->vars, context, false, &pat->typed->dictionaries);
     }
     TypeVec fields = {0};
     VEC_EACH (i, declared->fields) {

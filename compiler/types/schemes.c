@@ -37,8 +37,8 @@ Type *instantiate(Checker *checker, Type *type, Use use) {
     return type;
 }
 
-Substitution assume(Checker *checker, TypeVec vars, TypeVec context, bool is_written_here,
-                    DictionaryVec *dictionaries) {
+Substitution open_scope(Checker *checker, TypeVec vars, TypeVec context, bool is_written_here,
+                        DictionaryVec *dictionaries) {
     checker->scope.level++;
     Substitution substitution = substitution_new(vars);
     VEC_EACH (i, vars) {
@@ -59,8 +59,8 @@ Substitution assume(Checker *checker, TypeVec vars, TypeVec context, bool is_wri
 Type *skolemise(Checker *checker, Type *type, bool is_written_here, DictionaryVec *dictionaries) {
     for (type = type_resolve(type); type->tag == TYPE_FORALL; type = type_resolve(type)) {
         const Scheme *scheme = type->scheme;
-        type = type_substitute(scheme->body, assume(checker, scheme->vars, scheme->context,
-                                                    is_written_here, dictionaries));
+        type = type_substitute(scheme->body, open_scope(checker, scheme->vars, scheme->context,
+                                                        is_written_here, dictionaries));
     }
     return type;
 }
