@@ -17,6 +17,7 @@ import Kerr.Types
 
 foreign import prim "base_name" baseName# :: Addr# -> Addr#
 foreign import prim "output_was_closed" outputWasClosed# :: World -> (# World, Int# #)
+foreign import prim "restore_terminal" restoreTerminal# :: World -> World
 
 runMain :: IO a -> IO ()
 runMain main = do
@@ -53,7 +54,7 @@ flushAll :: IO Int
 flushAll = fileCall FlushAll stdout 0
 
 exitNow :: Int -> IO ()
-exitNow (I# status) = IO (\s -> exit# status s)
+exitNow (I# status) = IO (\s -> case restoreTerminal# s of s' -> exit# status s')
 
 reportUncaught :: Raised -> IO ()
 reportUncaught (Raised (FromRuntime (I# kind)) _) = effect (\s -> reportFault# kind s)

@@ -1,0 +1,32 @@
+/* Making byte arrays inside a block primitive; see Note [Block primitives]. */
+#ifndef REDUCER_PRIMS_BYTES_H
+#define REDUCER_PRIMS_BYTES_H
+
+#include "kerr/abi.h"
+
+/* More elements than any heap can hold, yet few enough that no size in words overflows. */
+#define KERR_ABSURD_LENGTH ((size_t)1 << 48)
+
+static inline size_t kerr_limit_length(size_t length) {
+    return length < KERR_ABSURD_LENGTH ? length : KERR_ABSURD_LENGTH;
+}
+
+/* A tagged byte array, or 0 if the primitive must restart. */
+static inline KerrWord kerr_allocate_bytes(KerrWorker *w, KerrWord **hp, size_t length) {
+    KerrWord *object = kerr_allocate(w, hp, kerr_bytes_words(kerr_limit_length(length)));
+    if (!object)
+        return 0;
+    object[0] = (KerrWord)&kerr_bytes_info;
+    object[1] = length;
+    return (KerrWord)object + KERR_TAG_VALUE;
+}
+
+/* Shortens the array that was just made, and gives the new heap pointer. */
+static inline KerrWord *kerr_shrink_bytes(KerrWord bytes, KerrWord *hp, size_t length) {
+    KerrWord *object = kerr_untag(bytes);
+    size_t old_words = kerr_bytes_words(object[1]);
+    object[1] = length;
+    return old_words > KERR_MAX_SMALL_WORDS ? hp : object + kerr_bytes_words(length);
+}
+
+#endif

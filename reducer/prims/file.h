@@ -1,0 +1,167 @@
+/* What lies behind a Haskell Handle: a descriptor, its buffers and its locks.
+ *
+ * Note [File locks]
+ *
+ * A worker must never wait for a slow device, so a file has two locks. `state` guards the
+ * buffers that Haskell code fills and empties, and nobody holds it over a call that can block.
+ * `device` is held over reads and writes, which keeps them in order. A worker takes it only for
+ * a regular file, or with trylock. Otherwise the call is handed off, and waits for it there.
+ * The order is: the list of files, `device`, `state`.
+ *
+ * Every function here that gives an int64_t gives a negative status if it fails: -errno, or one
+ * of KerrFileFailure. After -EINTR it may be called again, and nothing is lost. */
+#ifndef REDUCER_PRIMS_FILE_H
+#define REDUCER_PRIMS_FILE_H
+
+#include <pthread.h>
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+#include <sys/types.h>
+
+#define KERR_FILE_BLOCK_BYTES 8192
+
+typedef enum KerrFileFailure {
+    KERR_FILE_END = -1000, /* lib/Kerr/IO/Handle.hs knows this number */
+    KERR_FILE_IS_CLOSED = -1001,
+    KERR_FILE_IS_SEMI_CLOSED = -1002,
+    KERR_FILE_CLOSED_UNDER_READER = -1003,
+    KERR_FILE_NOT_READABLE = -1004,
+    KERR_FILE_NOT_WRITABLE = -1005,
+    KERR_FILE_NOT_SEEKABLE = -1006,
+    KERR_FILE_NOT_REGULAR = -1007,
+    KERR_FILE_IS_DIRECTORY = -1008,
+    KERR_FILE_IS_LOCKED = -1009,
+    KERR_FILE_BAD_BYTES = -1010,
+    KERR_FILE_BAD_CHARACTER = -1011
+} KerrFileFailure;
+
+/* These four are in the order of their namesakes in lib/Kerr/IO/Handle.hs. */
+typedef enum KerrFileMode {
+    KERR_FILE_READ,
+    KERR_FILE_WRITE,
+    KERR_FILE_APPEND,
+    KERR_FILE_READ_WRITE,
+    KERR_FILE_FRESH /* a new file for both, which only its owner may open */
+} KerrFileMode;
+
+/* What kerr_prim_file_call does with a file and one more argument. Each may block. */
+typedef enum KerrFileCall {
+    KERR_CALL_OPEN, /* in a KerrFileMode */
+    KERR_CALL_CLOSE,
+    KERR_CALL_FLUSH,
+    KERR_CALL_FILL,      /* reads until kerr_prim_file_take has a character to give */
+    KERR_CALL_FLUSH_ALL, /* flushes the standard files and every regular one */
+    KERR_CALL_SEEK_START,
+    KERR_CALL_SEEK_HERE,
+    KERR_CALL_SEEK_END,
+    KERR_CALL_SIZE,
+    KERR_CALL_RESIZE,
+    KERR_CALL_WAIT /* for input, that many milliseconds; gives 1 if there is some */
+} KerrFileCall;
+
+typedef enum KerrFileProperty {
+    KERR_FILE_BUFFERING, /* a KerrBuffering */
+    KERR_FILE_BINARY,    /* each character is one byte */
+    KERR_FILE_ECHO,
+    KERR_FILE_ACCESS,   /* a set of KerrAccess; fixed */
+    KERR_FILE_OPENNESS, /* a KerrOpenness; can be set only to KERR_SEMI_CLOSED */
+    KERR_FILE_SEEKABLE, /* fixed */
+    KERR_FILE_TERMINAL  /* fixed */
+} KerrFileProperty;
+
+/* How much kerr_prim_file_take moves. It gives the count, which is 0 if a fill must come first. */
+typedef enum KerrFileTake {
+    KERR_TAKE_CHAR,
+    KERR_PEEK_CHAR,
+    KERR_TAKE_LINE,    /* stops after a newline */
+    KERR_TAKE_CONTENTS /* for the lazy reader of a semi-closed file */
+} KerrFileTake;
+
+/* KERR_BY_BLOCK plus n asks for blocks of n bytes. */
+typedef enum KerrBuffering {
+    KERR_UNBUFFERED,
+    KERR_BY_LINE,
+    KERR_BY_BLOCK
+} KerrBuffering;
+
+typedef enum KerrAccess {
+    KERR_READABLE = 1,
+    KERR_WRITABLE = 2
+} KerrAccess;
+
+typedef enum KerrOpenness {
+    KERR_OPEN,
+    KERR_SEMI_CLOSED,
+    KERR_CLOSED
+} KerrOpenness;
+
+/* The bytes from `start` to `end` are waiting. */
+typedef struct KerrQueue {
+    uint8_t *bytes;
+    size_t start;
+    size_t end;
+    size_t capacity;
+} KerrQueue;
+
+/* Never freed, since a Handle may outlive its close. Closing frees the buffers. */
+typedef struct KerrFile {
+    /* Fixed once the file is open. */
+    char *path; /* freed by the open */
+    int access;
+    bool is_regular;
+    bool is_seekable;
+    dev_t device_number;
+    ino_t inode;
+
+    pthread_mutex_t state;
+    KerrOpenness openness;
+    int64_t buffering;
+    bool is_binary;
+    KerrQueue input;
+    KerrQueue output;
+
+    pthread_mutex_t device;
+    int descriptor;     /* holders of `state` may use it too, until the file is KERR_CLOSED */
+    KerrQueue outgoing; /* taken from `output`, and not yet written */
+    bool reader_left;   /* a write met a closed pipe; guarded by `state` */
+
+    struct KerrFile *next; /* guarded by the lock of the list */
+} KerrFile;
+
+static inline KerrFile *kerr_file(int64_t address) {
+    return (KerrFile *)(intptr_t)address;
+}
+
+static inline size_t kerr_queue_length(const KerrQueue *queue) {
+    return queue->end - queue->start;
+}
+
+/* Room for more bytes at the end, or NULL if memory has run out. */
+uint8_t *kerr_queue_reserve(KerrQueue *queue, size_t more);
+
+/* Why a file is not open with that access, or 0. The caller holds `state`. */
+int64_t kerr_file_check(const KerrFile *file, int access);
+
+/* Waits until the descriptor is ready for the poll events. Gives 0 if the time ran out. */
+int64_t kerr_file_poll(const KerrFile *file, short events, int milliseconds);
+
+/* The caller of these holds `device`. */
+int64_t kerr_file_drain(KerrFile *file);
+int64_t kerr_file_fill(KerrFile *file);
+int64_t kerr_file_wait(KerrFile *file, int64_t milliseconds);
+
+/* Flushes a file if that is sure to be quick, and says whether it did. */
+bool kerr_file_try_flush(KerrFile *file);
+
+/* Gives back to a seekable file what was read ahead. The caller holds `state`. */
+void kerr_file_unread(KerrFile *file);
+
+int64_t kerr_file_open(KerrFile *file, KerrFileMode mode);
+int64_t kerr_file_close(KerrFile *file);
+int64_t kerr_file_flush_all(void);
+
+/* Makes a KerrFileCall on this thread. */
+int64_t kerr_file_call(int64_t call, int64_t file, int64_t argument);
+
+#endif
