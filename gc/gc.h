@@ -48,15 +48,16 @@ typedef struct KerrGcClient {
     void *context;
     /* Visits every root outside tasks, each slot once. Slots must stay put during a collection. */
     void (*roots)(void *context, KerrSlotVisitor *visit, void *visitor);
-    /* Likewise for sparks. The collector zeroes those that are dead, claimed or evaluated. */
-    void (*sparks)(void *context, KerrSlotVisitor *visit, void *visitor);
+    /* Likewise for sparks. The collector zeroes those that are dead, claimed or evaluated. Unless
+     * `all` is set, sparks that are not young may be left out. */
+    void (*sparks)(void *context, bool all, KerrSlotVisitor *visit, void *visitor);
     /* NULL means that every task is a root. */
     KerrTaskHold (*task_hold)(void *context, KerrTaskRoots *task);
     /* Visits the owner of the blackhole with this header, and its waiters that are not
      * speculative. Called on any collecting thread, on several at once. */
     void (*blackhole_tasks)(void *context, KerrWord header, KerrTaskVisitor *visit, void *visitor);
-    /* A waiting task that nothing alive can wake. It and all that it holds are kept. Note it, and
-     * raise its exception after the collection. */
+    /* A waiting task that nothing alive can wake. It and all that it holds are kept. If it waits on
+     * an MVar itself, note it, and raise its exception after the collection. */
     void (*task_stuck)(void *context, KerrTaskRoots *task);
     /* A speculative task that nothing needs. It has been removed from the heap, and its stack and
      * slots dangle. Take it off any queue and free it, now or later. */
@@ -82,13 +83,14 @@ typedef struct KerrGcStats {
     uint64_t copied_bytes;
     uint64_t live_bytes;      /* objects and frames, at the last full collection */
     uint64_t peak_live_bytes; /* over all full collections */
+    uint64_t heap_bytes;      /* memory held from the system, after the last collection */
     uint64_t peak_heap_bytes;
     uint64_t max_heap_bytes; /* the limit in force */
     uint64_t young_collections;
     uint64_t full_collections;
     uint64_t compactions;
-    uint64_t parallel_collections;
-    uint64_t young_ns; /* elapsed times */
+    uint64_t parallel_collections; /* those in which a helper did some of the work */
+    uint64_t young_ns;             /* elapsed times */
     uint64_t full_ns;
     uint64_t mark_ns;     /* part of full_ns */
     uint64_t parallel_ns; /* the part of young_ns + full_ns in phases that threads can share */
@@ -115,7 +117,7 @@ void kerr_gc_touch_task(KerrHeap *heap, KerrTaskRoots *task);
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task);
 
 /* Collects. The world must be stopped, with every `nursery_top` and every stack's `top` saved.
- * Afterwards each nursery is empty, and has room for at least 2 * KERR_MAX_SMALL_WORDS. */
+ * Afterwards each nursery is empty, and has room for at least 3 * KERR_MAX_SMALL_WORDS. */
 KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request);
 
 /* Works for the collection in progress until it ends. A late call returns at once. */

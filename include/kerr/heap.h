@@ -14,6 +14,8 @@ typedef struct KerrHeap KerrHeap;
 typedef struct KerrMutator {
     KerrWord young_start; /* the young generation of all workers; never changes */
     KerrWord young_bytes;
+    KerrWord nurseries_start; /* worker i's is at this plus i << nursery_shift; never changes */
+    KerrWord nursery_shift;
     /* Objects are allocated upwards. A collection empties the nursery and may move its end. */
     KerrWord *nursery_start;
     KerrWord *nursery_end;
@@ -28,6 +30,11 @@ typedef struct KerrMutator {
 
 static inline int kerr_is_young(const KerrMutator *mutator, KerrWord pointer) {
     return pointer - mutator->young_start < mutator->young_bytes;
+}
+
+/* The index of the worker whose nursery holds `pointer`, or a number that is no worker's index. */
+static inline KerrWord kerr_nursery_owner(const KerrMutator *mutator, KerrWord pointer) {
+    return (pointer - mutator->nurseries_start) >> mutator->nursery_shift;
 }
 
 void kerr_remember_field(KerrMutator *mutator, KerrWord object, KerrWord *slot);

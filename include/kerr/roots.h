@@ -12,10 +12,10 @@ typedef struct KerrChunk {
     struct KerrChunk *older;
     KerrWord *top;
     KerrWord *base;
-    /* The collector sets this when the chunk has no young pointer, and then skips it and all
-     * older ones. Clear it when the chunk becomes the newest, by a push or by an underflow. */
-    bool clean;
-    struct KerrChunk *next_to_scan; /* the collector's */
+    /* How many collections have seen the chunk unchanged. After two it has no young pointer, so
+     * they skip it and all older ones. Zero this when the chunk becomes the newest, by a push or
+     * by an underflow. */
+    unsigned char clean;
 } KerrChunk;
 
 #define KERR_TASK_SLOTS 4
@@ -29,6 +29,7 @@ typedef struct KerrTaskRoots {
     struct KerrTaskRoots *next;
     struct KerrTaskRoots *next_to_scan;
     KerrWord epoch;
+    unsigned char hold;
     bool touched;
 } KerrTaskRoots;
 

@@ -1,0 +1,97 @@
+/* Moves one young object. This is the inner step of both copying orders.
+ *
+ * A nursery object goes to the survivor space. It goes to the old space instead if it has survived
+ * before, if an old object points to it, or if the survivor space is full. */
+#ifndef KERR_GC_EVACUATE_H
+#define KERR_GC_EVACUATE_H
+
+#include "gc/layout.h"
+#include "gc/selector.h"
+#include "gc/system.h"
+
+typedef struct GcMove {
+    KerrWord pointer; /* what the slot should now hold */
+    /* If this call made the copy: the original, and the copy's pointers, still to be traced. */
+    KerrWord *original;
+    KerrWord *fields;
+    size_t count;
+} GcMove;
+
+/* Returns a cursor with room for a small object: `cursor` itself, or else the old space's. */
+GcCursor *gc_refill(GcThread *thread, GcCursor *cursor, size_t words);
+
+/* Most objects have two to four words, for which a call or a loop costs more than the moves. */
+GC_INLINE void gc_copy_payload(KerrWord *to, const KerrWord *from, size_t words) {
+    if (GC_UNLIKELY(words < 2))
+        return;
+    to[1] = gc_load(from + 1);
+    to[words - 1] = gc_load(from + words - 1);
+    for (size_t i = 2; i < words - 1; i++)
+        to[i] = gc_load(from + i);
+}
+
+/* Threads race by copying first and then installing the forwarding address. A loser may have read
+ * the winner's path links, but its copy is never used. Nobody reads another thread's copy, so the
+ * exchange orders nothing. */
+GC_INLINE bool gc_forward(const GcThread *thread, KerrWord *from, KerrWord header, KerrWord *to) {
+    KerrWord forwarded = KERR_FORWARDED | (KerrWord)to;
+    if (GC_UNLIKELY(thread->shared))
+        return __atomic_compare_exchange_n(from, &header, forwarded, false, __ATOMIC_RELAXED,
+                                           __ATOMIC_RELAXED);
+    gc_store(from, forwarded);
+    return true;
+}
+
+/* `pointer` must be in `from_space`. Objects in `may_age` go to the survivor space. */
+GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_age,
+                             KerrWord pointer) {
+    for (;;) {
+        KerrWord *from = kerr_untag(pointer);
+        KerrWord header = gc_load_header(from);
+        KerrWord new_header = header;
+        GcShape shape;
+        if (GC_LIKELY(gc_is_info(header))) {
+            const KerrInfo *info = (const KerrInfo *)header;
+            shape = (GcShape){info->words, 1, info->pointers};
+            if (GC_UNLIKELY(info->kind >= KERR_SELECTOR)) {
+                if (info->kind == KERR_SELECTOR) {
+                    gc_reduce_selector(thread, from);
+                    continue;
+                }
+                shape = gc_shape(from, info);
+                if (shape.words > KERR_MAX_SMALL_WORDS && thread->shared)
+                    continue; /* the length has become a link of the winner's path */
+            }
+        } else if (gc_is_indirection(header)) {
+            pointer = kerr_tag(header) ? header : gc_follow(thread->heap, pointer);
+            if (!gc_contains(from_space, pointer))
+                return (GcMove){.pointer = pointer};
+            continue;
+        } else if (gc_state(header) == KERR_FORWARDED) {
+            return (GcMove){.pointer = kerr_header_payload(header) | kerr_tag(pointer)};
+        } else if (gc_state(header) == KERR_BLACKHOLE) {
+            shape = GC_BLACKHOLE_SHAPE;
+        } else if (gc_state(header) == KERR_STUCK) {
+            new_header = kerr_header_payload(header);
+            shape = gc_shape(from, (const KerrInfo *)new_header);
+        } else {
+            gc_await_selector(from, header);
+            continue;
+        }
+
+        GcCursor *cursor = gc_contains(may_age, pointer) ? &thread->survivor : &thread->old;
+        if (GC_UNLIKELY((KerrWord)cursor->top + shape.words * GC_WORD_BYTES >
+                        (KerrWord)cursor->end))
+            cursor = gc_refill(thread, cursor, shape.words);
+        KerrWord *to = cursor->top;
+        to[0] = new_header;
+        gc_copy_payload(to, from, shape.words);
+        if (!gc_forward(thread, from, header, to))
+            continue;
+        cursor->top = to + shape.words;
+        thread->object_words += shape.words;
+        return (GcMove){(KerrWord)to | kerr_tag(pointer), from, to + shape.first, shape.pointers};
+    }
+}
+
+#endif

@@ -1,0 +1,159 @@
+#include "gc/full.h"
+
+#include "gc/bitmap.h"
+#include "gc/blocks.h"
+#include "gc/compact.h"
+#include "gc/crew.h"
+#include "gc/large.h"
+#include "gc/mark.h"
+#include "gc/policy.h"
+#include "gc/reach.h"
+#include "gc/remembered.h"
+#include "gc/system.h"
+#include "gc/tasks.h"
+#include "gc/verify.h"
+
+/* CAFs and their sets outlive a heap, so no two markings in a process may share an epoch. */
+static KerrWord last_epoch;
+
+static void start_marking(KerrHeap *heap) {
+    heap->epoch = __atomic_add_fetch(&last_epoch, 1, __ATOMIC_RELAXED);
+    heap->condemned = heap->all;
+    heap->marking = true;
+    gc_forget_all(heap);
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        heap->threads[i].object_words = 0;
+        heap->threads[i].root_words = 0;
+    }
+}
+
+static void reach_if_root(void *visitor, KerrTaskRoots *task) {
+    GcThread *leader = visitor;
+    const KerrHeap *heap = leader->heap;
+    /* With redexes kept, no header is a blackhole, so none would lead to its owner. */
+    bool ask = heap->client.task_hold && !heap->options.keep_redexes;
+    task->hold = ask ? heap->client.task_hold(heap->client.context, task) : KERR_HOLD_ROOT;
+    if (task->hold == KERR_HOLD_ROOT)
+        gc_reach_task(leader, task);
+}
+
+static void mark_roots(void *leader, KerrWord *slots, size_t count) {
+    gc_mark_slots(leader, slots, count, false);
+}
+
+/* All the stuck tasks are found before any is scanned, so none hides another. */
+static void reach_if_stuck(void *visitor, KerrTaskRoots *task) {
+    GcThread *leader = visitor;
+    const KerrHeap *heap = leader->heap;
+    if (task->epoch == heap->epoch || task->hold != KERR_HOLD_WAITING)
+        return;
+    gc_reach_task(leader, task);
+    if (heap->client.task_stuck)
+        heap->client.task_stuck(heap->client.context, task);
+}
+
+static void mark_everything(KerrHeap *heap) {
+    GcThread *leader = &heap->threads[0];
+    gc_each_task(heap, reach_if_root, leader);
+    if (heap->client.roots)
+        heap->client.roots(heap->client.context, mark_roots, leader);
+    gc_scan_pending(leader);
+    gc_finish_phase(leader);
+
+    gc_each_task(heap, reach_if_stuck, leader);
+    gc_scan_pending(leader);
+    gc_finish_phase(leader);
+    heap->marking = false;
+}
+
+static void sweep_task(void *visitor, KerrTaskRoots *task) {
+    KerrHeap *heap = visitor;
+    if (task->epoch == heap->epoch) {
+        gc_rejuvenate_task(heap, task);
+        return;
+    }
+    kerr_gc_remove_task(heap, task);
+    if (heap->client.task_dead)
+        heap->client.task_dead(heap->client.context, task);
+}
+
+static bool spark_is_alive(const KerrHeap *heap, KerrWord spark) {
+    if (spark == 0 || kerr_tag(spark) != 0)
+        return false;
+    if (gc_contains(heap->all, spark))
+        return gc_bit_test(gc_marks(heap), spark);
+    return ((KerrCaf *)spark)->epoch == heap->epoch;
+}
+
+static void sweep_sparks(void *heap, KerrWord *slots, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        if (!spark_is_alive(heap, slots[i]))
+            slots[i] = 0;
+    }
+}
+
+void gc_reset_caf(KerrCaf *caf) {
+    caf->header = (KerrWord)caf->info;
+    caf->listed = 0;
+}
+
+static void sweep_cafs(KerrHeap *heap) {
+    KerrCaf **link = &heap->cafs;
+    while (*link) {
+        KerrCaf *caf = *link;
+        if (caf->epoch == heap->epoch) {
+            link = &caf->next;
+        } else {
+            *link = caf->next;
+            gc_reset_caf(caf);
+        }
+    }
+}
+
+/* Returns the words in marked objects. */
+static size_t record_live_data(KerrHeap *heap) {
+    size_t object_words = 0;
+    size_t frame_words = 0;
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        object_words += heap->threads[i].object_words;
+        frame_words += heap->threads[i].root_words;
+    }
+    heap->policy.stack_bytes = frame_words * GC_WORD_BYTES;
+    heap->stats.live_bytes = (object_words + frame_words) * GC_WORD_BYTES;
+    heap->stats.peak_live_bytes = gc_max(heap->stats.peak_live_bytes, heap->stats.live_bytes);
+    return object_words;
+}
+
+static void clear_marks(KerrHeap *heap) {
+    gc_bits_clear(gc_marks(heap), gc_old_extent(heap));
+    gc_bits_clear(gc_marks(heap), gc_survivors(heap));
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        gc_bits_clear(gc_marks(heap), gc_nursery_in_use(heap, i));
+}
+
+void gc_collect_full(KerrHeap *heap, bool must_compact) {
+    uint64_t start = gc_now_ns();
+    start_marking(heap);
+    mark_everything(heap);
+    uint64_t marking_ns = gc_now_ns() - start;
+    heap->stats.mark_ns += marking_ns;
+    heap->stats.parallel_ns += marking_ns;
+
+    gc_each_task(heap, sweep_task, heap);
+    if (heap->client.sparks)
+        heap->client.sparks(heap->client.context, true, sweep_sparks, heap);
+    sweep_cafs(heap);
+    gc_verify(heap, GC_AFTER_MARKING);
+
+    size_t small_words = record_live_data(heap);
+    small_words -= gc_sweep_large(heap, gc_spare_bytes(heap));
+    gc_sweep_blocks(heap);
+    GcCompaction compaction =
+        must_compact ? GC_COMPACT_ALL : gc_choose_compaction(heap, small_words * GC_WORD_BYTES);
+    if (compaction != GC_COMPACT_NOTHING) {
+        gc_compact(heap, compaction);
+        heap->stats.compactions++;
+    }
+    clear_marks(heap);
+    gc_verify(heap, GC_AFTER_RECLAIMING);
+}

@@ -1,0 +1,175 @@
+/* Creates and destroys a heap. state.h draws its layout. */
+#include "gc/bitmap.h"
+#include "gc/blocks.h"
+#include "gc/crew.h"
+#include "gc/full.h"
+#include "gc/policy.h"
+#include "gc/system.h"
+#include "gc/tasks.h"
+#include "gc/verify.h"
+
+#include <stdlib.h>
+#include <sys/resource.h>
+
+/* Pages of the large-object space are numbered in 32 bits. */
+#define MAX_LIMIT ((size_t)1 << 42)
+
+/* If the system refuses the address space for even this, give up. */
+#define MIN_FALLBACK_LIMIT (4 * GC_MIB)
+
+const KerrInfo kerr_array_info = {.kind = KERR_ARRAY};
+const KerrInfo kerr_bytes_info = {.kind = KERR_BYTES};
+const KerrInfo kerr_cell_info = {KERR_LAYOUT(KERR_CELL, 1, 0)};
+
+static void *allocate_zeroed(size_t bytes) {
+    void *memory = aligned_alloc(GC_CACHE_LINE, bytes);
+    return memory ? memset(memory, 0, bytes) : NULL;
+}
+
+static size_t block_table_bytes(const KerrHeap *heap) {
+    return (heap->young.bytes + heap->old.range.bytes) / GC_BLOCK_BYTES * sizeof(GcBlock);
+}
+
+static size_t page_table_bytes(const KerrHeap *heap) {
+    return heap->large.range.bytes / GC_PAGE_BYTES * sizeof(GcPage);
+}
+
+static void unreserve_all(KerrHeap *heap) {
+    gc_unreserve((void *)heap->all.start, heap->all.bytes);
+    gc_unreserve(heap->marks, gc_bitmap_bytes(heap->all.bytes));
+    gc_unreserve(heap->blocks, block_table_bytes(heap));
+    gc_unreserve(heap->large.pages, page_table_bytes(heap));
+}
+
+static void size_spaces(KerrHeap *heap) {
+    size_t workers = heap->options.workers;
+    size_t limit = gc_round_up(heap->policy.limit, GC_HUGE_PAGE_BYTES);
+    size_t survivors = gc_round_up(gc_max_survivor_bytes(heap), GC_HUGE_PAGE_BYTES);
+    heap->nursery_stride = GC_HUGE_PAGE_BYTES;
+    while (heap->nursery_stride < heap->policy.max_nursery)
+        heap->nursery_stride *= 2;
+    heap->nurseries.bytes = workers * heap->nursery_stride;
+    heap->survivor_spaces[0].bytes = survivors;
+    heap->survivor_spaces[1].bytes = survivors;
+    heap->young.bytes = heap->nurseries.bytes + 2 * survivors;
+    /* A collection must be able to finish past the limit, and so must a handler for exhaustion. */
+    heap->old.range.bytes = limit + 2 * heap->young.bytes;
+    /* Large objects never move, so the gaps between them need addresses too. */
+    heap->large.range.bytes = 2 * limit;
+    heap->all.bytes = heap->young.bytes + heap->old.range.bytes + heap->large.range.bytes;
+}
+
+static KerrWord place(GcRange *range, KerrWord start) {
+    range->start = start;
+    return start + range->bytes;
+}
+
+/* The first pages of a space stay small, so that a small program stays small. */
+static void use_huge_pages_when_big(GcRange range) {
+    gc_prefer_huge_pages(
+        (GcRange){range.start + GC_HUGE_PAGE_BYTES, range.bytes - GC_HUGE_PAGE_BYTES});
+}
+
+static void place_spaces(KerrHeap *heap) {
+    heap->young.start = heap->all.start;
+    KerrWord next = place(&heap->survivor_spaces[0], heap->young.start);
+    next = place(&heap->nurseries, next);
+    next = place(&heap->survivor_spaces[1], next);
+    next = place(&heap->old.range, next);
+    place(&heap->large.range, next);
+    heap->old.blocks = gc_block_at(heap, heap->old.range.start);
+
+    if (heap->policy.max_nursery >= GC_HUGE_PAGE_BYTES)
+        gc_prefer_huge_pages(heap->nurseries);
+    use_huge_pages_when_big(heap->survivor_spaces[0]);
+    use_huge_pages_when_big(heap->survivor_spaces[1]);
+    use_huge_pages_when_big(heap->old.range);
+    use_huge_pages_when_big(heap->large.range);
+}
+
+static bool reserve_spaces(KerrHeap *heap, size_t limit) {
+    gc_init_policy(heap, limit);
+    size_spaces(heap);
+    heap->all.start = (KerrWord)gc_reserve(heap->all.bytes);
+    heap->marks = gc_reserve(gc_bitmap_bytes(heap->all.bytes));
+    heap->blocks = gc_reserve(block_table_bytes(heap));
+    heap->large.pages = gc_reserve(page_table_bytes(heap));
+    if (!heap->all.start || !heap->marks || !heap->blocks || !heap->large.pages) {
+        unreserve_all(heap);
+        return false;
+    }
+    place_spaces(heap);
+    return true;
+}
+
+/* The default leaves a quarter of the memory to the rest of the process and the system. */
+static size_t wanted_limit(const KerrGcOptions *options) {
+    size_t limit = options->max_heap_bytes;
+    if (limit == 0)
+        limit = kerr_gc_machine_bytes() / 4 * 3;
+    /* The heap reserves a little over three times its limit, and stacks need addresses too. */
+    struct rlimit addresses;
+    if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY)
+        limit = gc_min(limit, addresses.rlim_cur / 6);
+    return gc_min(limit, MAX_LIMIT);
+}
+
+static bool reserve_what_is_allowed(KerrHeap *heap) {
+    for (size_t limit = wanted_limit(&heap->options); !reserve_spaces(heap, limit); limit /= 2) {
+        if (limit < MIN_FALLBACK_LIMIT)
+            return false;
+    }
+    return true;
+}
+
+KerrHeap *kerr_gc_create(const KerrGcOptions *options, const KerrGcClient *client) {
+    KerrHeap *heap = allocate_zeroed(sizeof *heap);
+    if (!heap)
+        return NULL;
+    heap->options = *options;
+    heap->client = *client;
+    heap->copy_order = options->copy_order;
+    heap->threads = allocate_zeroed(options->workers * sizeof *heap->threads);
+    if (!heap->threads || !reserve_what_is_allowed(heap)) {
+        free(heap->threads);
+        free(heap);
+        return NULL;
+    }
+    pthread_mutex_init(&heap->space_lock, NULL);
+    gc_init_tasks(&heap->tasks);
+    gc_init_crew(heap);
+    return heap;
+}
+
+void kerr_gc_attach(KerrHeap *heap, unsigned index, KerrMutator *mutator) {
+    KerrWord *nursery = (KerrWord *)(heap->nurseries.start + index * heap->nursery_stride);
+    *mutator = (KerrMutator){
+        .young_start = heap->young.start,
+        .young_bytes = heap->young.bytes,
+        .nurseries_start = heap->nurseries.start,
+        .nursery_shift = (KerrWord)__builtin_ctzll(heap->nursery_stride),
+        .nursery_start = nursery,
+        .nursery_end = nursery + heap->policy.nursery / GC_WORD_BYTES,
+        .nursery_top = nursery,
+        .heap = heap,
+    };
+    heap->threads[index].heap = heap;
+    heap->threads[index].mutator = mutator;
+}
+
+void kerr_gc_destroy(KerrHeap *heap) {
+    for (KerrCaf *caf = heap->cafs; caf; caf = caf->next)
+        gc_reset_caf(caf);
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        if (heap->threads[i].mutator)
+            free(heap->threads[i].mutator->remembered);
+        free(heap->threads[i].spare_remembered);
+    }
+    gc_destroy_verifier(heap);
+    gc_destroy_crew(&heap->crew);
+    pthread_mutex_destroy(&heap->tasks.lock);
+    pthread_mutex_destroy(&heap->space_lock);
+    unreserve_all(heap);
+    free(heap->threads);
+    free(heap);
+}

@@ -1,0 +1,238 @@
+/* Note [Pointer reversal]
+ *
+ * The marker goes depth first with no stack. To go down from field i of an object, it overwrites
+ * that field with the link that it came by, and carries a new link, (object, i). To come back it
+ * follows the link, takes the older link out of the field, and puts the child's pointer back.
+ *
+ * Headers are never reversed, and links have a state of their own, so other threads can still
+ * follow indirections and select fields. Only the thread that wins an object's mark bit changes its
+ * fields. It may pass that right on, for the fields after i, by flagging the link as GIVEN. */
+#include "gc/mark.h"
+
+#include "gc/bitmap.h"
+#include "gc/crew.h"
+#include "gc/large.h"
+#include "gc/layout.h"
+#include "gc/reach.h"
+#include "gc/remembered.h"
+#include "gc/selector.h"
+
+/* Part of a link's number, above any field's index. */
+#define GIVEN ((size_t)2 * KERR_MAX_SMALL_WORDS)
+
+/* The link that ends a path. */
+#define NO_PARENT KERR_PATH
+
+/* Held apart from the heap so that it stays in registers across stores. */
+typedef struct Spaces {
+    GcRange all;
+    KerrWord young_end;
+    uint64_t *marks;
+} Spaces;
+
+GC_INLINE Spaces spaces_of(const KerrHeap *heap) {
+    return (Spaces){heap->all, heap->young.start + heap->young.bytes, heap->marks};
+}
+
+/* For an address that is known to be in the heap. */
+GC_INLINE bool is_young(Spaces spaces, KerrWord address) {
+    return address < spaces.young_end;
+}
+
+typedef struct Visit {
+    KerrWord pointer; /* what the slot holds now */
+    /* If this thread has just marked the object: the fields that it must trace. */
+    KerrWord *fields;
+    KerrWord *end;
+} Visit;
+
+GC_INLINE bool win_mark(const GcThread *thread, GcBitmap marks, KerrWord pointer) {
+    if (thread->shared)
+        return gc_bit_win(marks, pointer);
+    gc_bit_set(marks, pointer);
+    return true;
+}
+
+/* The rare kinds of object, once this thread has won the mark. */
+static __attribute__((noinline)) Visit open_special(GcThread *thread, KerrWord pointer,
+                                                    KerrWord header) {
+    KerrWord *object = kerr_untag(pointer);
+    if (kerr_header_is_blackhole(header)) {
+        thread->object_words += GC_BLACKHOLE_SHAPE.words;
+        gc_reach_blackhole(thread, header);
+        return (Visit){.pointer = pointer};
+    }
+    const KerrInfo *info = (const KerrInfo *)kerr_header_payload(header);
+    if (gc_state(header) == KERR_STUCK) {
+        /* Pairs with the lock in selector.c: whoever sees this header also sees the mark. */
+        __atomic_store_n(object, (KerrWord)info, __ATOMIC_RELEASE);
+    }
+    GcShape shape = gc_shape(object, info);
+    thread->object_words += shape.words;
+    if (info->cafs)
+        gc_reach_set(thread, info->cafs);
+    if (info->kind == KERR_TASK_HANDLE)
+        gc_reach_task(thread, gc_handle_task(object, info));
+    if (gc_contains(thread->heap->large.range, pointer)) {
+        gc_reach_large(thread, gc_large_at(thread->heap, pointer));
+        return (Visit){.pointer = pointer};
+    }
+    return (Visit){pointer, object + shape.first, object + shape.first + shape.pointers};
+}
+
+/* Shortcuts a slot and marks its target. */
+GC_INLINE Visit visit_slot(GcThread *thread, Spaces spaces, KerrWord *slot) {
+    GcBitmap marks = {spaces.marks, spaces.all.start};
+    KerrWord pointer = gc_load(slot);
+    for (;;) {
+        if (!gc_contains(spaces.all, pointer)) {
+            gc_reach_static(thread, pointer);
+            return (Visit){.pointer = pointer};
+        }
+        if (gc_bit_test(marks, pointer))
+            return (Visit){.pointer = pointer};
+        KerrWord *object = kerr_untag(pointer);
+        KerrWord header = gc_load_header(object);
+        if (GC_LIKELY(gc_is_info(header))) {
+            const KerrInfo *info = (const KerrInfo *)header;
+            if (GC_LIKELY(info->kind < KERR_TASK_HANDLE)) {
+                if (!win_mark(thread, marks, pointer))
+                    return (Visit){.pointer = pointer};
+                thread->object_words += info->words;
+                if (GC_UNLIKELY(info->cafs))
+                    gc_reach_set(thread, info->cafs);
+                return (Visit){pointer, object + 1, object + 1 + info->pointers};
+            }
+            if (info->kind == KERR_SELECTOR) {
+                gc_reduce_selector(thread, object);
+                continue;
+            }
+        } else if (gc_is_indirection(header)) {
+            pointer = kerr_tag(header) ? header : gc_follow(thread->heap, pointer);
+            gc_store(slot, pointer);
+            continue;
+        } else if (gc_state(header) != KERR_BLACKHOLE && gc_state(header) != KERR_STUCK) {
+            gc_await_selector(object, header);
+            continue;
+        }
+        if (!win_mark(thread, marks, pointer))
+            return (Visit){.pointer = pointer};
+        return open_special(thread, pointer, header);
+    }
+}
+
+GC_INLINE bool points_to_young(Spaces spaces, KerrWord pointer) {
+    return pointer - spaces.all.start < spaces.young_end - spaces.all.start;
+}
+
+GC_INLINE KerrWord *end_of_fields(KerrWord *object) {
+    /* A selector is locked for a moment even when marked, so the header may carry a state. */
+    GcShape shape = gc_shape(object, (const KerrInfo *)kerr_header_payload(gc_load(object)));
+    return object + shape.first + shape.pointers;
+}
+
+GC_INLINE KerrWord *linked_field(KerrWord link) {
+    return kerr_untag(gc_link_address(link)) + gc_link_number(link) % GIVEN;
+}
+
+/* The fields that the marker will visit when it comes back by this link. */
+GC_INLINE size_t fields_after(KerrWord link) {
+    if (gc_link_number(link) >= GIVEN)
+        return 0;
+    return (size_t)(end_of_fields(kerr_untag(gc_link_address(link))) - linked_field(link)) - 1;
+}
+
+/* Offers the unvisited fields nearest the root, which tend to hold the most. Returns the path. */
+static KerrWord offer_from_path(GcThread *thread, KerrWord path) {
+    KerrWord *best = NULL;
+    KerrWord *holder = &path;
+    for (int depth = 0; depth < GC_OFFER_DEPTH && gc_load(holder) != NO_PARENT; depth++) {
+        KerrWord link = gc_load(holder);
+        if (fields_after(link) > 0)
+            best = holder;
+        holder = linked_field(link);
+    }
+    if (!best)
+        return path;
+    KerrWord link = gc_load(best);
+    if (gc_offer(thread, (GcWork){gc_mark_fields, linked_field(link) + 1, fields_after(link)}))
+        gc_store(best, link | gc_link(0, GIVEN));
+    return path;
+}
+
+/* Marks all that a newly marked object reaches. See Note [Pointer reversal]. */
+static void trace(GcThread *thread, KerrWord current, KerrWord *field, KerrWord *end) {
+    const Spaces spaces = spaces_of(thread->heap);
+    KerrWord path = NO_PARENT;
+    for (;;) {
+        while (field == end) {
+            if (path == NO_PARENT)
+                return;
+            KerrWord link = path;
+            field = linked_field(link);
+            path = gc_load(field);
+            gc_store(field++, current);
+            current = gc_link_address(link);
+            end = gc_link_number(link) >= GIVEN ? field : end_of_fields(kerr_untag(current));
+        }
+        KerrWord *slot = field++;
+        Visit child = visit_slot(thread, spaces, slot);
+        if (GC_UNLIKELY(points_to_young(spaces, child.pointer)) && !is_young(spaces, current))
+            gc_remember(thread, slot);
+        if (child.fields == child.end)
+            continue;
+        /* The root's last field needs no way back, so a list that hangs there takes one pass. */
+        if (field != end || path != NO_PARENT) {
+            gc_store(slot, path);
+            path = gc_link(current, (size_t)(slot - kerr_untag(current)));
+        }
+        current = child.pointer;
+        field = child.fields;
+        end = child.end;
+        if (GC_UNLIKELY(--thread->fuel < 0) && gc_checkpoint(thread))
+            path = offer_from_path(thread, path);
+    }
+}
+
+/* Returns whether the slot points to something young. */
+GC_INLINE bool mark_slot(GcThread *thread, Spaces spaces, KerrWord *slot) {
+    Visit target = visit_slot(thread, spaces, slot);
+    if (target.fields != target.end)
+        trace(thread, target.pointer, target.fields, target.end);
+    return points_to_young(spaces, target.pointer);
+}
+
+/* Counts the scanning of roots as progress, so that a deep stack or a big array gets help too. */
+static void count_slots(GcThread *thread, size_t count) {
+    thread->fuel -= (int)count;
+    if (thread->fuel < 0)
+        gc_checkpoint(thread);
+}
+
+void gc_mark_slots(GcThread *thread, KerrWord *slots, size_t count, bool are_old) {
+    const Spaces spaces = spaces_of(thread->heap);
+    for (size_t i = 0; i < count; i++) {
+        if (mark_slot(thread, spaces, slots + i) && are_old)
+            gc_remember(thread, slots + i);
+    }
+    count_slots(thread, count);
+}
+
+bool gc_mark_frames(GcThread *thread, const KerrChunk *chunk) {
+    const Spaces spaces = spaces_of(thread->heap);
+    bool has_young = false;
+    KerrWord *frame = chunk->top;
+    while (frame < chunk->base) {
+        const KerrInfo *info = (const KerrInfo *)frame[0];
+        GcShape shape = gc_shape(frame, info);
+        if (info->cafs)
+            gc_reach_set(thread, info->cafs);
+        for (size_t i = 0; i < shape.pointers; i++)
+            has_young |= mark_slot(thread, spaces, frame + shape.first + i);
+        frame += shape.words;
+    }
+    size_t words = (size_t)(chunk->base - chunk->top);
+    thread->root_words += words;
+    count_slots(thread, words);
+    return has_young;
+}

@@ -1,0 +1,176 @@
+#include "gc/policy.h"
+
+#include "gc/bitmap.h"
+#include "gc/system.h"
+
+/* The old generation may always grow by this much between full collections. It is small because a
+ * dead old thunk promotes the whole of a lazy stream until a full collection frees it. */
+#define MIN_HEADROOM GC_MIB
+
+#define MIN_SPARE (8 * GC_MIB)
+#define MAX_ADAPTIVE_NURSERY (32 * GC_MIB)
+
+/* A nursery may reach this size however little is alive. */
+#define FREE_NURSERY (8 * GC_MIB)
+
+/* Nurseries double when a collection handles more than 1/BUSY_SHARE of what was allocated, and
+ * halve after CALM_COLLECTIONS in a row that handle less than 1/CALM_SHARE. */
+#define BUSY_SHARE 32
+#define CALM_SHARE 256
+#define CALM_COLLECTIONS 16
+
+/* Stopping and restarting one more running worker costs as much as copying this. */
+#define STOP_COST_BYTES (48 * GC_KIB)
+
+/* The heap is exhausted when less than this share of the limit is free. */
+#define MIN_FREE_SHARE 32
+
+static size_t clamp(size_t size, size_t least, size_t most) {
+    return gc_max(least, gc_min(size, most));
+}
+
+static size_t subtract(size_t from, size_t amount) {
+    return from > amount ? from - amount : 0;
+}
+
+static bool collects_often(const KerrHeap *heap) {
+    return heap->options.stress || heap->options.census;
+}
+
+static size_t survivor_bytes_for(size_t nurseries_bytes) {
+    return gc_round_up(nurseries_bytes / 2, GC_BLOCK_BYTES);
+}
+
+static void set_nursery(KerrHeap *heap, size_t bytes) {
+    GcPolicy *policy = &heap->policy;
+    policy->nursery =
+        gc_round_up(clamp(bytes, policy->min_nursery, policy->max_nursery), GC_PAGE_BYTES);
+    policy->survivor_limit = survivor_bytes_for(policy->nursery * heap->options.workers);
+}
+
+void gc_init_policy(KerrHeap *heap, size_t limit) {
+    GcPolicy *policy = &heap->policy;
+    size_t share = limit / heap->options.workers;
+    size_t least = clamp(gc_core_cache_bytes(), 512 * GC_KIB, 2 * GC_MIB);
+    size_t most =
+        gc_min(clamp(gc_shared_cache_bytes(), FREE_NURSERY, MAX_ADAPTIVE_NURSERY), share / 16);
+    if (collects_often(heap)) {
+        least = 0;
+    } else if (heap->options.nursery_bytes) {
+        least = heap->options.nursery_bytes;
+        most = gc_min(least, share / 4);
+    }
+    policy->limit = limit;
+    policy->max_nursery = gc_round_up(gc_max(most, GC_MIN_NURSERY_BYTES), GC_PAGE_BYTES);
+    policy->min_nursery = clamp(least, GC_MIN_NURSERY_BYTES, policy->max_nursery);
+    set_nursery(heap, policy->min_nursery);
+    policy->next_full = gc_min(MIN_HEADROOM, gc_tenured_room(heap));
+    heap->stats.max_heap_bytes = limit;
+}
+
+size_t gc_max_survivor_bytes(const KerrHeap *heap) {
+    return survivor_bytes_for(heap->policy.max_nursery * heap->options.workers);
+}
+
+size_t gc_tenured_room(const KerrHeap *heap) {
+    const GcPolicy *policy = &heap->policy;
+    size_t young = policy->nursery * heap->options.workers + 2 * policy->survivor_limit;
+    return subtract(policy->limit, young + policy->stack_bytes + gc_bitmap_bytes(policy->limit));
+}
+
+/* What the program may tenure before the next full collection: as much as that will have to mark,
+ * so that marking costs a constant for each word. */
+static size_t headroom(const KerrHeap *heap) {
+    return gc_max(MIN_HEADROOM, heap->stats.live_bytes);
+}
+
+size_t gc_spare_bytes(const KerrHeap *heap) {
+    return gc_min(MIN_SPARE + 2 * headroom(heap),
+                  subtract(gc_tenured_room(heap), heap->stats.live_bytes) / 2);
+}
+
+static bool large_object_is_wanted(const KerrHeap *heap) {
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        if (heap->threads[i].mutator->wanted_words > 0)
+            return true;
+    }
+    return false;
+}
+
+bool gc_needs_full(const KerrHeap *heap) {
+    return heap->options.census || large_object_is_wanted(heap) ||
+           gc_tenured_bytes(heap) >= gc_min(heap->policy.next_full, gc_tenured_room(heap));
+}
+
+GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes) {
+    size_t waste = subtract(heap->old.used * GC_BLOCK_BYTES, live_bytes);
+    size_t free = subtract(gc_tenured_room(heap), gc_tenured_bytes(heap));
+    if (waste > free / 2)
+        return GC_COMPACT_ALL;
+    return waste > gc_max(MIN_HEADROOM, headroom(heap) / 2) ? GC_COMPACT_SPARSE
+                                                            : GC_COMPACT_NOTHING;
+}
+
+bool gc_is_exhausted(const KerrHeap *heap) {
+    return gc_tenured_bytes(heap) + heap->policy.limit / MIN_FREE_SHARE > gc_tenured_room(heap);
+}
+
+void gc_plan_next_full(KerrHeap *heap) {
+    size_t live = subtract(heap->stats.live_bytes, heap->policy.stack_bytes);
+    /* Waste counts against the headroom, so the peak stays near twice the live data. */
+    heap->policy.next_full =
+        gc_max(live + headroom(heap), gc_tenured_bytes(heap) + headroom(heap) / 2);
+}
+
+/* Big nurseries must not dominate the program's memory, nor take what the old generation needs. */
+static size_t affordable_nursery(const KerrHeap *heap) {
+    const GcPolicy *policy = &heap->policy;
+    size_t workers = heap->options.workers;
+    size_t tenured = gc_tenured_bytes(heap) + policy->stack_bytes;
+    size_t modest = gc_max(FREE_NURSERY, tenured / 4 / workers);
+    return gc_min(modest, subtract(policy->limit, tenured) / 8 / workers);
+}
+
+static size_t adapted_nursery(KerrHeap *heap, GcYoungResult last) {
+    GcPolicy *policy = &heap->policy;
+    if (collects_often(heap)) /* as often as keeps the total cost linear */
+        return gc_max(heap->stats.live_bytes, policy->stack_bytes) / 16;
+    size_t cost = last.copied_bytes + last.root_bytes / 4;
+    if (last.allocated_bytes > policy->nursery)
+        cost += STOP_COST_BYTES * (last.allocated_bytes / policy->nursery);
+    size_t allocated = gc_max(last.allocated_bytes, policy->nursery);
+    policy->calm = cost < allocated / CALM_SHARE ? policy->calm + 1 : 0;
+    if (policy->calm == CALM_COLLECTIONS) {
+        policy->calm = 0;
+        return policy->nursery / 2;
+    }
+    size_t affordable = affordable_nursery(heap);
+    if (cost > allocated / BUSY_SHARE && 2 * policy->nursery <= affordable)
+        return 2 * policy->nursery;
+    return policy->nursery > 2 * affordable ? policy->nursery / 2 : policy->nursery;
+}
+
+static void release_tail(KerrWord start, size_t keep, size_t resident) {
+    keep = gc_round_up(keep, GC_HUGE_PAGE_BYTES);
+    resident = gc_round_up(resident, GC_HUGE_PAGE_BYTES);
+    if (keep < resident)
+        gc_release((GcRange){start + keep, resident - keep});
+}
+
+void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last) {
+    GcPolicy *policy = &heap->policy;
+    size_t before = policy->nursery;
+    heap->survivor_resident = gc_max(heap->survivor_resident, heap->survivor_bytes);
+    set_nursery(heap, adapted_nursery(heap, last));
+    if (policy->nursery == before)
+        return;
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        KerrMutator *mutator = heap->threads[i].mutator;
+        mutator->nursery_end = mutator->nursery_start + policy->nursery / GC_WORD_BYTES;
+        release_tail((KerrWord)mutator->nursery_start, policy->nursery, before);
+    }
+    size_t keep = gc_max(policy->survivor_limit, heap->survivor_bytes);
+    for (int side = 0; side < 2; side++)
+        release_tail(heap->survivor_spaces[side].start, keep, heap->survivor_resident);
+    heap->survivor_resident = gc_min(heap->survivor_resident, keep);
+}

@@ -1,0 +1,31 @@
+/* Every decision about sizes, and about when to do what. */
+#ifndef KERR_GC_POLICY_H
+#define KERR_GC_POLICY_H
+
+#include "gc/compact.h"
+#include "gc/young.h"
+
+/* Sets the first sizes, for a heap of at most `limit` bytes. */
+void gc_init_policy(KerrHeap *heap, size_t limit);
+
+/* The most that the survivor space can be asked to hold. */
+size_t gc_max_survivor_bytes(const KerrHeap *heap);
+
+/* How much of the limit is left for old and large objects. */
+size_t gc_tenured_room(const KerrHeap *heap);
+
+/* How much free memory is worth keeping after a full collection, rather than releasing. */
+size_t gc_spare_bytes(const KerrHeap *heap);
+
+bool gc_needs_full(const KerrHeap *heap);
+
+/* Call this after the sweep. `live_bytes` counts the marked objects that are not large. */
+GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes);
+
+/* Whether so little room is left that the program would do nothing but collect. */
+bool gc_is_exhausted(const KerrHeap *heap);
+
+void gc_plan_next_full(KerrHeap *heap);
+void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last);
+
+#endif
