@@ -4,4 +4,6 @@ libcompiler_a_SOURCES += \
 	compiler/core/core.c \
 	compiler/core/core.h \
 	compiler/core/print.c \
-	compiler/core/print.h
+	compiler/core/print.h \
+	compiler/core/walk.c \
+	compiler/core/walk.h

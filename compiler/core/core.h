@@ -123,7 +123,6 @@ struct CoreVar {
     bool is_evaluated;   // See Note [Prepared Core]. Set by the optimiser.
     bool is_join;        // Likewise.
     bool is_one_shot;    // A first parameter: its lambda is applied at most once per closure.
-    bool is_knot;        // A thunk that may need itself, which must stay a thunk to be reported.
     Core *value;         // A global's definition.
     struct Facts *facts; // The optimiser's.
     void *scratch;       // For passes after the optimiser. NULL until then.

@@ -1,0 +1,171 @@
+// A body is inlined if its size is within an allowance, which grows with what the call site knows.
+// A size is roughly a count of machine operations.
+#include "compiler/opt/inline.h"
+
+#include "compiler/core/walk.h"
+#include "compiler/opt/terms.h"
+
+enum {
+    ALLOW_QUICK = 6,       // In all, when not optimising.
+    ALLOW_ALWAYS = 10,     // For any call, beside one for each argument.
+    ALLOW_KNOWN_CON = 8,   // For each constructor argument that the body matches.
+    ALLOW_SAVED_THUNK = 4, // For each computed argument that the body matches.
+    ALLOW_MATCHED_RESULT = 12,
+    ALLOW_KNOWN_FUNCTION = 160, // For a known function that the body calls.
+    ALLOW_FUSION = 60,          // For each list that could be fused.
+    ALLOW_ONLY_USE = 500,       // The original is dropped, so only gcc's time limits this.
+    MAX_SIZE = 1000,
+    MAX_TRACKED_PARAMS = 64,
+};
+
+typedef struct Guidance {
+    CoreVarVec params;
+    int size;
+    uint64_t matched; // One bit for each parameter.
+    uint64_t called;
+    uint64_t folded;
+    bool builds_result;
+    bool builds_list;
+} Guidance;
+
+static uint64_t param_bit(const Guidance *guidance, const Core *expr) {
+    for (int i = 0; i < guidance->params.count && i < MAX_TRACKED_PARAMS; i++) {
+        if (is_var(expr, guidance->params.items[i])) {
+            return (uint64_t)1 << i;
+        }
+    }
+    return 0;
+}
+
+static int measure_app(Guidance *guidance, const Core *app) {
+    const CoreVar *callee = callee_of(app);
+    guidance->called |= param_bit(guidance, app->function);
+    if (callee && is_builtin(callee, "foldrList") && app->args.count >= 3) {
+        guidance->called |= param_bit(guidance, app->args.items[0]);
+        guidance->folded |= param_bit(guidance, app->args.items[2]);
+        return 12; // It will become a loop.
+    }
+    guidance->builds_list |= callee && is_builtin(callee, "build");
+    return callee && callee->is_join ? 1 : 2 + app->args.count;
+}
+
+static int measure_let(const Core *let) {
+    int size = 0;
+    VEC_EACH (i, let->binds) {
+        CoreBind bind = let->binds.items[i];
+        size += bind.var->is_join || bind.value->kind == CORE_CON ? 0 : 4;
+    }
+    return size + (let->is_recursive ? 4 : 0);
+}
+
+static int measure_case(Guidance *guidance, const Core *expr) {
+    const Core *scrutinee = expr->scrutinee;
+    guidance->matched |= param_bit(guidance, scrutinee);
+    VEC_EACH (i, expr->alts) {
+        CoreKind result = expr->alts.items[i].body->kind;
+        guidance->builds_result |= result == CORE_CON || result == CORE_TUPLE;
+    }
+    bool suspends = scrutinee->kind == CORE_APP ||
+                    (scrutinee->kind == CORE_VAR && scrutinee->var->rep == REP_LAZY &&
+                     !scrutinee->var->is_evaluated);
+    return expr->alts.count ? expr->alts.count - 1 + suspends : 0;
+}
+
+static void measure(Core **slot, void *context) {
+    Guidance *guidance = context;
+    Core *expr = *slot;
+    if (guidance->size > MAX_SIZE || core_is_atom(expr)) {
+        return;
+    }
+    if (expr->kind == CORE_APP) {
+        guidance->size += measure_app(guidance, expr);
+    } else if (expr->kind == CORE_LET) {
+        guidance->size += measure_let(expr);
+        guidance->builds_result |= is_value(expr->body);
+    } else if (expr->kind == CORE_CASE) {
+        guidance->size += measure_case(guidance, expr);
+    } else if (expr->kind != CORE_TUPLE) {
+        guidance->size += 1 + (expr->kind == CORE_CON ? expr->args.count / 3 : 0);
+    }
+    core_each_child(expr, measure, guidance);
+}
+
+static const Guidance *guidance_of(CoreVar *function) {
+    Known *known = known_of(function);
+    if (!known->guidance) {
+        known->guidance = NEW(Guidance);
+        known->guidance->params = known->unfolding->params;
+        measure(&known->unfolding->body, known->guidance);
+    }
+    return known->guidance;
+}
+
+// Looks through an input argument to its definition, where it has one.
+static const Core *peek(Core *arg) {
+    arg = resolve(arg);
+    return arg->kind == CORE_VAR && known_of(arg->var)->suspended
+               ? peek(known_of(arg->var)->suspended)
+               : arg;
+}
+
+static bool is_known_function(const Core *arg) {
+    if (arg->kind == CORE_LAMBDA) {
+        return true;
+    }
+    CoreVar *callee = callee_of(arg);
+    return callee && known_of(callee)->params.count > arg_count(arg);
+}
+
+static int arg_allowance(const Guidance *guidance, int index, const Core *arg) {
+    uint64_t bit = (uint64_t)1 << index;
+    bool is_known = arg->kind == CORE_CON || arg->kind == CORE_LIT ||
+                    (arg->kind == CORE_VAR && known_of(arg->var)->con);
+    if ((guidance->called & bit) && is_known_function(arg)) {
+        return ALLOW_KNOWN_FUNCTION;
+    }
+    if ((guidance->matched & bit) && (is_known || !core_is_atom(arg))) {
+        return is_known ? ALLOW_KNOWN_CON : ALLOW_SAVED_THUNK;
+    }
+    return (guidance->folded & bit) && arg->kind == CORE_APP ? ALLOW_FUSION : 0;
+}
+
+static int allowance(const Guidance *guidance, const Cont *cont) {
+    int arity = guidance->params.count;
+    int total = ALLOW_ALWAYS + arity;
+    for (int i = 0; i < arity && i < MAX_TRACKED_PARAMS; i++) {
+        total += arg_allowance(guidance, i, peek(cont->args.items[i]));
+    }
+    const Cont *next = cont->next;
+    if (guidance->builds_result &&
+        (cont->args.count > arity || (next && next->kind == CONT_CASE))) {
+        total += ALLOW_MATCHED_RESULT;
+    }
+    return total + (guidance->builds_list && next && next->kind == CONT_FOLD ? ALLOW_FUSION : 0);
+}
+
+// A wrapper must stay small, so its worker is not moved back into it.
+static bool take_only_use(const Simplifier *s, CoreVar *function, int size) {
+    Uses *uses = uses_of(function);
+    if (uses->only_user != s->global || s->global->pragma == INLINE_ALWAYS ||
+        size > ALLOW_ONLY_USE) {
+        return false;
+    }
+    uses->only_user = NULL;
+    return true;
+}
+
+bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
+    const Guidance *guidance = guidance_of(function);
+    int size = guidance->size;
+    if (size > MAX_SIZE || size >= s->fuel) {
+        return false;
+    }
+    bool worthwhile = size <= ALLOW_QUICK;
+    if (s->phase != PHASE_QUICK) {
+        bool is_list_form = is_builtin(function, "foldrList") || is_builtin(function, "build");
+        worthwhile = function->pragma == INLINE_ALWAYS || is_list_form ||
+                     size <= allowance(guidance, cont) || take_only_use(s, function, size);
+    }
+    s->fuel -= worthwhile ? size + 1 : 0;
+    return worthwhile;
+}

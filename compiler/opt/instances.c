@@ -1,0 +1,169 @@
+#include "compiler/opt/instances.h"
+
+#include "compiler/opt/facts.h"
+#include "compiler/opt/terms.h"
+
+// Polymorphic recursion builds ever deeper dictionaries. Past this depth they are left to run time.
+enum {
+    MAX_DICTIONARY_DEPTH = 7
+};
+
+Meaning *meaning_of(CoreVar *var) {
+    return NOTE_OF(Meaning, var);
+}
+
+Instance *instance_new(CoreVar *origin, Core *value, InstanceVec *wanted) {
+    Instance *instance = NEW(Instance);
+    *instance = (Instance){.origin = origin, .rest = value, .wanted = wanted};
+    return instance;
+}
+
+void instance_enter(const Instance *instance) {
+    for (; instance->parent; instance = instance->parent) {
+        *meaning_of(instance->param) = (Meaning){.instance = instance->dictionary};
+    }
+}
+
+typedef struct {
+    CoreVar *var;
+    Meaning meaning;
+} Saved;
+
+typedef VEC(Saved) SavedVec;
+
+static void save(SavedVec *saved, CoreVar *var) {
+    VEC_PUSH(*saved, ((Saved){var, *meaning_of(var)}));
+}
+
+// Looks at another instance's code in the middle of copying, so what it rebinds must be put back.
+static SavedVec visit(const Instance *instance) {
+    SavedVec saved = {0};
+    for (const Instance *step = instance; step->parent; step = step->parent) {
+        save(&saved, step->param);
+    }
+    instance_enter(instance);
+    return saved;
+}
+
+static void leave(SavedVec saved) {
+    while (saved.count) {
+        Saved entry = VEC_POP(saved);
+        *meaning_of(entry.var) = entry.meaning;
+    }
+}
+
+static const Core *bind_dictionary_lets(const Core *expr, SavedVec *saved) {
+    while (expr->kind == CORE_LET && !expr->is_recursive &&
+           expr->binds.items[0].var->is_dictionary) {
+        CoreBind bind = expr->binds.items[0];
+        save(saved, bind.var);
+        *meaning_of(bind.var) = (Meaning){.instance = instance_of(bind.value)};
+        expr = expr->body;
+    }
+    return expr;
+}
+
+static const Core *skip_dictionary_lets(const Core *expr) {
+    while (expr->kind == CORE_LET && !expr->is_recursive &&
+           expr->binds.items[0].var->is_dictionary) {
+        expr = expr->body;
+    }
+    return expr;
+}
+
+// Follows definitions that only name another instance.
+static Instance *target_of(Instance *instance) {
+    if (!instance->target) {
+        instance->target = instance; // Ends a cycle of such definitions.
+        SavedVec saved = visit(instance);
+        Instance *named = instance_of(bind_dictionary_lets(instance->rest, &saved));
+        leave(saved);
+        instance->target = named ? target_of(named) : instance;
+    }
+    return instance->target;
+}
+
+// If the lambda is a method or superclass selector, the index of its field. Otherwise -1.
+static int selected_field(const Core *lambda) {
+    const Core *body = lambda->body;
+    if (lambda->params.count != 1 || body->kind != CORE_CASE || body->alts.count != 1 ||
+        !is_var(body->scrutinee, lambda->params.items[0])) {
+        return -1;
+    }
+    const CoreAlt *alt = &body->alts.items[0];
+    for (int i = 0; alt->kind == ALT_CON && alt->con->is_dictionary && i < alt->vars.count; i++) {
+        if (is_var(alt->body, alt->vars.items[i])) {
+            return i;
+        }
+    }
+    return -1;
+}
+
+static Instance *select_field(const Instance *dictionary, int field) {
+    if (skip_dictionary_lets(dictionary->rest)->kind != CORE_CON) {
+        return NULL;
+    }
+    SavedVec saved = visit(dictionary);
+    const Core *con = bind_dictionary_lets(dictionary->rest, &saved);
+    Instance *selected = instance_of(con->args.items[field]);
+    leave(saved);
+    return selected;
+}
+
+static Instance *bind_dictionary(Instance *function, Instance *dictionary) {
+    const Core *lambda = function->rest;
+    CoreVarVec later = core_vars(lambda->params.items + 1, lambda->params.count - 1);
+    Core *rest = core_lambda(lambda->site, later, lambda->body);
+    Instance *applied = instance_new(function->origin, rest, function->wanted);
+    applied->parent = function;
+    applied->param = lambda->params.items[0];
+    applied->dictionary = dictionary;
+    applied->depth = dictionary->depth < function->depth ? function->depth : dictionary->depth + 1;
+    return applied;
+}
+
+static Instance *apply_once(Instance *function, const Core *arg) {
+    function = target_of(function);
+    const Core *lambda = function->rest;
+    if (lambda->kind != CORE_LAMBDA) {
+        return NULL;
+    }
+    int field = selected_field(lambda);
+    Instance *named =
+        field >= 0 || lambda->params.items[0]->is_dictionary ? instance_of(arg) : NULL;
+    Instance *dictionary = named ? target_of(named) : NULL;
+    if (!dictionary || dictionary->depth > MAX_DICTIONARY_DEPTH || !dictionary->origin->is_global) {
+        return NULL;
+    }
+    Instance *applied = map_get(&function->applications, dictionary);
+    if (!applied) {
+        applied = field >= 0 ? select_field(dictionary, field) : NULL;
+        applied = applied ? applied : bind_dictionary(function, dictionary);
+        map_put(&function->applications, dictionary, applied);
+    }
+    return applied;
+}
+
+Instance *instance_apply(Instance *instance, CoreVec args, int *used) {
+    for (*used = 0; *used < args.count; ++*used) {
+        Instance *applied = apply_once(instance, args.items[*used]);
+        if (!applied) {
+            break;
+        }
+        instance = applied;
+    }
+    return instance;
+}
+
+Instance *instance_of(const Core *expr) {
+    if (expr->kind == CORE_VAR) {
+        return meaning_of(expr->var)->instance;
+    }
+    Instance *function = expr->kind == CORE_APP ? instance_of(expr->function) : NULL;
+    if (!function) {
+        return NULL;
+    }
+    int used = 0;
+    Instance *applied = instance_apply(function, expr->args, &used);
+    return used == expr->args.count ? applied : NULL;
+}

@@ -1,0 +1,46 @@
+// Evaluation of dictionaries at compile time. See Note [Dictionaries].
+#ifndef KERR_COMPILER_OPT_INSTANCES_H
+#define KERR_COMPILER_OPT_INSTANCES_H
+
+#include "compiler/base/map.h"
+#include "compiler/core/core.h"
+
+typedef struct Instance Instance;
+typedef VEC(Instance *) InstanceVec;
+
+// A global, or an overloaded local, applied to some constant dictionaries (perhaps none).
+// There is one Instance for each such application, so they compare by address.
+struct Instance {
+    CoreVar *origin;
+    InstanceVec *wanted; // The instances of its scope whose code is still to be made.
+    Instance *parent;    // The same with one dictionary less, or NULL.
+    CoreVar *param;      // The parameter that the last dictionary binds.
+    Instance *dictionary;
+    Core *rest; // The definition, less the parameters that are bound.
+    int depth;  // Of the nesting of dictionaries.
+    Map applications;
+    Instance *target; // What it is another name for, or itself. NULL until known.
+    CoreVar *var;     // Its name in the specialised program, once it is used there.
+};
+
+// What a variable of the original program stands for while its scope is being copied.
+typedef struct {
+    Instance *instance;
+    CoreVar *var;
+} Meaning;
+
+Meaning *meaning_of(CoreVar *var);
+
+Instance *instance_new(CoreVar *origin, Core *value, InstanceVec *wanted);
+
+// Gives the instance's bound parameters their dictionaries.
+void instance_enter(const Instance *instance);
+
+// Applies `instance` to as many leading arguments as are constant dictionaries, selecting methods
+// on the way, and counts them in `used`.
+Instance *instance_apply(Instance *instance, CoreVec args, int *used);
+
+// The instance that the whole expression denotes, or NULL.
+Instance *instance_of(const Core *expr);
+
+#endif

@@ -1,0 +1,83 @@
+// Runs the simplifier over the globals, callees first, so that what is inlined is already simple.
+#include "compiler/core/walk.h"
+#include "compiler/opt/arity.h"
+#include "compiler/opt/groups.h"
+#include "compiler/opt/occurrence.h"
+#include "compiler/opt/simplifier.h"
+
+enum {
+    MAX_ROUNDS = 6,
+    BASE_FUEL = 4000,
+    FUEL_PER_NODE = 30,
+    COUNTED_NODES = 1000000
+};
+
+static void add_floated(CoreProgram *program, CoreBindVec floated) {
+    VEC_EACH (i, floated) {
+        CoreVar *global = floated.items[i].var;
+        global->is_global = true;
+        global->value = floated.items[i].value;
+        VEC_PUSH(program->globals, global);
+    }
+}
+
+// The global's value has been through occurrence analysis, and has been again on return.
+static void simplify_global(Simplifier *s, CoreProgram *program, CoreVar *global) {
+    s->global = global;
+    s->fuel = BASE_FUEL + (long)FUEL_PER_NODE * core_count_nodes(global->value, COUNTED_NODES);
+    known_of(global)->unfolding = NULL;
+    CoreBindVec floated = {0};
+    global->value = analyse_occurrences(simplify_member(s, global->value, &floated));
+    add_floated(program, floated);
+    learn_binding(global, global->value);
+    if (core_is_atom(global->value) && !uses_of(global)->is_loop_breaker) {
+        known_of(global)->replacement = global->value;
+    }
+}
+
+static void analyse_group(CoreBindVec group) {
+    VEC_EACH (i, group) {
+        CoreVar *global = group.items[i].var;
+        global->value = analyse_occurrences(global->value);
+    }
+}
+
+static void simplify_group(Simplifier *s, CoreProgram *program, CoreBindVec group) {
+    int rounds = s->phase == PHASE_QUICK ? 1 : MAX_ROUNDS;
+    analyse_group(group);
+    for (int round = 0; round < rounds; round++) {
+        s->changed = false;
+        VEC_EACH (i, group) {
+            simplify_global(s, program, group.items[i].var);
+            group.items[i].value = group.items[i].var->value;
+        }
+        if (round + 1 < rounds && raise_arities(group)) {
+            analyse_group(group);
+        } else if (!s->changed) {
+            break;
+        }
+    }
+}
+
+void simplify_program(CoreProgram *program, Phase phase) {
+    notes_clear();
+    BindGroupVec groups = group_globals(program);
+    VEC_EACH (i, program->globals) {
+        CoreVar *global = program->globals.items[i];
+        *known_of(global) = (Known){0};
+        if (global->value->kind == CORE_LAMBDA) {
+            known_of(global)->params = global->value->params;
+            global->is_evaluated = true;
+        }
+    }
+    Simplifier s = {.phase = phase};
+    VEC_EACH (i, groups) {
+        simplify_group(&s, program, groups.items[i].binds);
+    }
+    // Lets that became globals have not been analysed since they were simplified.
+    group_globals(program);
+    VEC_EACH (i, program->globals) {
+        CoreVar *global = program->globals.items[i];
+        global->value = analyse_occurrences(global->value);
+    }
+}

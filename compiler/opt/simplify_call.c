@@ -1,0 +1,112 @@
+// Simplifying a variable in its context: inlining, partial applications and list fusion.
+#include "compiler/opt/copy.h"
+#include "compiler/opt/inline.h"
+#include "compiler/opt/occurrence.h"
+#include "compiler/opt/simplifier.h"
+#include "compiler/opt/terms.h"
+
+enum {
+    FOLD_ARITY = 3
+};
+
+static int passed_count(const Cont *cont) {
+    return cont && cont->kind == CONT_APPLY ? cont->args.count : 0;
+}
+
+// The same arguments, with nothing waiting for the result.
+static const Cont *only_args(const Cont *cont, int count) {
+    return count ? cont_apply(cont->site, slice_args(cont->args, 0, count), NULL) : NULL;
+}
+
+// A case with no alternatives says that its scrutinee does not return.
+static Core *call_failure(Simplifier *s, Core *function, const Cont *cont) {
+    Core *call = rebuild(s, function, only_args(cont, known_of(function->var)->params.count));
+    return core_case(call->site, call, new_temporary(REP_LAZY, call->site), (CoreAltVec){0});
+}
+
+// f a  =>  \b -> f a b, when f takes two arguments. The new call can then be inlined.
+static Core *saturate(Simplifier *s, Core *function, const Cont *cont) {
+    CoreVarVec params = known_of(function->var)->params;
+    int passed = cont->args.count;
+    Core *partial = core_app(cont->site, function, simplify_args(s, cont->args));
+    Core *lambda =
+        eta_expand(partial, new_params_like(params.items + passed, params.count - passed));
+    s->changed = true;
+    return simplify(s, lambda, cont->next);
+}
+
+static Core *start_fold(Simplifier *s, Core *function, const Cont *cont) {
+    Core **args = cont->args.items;
+    CoreVec later = slice_args(cont->args, FOLD_ARITY, cont->args.count);
+    Cont *fold = NEW(Cont);
+    *fold = (Cont){.kind = CONT_FOLD,
+                   .site = cont->site,
+                   .args = CORE_ARGS(function, args[0], args[1]),
+                   .next = cont_apply(cont->site, later, cont->next)};
+    return simplify(s, args[2], fold);
+}
+
+// foldrList k z (build g)  =>  g k z
+static Core *fuse(Simplifier *s, Core *builder, const Cont *fold) {
+    s->changed = true;
+    CoreVec args = slice_args(fold->args, 1, FOLD_ARITY);
+    return simplify(s, builder, cont_apply(fold->site, args, fold->next));
+}
+
+static const Core *known_cell(const Core *list) {
+    if (list->kind == CORE_VAR) {
+        return known_of(list->var)->con;
+    }
+    return list->kind == CORE_CON ? list : NULL;
+}
+
+Core *rebuild_fold(Simplifier *s, Core *list, const Cont *fold) {
+    Core *step = fold->args.items[1];
+    Core *end = fold->args.items[2];
+    const Core *cell = known_cell(list);
+    if (cell && cell->args.count == 0) {
+        s->changed = true;
+        return simplify(s, end, fold->next);
+    }
+    const Core *tail = cell ? known_cell(cell->args.items[1]) : NULL;
+    if (tail && tail->args.count == 0) {
+        s->changed = true;
+        CoreVec args = CORE_ARGS(cell->args.items[0], end);
+        return simplify(s, step, cont_apply(fold->site, args, fold->next));
+    }
+    Core *named = bind_output(s, new_temporary(REP_LAZY, fold->site), list);
+    const Cont *call = cont_apply(fold->site, CORE_ARGS(step, end, named), fold->next);
+    return rebuild(s, fold->args.items[0], call);
+}
+
+static Core *inline_call(Simplifier *s, const Core *function, const Cont *cont) {
+    const Site *site = site_is_user(cont->site) ? cont->site : function->site;
+    Core *copy = copy_expr(known_of(function->var)->unfolding, site);
+    s->changed = true;
+    return simplify(s, analyse_occurrences(copy), cont);
+}
+
+Core *simplify_call(Simplifier *s, Core *function, const Cont *cont) {
+    CoreVar *var = function->var;
+    const Known *known = known_of(var);
+    int passed = passed_count(cont);
+    if (var->is_join) {
+        // The join point's body has already taken in the context.
+        cont = only_args(cont, known->params.count);
+    } else if (passed < known->params.count) {
+        return passed ? saturate(s, function, cont) : rebuild(s, function, cont);
+    } else if (known->fails) {
+        return call_failure(s, function, cont);
+    }
+    if (s->phase == PHASE_FUSE && passed >= FOLD_ARITY && is_builtin(var, "foldrList")) {
+        return start_fold(s, function, cont);
+    }
+    if (s->phase == PHASE_FUSE && passed == 1 && is_builtin(var, "build")) {
+        bool folded = cont->next && cont->next->kind == CONT_FOLD;
+        return folded ? fuse(s, cont->args.items[0], cont->next) : rebuild(s, function, cont);
+    }
+    if (passed && known->unfolding && should_inline(s, var, cont)) {
+        return inline_call(s, function, cont);
+    }
+    return rebuild(s, function, cont);
+}
