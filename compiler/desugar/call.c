@@ -1,0 +1,168 @@
+// Names, applications and the passing of dictionaries.
+#include "compiler/desugar/desugarer.h"
+
+#include <limits.h>
+
+Rep expr_rep(const Expr *expr) {
+    if (expr->typed->abstracted.count > 0) {
+        return REP_LAZY;
+    }
+    // An unboxed tuple is an argument only of seq and pseq, which ask only whether it is lazy.
+    return type_is_unboxed_tuple(expr->typed->type) ? REP_VOID : type_rep(expr->typed->type);
+}
+
+Argument *argument_new(Core *value, Rep rep, Argument *next) {
+    Argument *argument = NEW(Argument);
+    *argument = (Argument){value, rep, next};
+    return argument;
+}
+
+Argument *lower_arguments(Desugarer *d, ExprVec exprs, Argument *rest) {
+    for (int i = exprs.count - 1; i >= 0; i--) {
+        rest = argument_new(lower_expr(d, exprs.items[i]), expr_rep(exprs.items[i]), rest);
+    }
+    return rest;
+}
+
+bool has_arguments(const Argument *args, int count) {
+    for (; args && count > 0; args = args->next) {
+        count--;
+    }
+    return count == 0;
+}
+
+CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings) {
+    if (value->kind == CORE_VAR && value->var->rep == rep) {
+        return value->var;
+    }
+    CoreVar *var = new_local("shared", rep, value->site ? value->site : site);
+    VEC_PUSH(*bindings, ((CoreBind){var, value}));
+    return var;
+}
+
+Core *after_sharing(const Site *site, CoreBindVec bindings, Core *body) {
+    for (int i = bindings.count - 1; i >= 0; i--) {
+        CoreBind binding = bindings.items[i];
+        body = binding.var->rep == REP_LAZY ? core_let(site, binding.var, binding.value, body)
+                                            : core_eval(site, binding.value, binding.var, body);
+    }
+    return body;
+}
+
+CoreVec take_arguments(const Site *site, Argument **args, int count, CoreBindVec *evaluations) {
+    CoreVec values = {0};
+    for (; *args && values.count < count; *args = (*args)->next) {
+        Core *value = (*args)->value;
+        if ((*args)->rep != REP_LAZY && value->kind != CORE_LIT) {
+            value = core_var(site, share(site, value, (*args)->rep, evaluations));
+        }
+        VEC_PUSH(values, value);
+    }
+    return values;
+}
+
+Core *apply_arguments(const Site *site, Core *function, Argument *args) {
+    CoreBindVec evaluations = {0};
+    CoreVec values = take_arguments(site, &args, INT_MAX, &evaluations);
+    return after_sharing(site, evaluations, core_app(site, function, values));
+}
+
+Core *construct(Desugarer *d, const Site *site, Entity *constructor, EvidenceVec dictionaries,
+                Argument *args) {
+    if (is_newtype_constructor(constructor)) {
+        return args ? apply_arguments(site, args->value, args->next)
+                    : core_var(site, entity_var(d, constructor));
+    }
+    CoreVec stored = lower_evidences(d, site, dictionaries);
+    for (int i = stored.count - 1; i >= 0; i--) {
+        args = argument_new(stored.items[i], REP_LAZY, args);
+    }
+    CoreCon *con = constructor_con(d, constructor);
+    if (!has_arguments(args, con->fields.count)) {
+        return apply_arguments(site, core_var(site, entity_var(d, constructor)), args);
+    }
+    CoreBindVec evaluations = {0};
+    CoreVec fields = take_arguments(site, &args, con->fields.count, &evaluations);
+    return after_sharing(site, evaluations, core_con(site, con, fields));
+}
+
+// In the user's code, `error` and `undefined` are told where they were called.
+static Core *located_error(Desugarer *d, const Site *site, const Entity *entity) {
+    if (!site_is_user(site) || !entity->module || !entity->module->is_library) {
+        return NULL;
+    }
+    bool is_error = entity == builtin_find_value("error");
+    if (!is_error && entity != builtin_find_value("undefined")) {
+        return NULL;
+    }
+    return call_builtin(d, site, is_error ? "errorAt" : "undefinedAt",
+                        CORE_ARGS(core_string(site, show_place(site->pos))));
+}
+
+static Core *lower_variable(Desugarer *d, const Site *site, Entity *entity, EvidenceVec applied) {
+    Core *function;
+    if (entity->kind == ENTITY_METHOD && applied.count > 0) {
+        function = lower_method(d, site, entity, applied.items[0]);
+        applied = (EvidenceVec){applied.items + 1, applied.count - 1, 0};
+    } else if (!(function = located_error(d, site, entity))) {
+        function = core_var(site, entity_var(d, entity));
+    }
+    return core_app(site, function, lower_evidences(d, site, applied));
+}
+
+// Whether the node adds nothing to its function or inner expression but value arguments.
+static bool is_transparent(const Expr *expr) {
+    return (expr->kind == EXPR_APP || expr->kind == EXPR_SIGNATURE ||
+            expr->kind == EXPR_TYPE_APP) &&
+           expr->typed->applied.count == 0;
+}
+
+static Core *lower_through(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
+    if (expr->kind == EXPR_APP) {
+        return lower_call(d, site, expr->app.function, lower_arguments(d, expr->app.args, args));
+    }
+    return lower_call(d, site, expr->annotated.expr, args);
+}
+
+// Lowers `node applied args`.
+static Core *lower_applied(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
+    EvidenceVec applied = expr->typed->applied;
+    if (is_transparent(expr)) {
+        return lower_through(d, site, expr, args);
+    }
+    const Site *own = args ? site_at(d, expr->pos) : site;
+    Core *node;
+    switch (expr->kind) {
+    case EXPR_CON:
+        return construct(d, site, expr->name.entity, applied, args);
+    case EXPR_VAR:
+        if (is_primitive(expr->name.entity)) {
+            return call_primitive(d, site, expr->name.entity, args);
+        }
+        return apply_arguments(site, lower_variable(d, own, expr->name.entity, applied), args);
+    case EXPR_RECORD:
+        return apply_arguments(site, lower_record(d, expr), args);
+    case EXPR_APP:
+    case EXPR_SIGNATURE:
+    case EXPR_TYPE_APP:
+        node = lower_through(d, own, expr, NULL);
+        break;
+    default:
+        node = lower_construct(d, own, expr);
+        break;
+    }
+    return apply_arguments(site, core_app(own, node, lower_evidences(d, own, applied)), args);
+}
+
+Core *lower_call(Desugarer *d, const Site *site, const Expr *function, Argument *args) {
+    if (function->typed->abstracted.count == 0) {
+        return lower_applied(d, site, function, args);
+    }
+    CoreVarVec params = bind_dictionaries(function->typed->abstracted, site);
+    return apply_arguments(site, core_lambda(site, params, lower_applied(d, site, function, NULL)),
+                           args);
+}
+
+Core *lower_expr(Desugarer *d, const Expr *expr) {
+    return lower_call(d, site_at(d, expr->pos), expr, NULL);
+}

@@ -1,0 +1,183 @@
+// What the files of the desugarer share.
+//
+// Each piece of syntax is lowered at most once. The `lowered` slot of a variable or a dictionary
+// holds the CoreVar that stands for it, and is set before anything in its scope is lowered.
+#ifndef KERR_COMPILER_DESUGAR_DESUGARER_H
+#define KERR_COMPILER_DESUGAR_DESUGARER_H
+
+#include "compiler/base/arena.h"
+#include "compiler/base/map.h"
+#include "compiler/types/typed.h"
+
+typedef struct Desugarer Desugarer;
+typedef struct Job Job;
+
+// A global whose definition is still to be made.
+struct Job {
+    Core *(*define)(Desugarer *d, const Job *job);
+    CoreVar *global;
+    Entity *entity;
+    Instance *instance;
+};
+
+struct Desugarer {
+    CoreProgram *program;
+    VEC(Job) jobs;
+    Symbol binding; // The innermost named binding, for sites.
+    Map cons;       // From a constructor or a class to its CoreCon.
+    Map prims;      // From a foreign variable to its CorePrim.
+    Map supers;     // From a class to the globals that select its superclasses.
+    Map defaults;   // From a method to the global for its default.
+    Map typeables;  // From a type constructor to its Typeable dictionary.
+    CoreVar *typeable_application;
+    CoreConVec bundles; // By size: see Note [Pattern bindings].
+};
+
+// Where a match goes when it fails. See Note [Failure] in failure.c.
+typedef struct {
+    CoreVec jumps;
+} Failure;
+
+// Code that is lowered once the variables of a pattern or a block are in scope.
+typedef struct {
+    Core *(*lower)(Desugarer *d, const void *context, Failure *failure);
+    const void *context;
+} Body;
+
+// An argument that is lowered, but not yet evaluated even if it is unlifted.
+typedef struct Argument {
+    Core *value;
+    Rep rep;
+    struct Argument *next;
+} Argument;
+
+// globals.c
+
+const Site *site_at(const Desugarer *d, Pos pos);
+CoreVar *new_local(const char *name, Rep rep, const Site *site);
+CoreVar *new_global(Desugarer *d, Symbol name, const Site *site);
+// Makes a global now, and has `job` define it later.
+CoreVar *request_global(Desugarer *d, Symbol name, const Site *site, Job job);
+// The variable for any value: for a constructor or a primitive, a function that wraps it.
+CoreVar *entity_var(Desugarer *d, Entity *entity);
+Core *call_builtin(Desugarer *d, const Site *site, const char *name, CoreVec args);
+
+// failure.c
+
+Core *failure_jump(Failure *failure, const Site *site);
+// Makes the jumps in `body` go to `otherwise`, which is not itself a bare jump.
+Core *failure_catch(Failure *failure, Core *body, Core *otherwise);
+// Makes them raise "FILE:LINE:COL: problem".
+Core *failure_raise(Desugarer *d, Failure *failure, Core *body, Pos pos, const char *problem);
+Core *raise_at(Desugarer *d, Pos pos, const char *problem);
+const char *show_place(Pos pos);
+
+// data.c
+
+bool is_newtype_constructor(const Entity *constructor);
+CoreCon *constructor_con(Desugarer *d, Entity *constructor);
+Core *build_builtin(Desugarer *d, const Site *site, const char *constructor, CoreVec args);
+Core *build_nil(Desugarer *d, const Site *site);
+// An alternative with a new variable for each field, and no body yet.
+CoreAlt con_alt(CoreCon *con, const Site *site);
+Core *select_field(const Site *site, Core *value, CoreCon *con, int index);
+Core *build_if(Desugarer *d, const Site *site, Core *condition, Core *then, Core *otherwise);
+CoreCon *new_product(Symbol name, int size);
+Core *define_constructor(Desugarer *d, const Job *job);
+Core *define_field(Desugarer *d, const Job *job);
+Core *lower_record(Desugarer *d, const Expr *expr);
+Core *lower_update(Desugarer *d, const Expr *expr);
+
+// classes.c
+
+CoreVar *new_dictionary_param(const Site *site);
+// Brings dictionaries into scope as new parameters.
+CoreVarVec bind_dictionaries(DictionaryVec dictionaries, const Site *site);
+CoreVec lower_evidences(Desugarer *d, const Site *site, EvidenceVec evidence);
+Core *lower_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence);
+Core *call_method(Desugarer *d, const Site *site, const char *name, const Evidence *evidence,
+                  CoreVec args);
+CoreCon *class_con(Desugarer *d, Entity *class_entity);
+Core *define_method_selector(Desugarer *d, const Job *job);
+
+// typeable.c
+
+CoreVar *typeable_constructor(Desugarer *d, Entity *type);
+// A function of the dictionaries for `f` and `a`.
+CoreVar *typeable_application(Desugarer *d);
+
+// prims.c
+
+bool is_primitive(const Entity *entity);
+const CorePrim *entity_prim(Desugarer *d, Entity *entity);
+Core *call_primitive(Desugarer *d, const Site *site, Entity *entity, Argument *args);
+Core *define_primitive(Desugarer *d, const Job *job);
+
+// literal.c
+
+Core *lower_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
+                    const Evidence *number);
+// NULL unless the type is a built-in one, whose `negate` is known.
+Core *lower_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type);
+Core *build_string(Desugarer *d, const Site *site, const char *text);
+// The constructor that holds the literal as one integer, such as I# or C#, or NULL.
+Entity *literal_box(const Literal *literal, Type *type);
+int64_t literal_bits(const Literal *literal);
+
+// call.c
+
+Argument *argument_new(Core *value, Rep rep, Argument *next);
+Argument *lower_arguments(Desugarer *d, ExprVec exprs, Argument *rest);
+bool has_arguments(const Argument *args, int count);
+// A value that may be used many times: a variable, which `bindings` gains if it is new.
+CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings);
+Core *after_sharing(const Site *site, CoreBindVec bindings, Core *body);
+// Removes up to `count` arguments, and shares the unlifted ones in `evaluations`.
+CoreVec take_arguments(const Site *site, Argument **args, int count, CoreBindVec *evaluations);
+Core *apply_arguments(const Site *site, Core *function, Argument *args);
+Core *construct(Desugarer *d, const Site *site, Entity *constructor, EvidenceVec dictionaries,
+                Argument *args);
+Core *lower_call(Desugarer *d, const Site *site, const Expr *function, Argument *args);
+Core *lower_expr(Desugarer *d, const Expr *expr);
+Rep expr_rep(const Expr *expr);
+
+// expr.c
+
+// Lowers anything but a name or an application, without its own dictionaries.
+Core *lower_construct(Desugarer *d, const Site *site, const Expr *expr);
+
+// stmts.c
+
+Core *lower_guarded(Desugarer *d, GuardedExprVec bodies, Failure *failure);
+Core *lower_rhs(Desugarer *d, const Rhs *rhs, Failure *failure);
+Core *lower_do(Desugarer *d, const Expr *expr);
+Core *lower_comprehension(Desugarer *d, const Expr *expr);
+
+// match.c
+
+// A variable for the value that `pat` matches.
+CoreVar *pattern_subject(const Pat *pat, const Site *site);
+Core *match_clauses(Desugarer *d, const Site *site, CoreVarVec subjects, ClauseVec clauses,
+                    Failure *failure);
+Core *match_alternatives(Desugarer *d, const Site *site, Core *value, Type *type, ClauseVec alts,
+                         Failure *failure);
+Core *match_pattern(Desugarer *d, Core *value, const Pat *pat, Body body, Failure *failure);
+
+// bindings.c
+
+Core *lower_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what);
+Core *lower_function(Desugarer *d, const Binding *binding);
+InlinePragma binding_pragma(const Binding *binding);
+Core *lower_block(Desugarer *d, const Block *block, Body body, Failure *failure);
+// The value that a pattern binding matches.
+Core *lower_pattern_rhs(Desugarer *d, const Binding *binding);
+
+// lazy_pattern.c
+
+// Adds lazy definitions for the pattern's variables, which must have their CoreVars already.
+// Returns a further variable, defined first, that does the match when it is evaluated.
+CoreVar *bind_pattern_lazily(Desugarer *d, Core *value, const Pat *pat, CoreBindVec *binds);
+Core *match_lazily(Desugarer *d, CoreVar *subject, const Pat *pat, Body body, Failure *failure);
+void declare_variable(Entity *entity);
+
+#endif

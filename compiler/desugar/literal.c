@@ -1,0 +1,165 @@
+// Literals. At a built-in type a number is made directly, with no call of fromInteger.
+#include "compiler/desugar/desugarer.h"
+
+#include "compiler/base/buffer.h"
+
+#include <gmp.h>
+#include <stdlib.h>
+#include <utf8proc.h>
+
+static bool is_builtin_type(Type *type, const char *name) {
+    const Entity *head = type_head(type);
+    return head && head == builtin_find_type(name);
+}
+
+// A number is reduced modulo 2^64, as fromInteger does.
+int64_t literal_bits(const Literal *literal) {
+    if (literal->kind == LITERAL_CHAR) {
+        return literal->character;
+    }
+    uint64_t bits = 0;
+    for (const char *digit = literal->digits; *digit; digit++) {
+        bits = bits * 10 + (uint64_t)(*digit - '0');
+    }
+    return (int64_t)(literal->negative ? 0 - bits : bits);
+}
+
+static void set_digits(mpz_t value, const Literal *literal) {
+    mpz_set_str(value, literal->digits, 10);
+    if (literal->negative) {
+        mpz_neg(value, value);
+    }
+}
+
+static bool is_small(const Literal *literal) {
+    mpz_t value;
+    mpz_init(value);
+    set_digits(value, literal);
+    bool small = mpz_fits_slong_p(value);
+    mpz_clear(value);
+    return small;
+}
+
+Entity *literal_box(const Literal *literal, Type *type) {
+    if (literal->kind == LITERAL_CHAR) {
+        return builtin_value("C#");
+    }
+    if (literal->kind != LITERAL_INTEGER) {
+        return NULL;
+    }
+    if (is_builtin_type(type, "Int")) {
+        return builtin_value("I#");
+    }
+    if (is_builtin_type(type, "Word")) {
+        return builtin_value("W#");
+    }
+    return is_builtin_type(type, "Integer") && is_small(literal) ? builtin_value("IS") : NULL;
+}
+
+static Core *build_integer(Desugarer *d, const Site *site, const mpz_t value) {
+    if (mpz_fits_slong_p(value)) {
+        return build_builtin(d, site, "IS", CORE_ARGS(core_int(site, mpz_get_si(value))));
+    }
+    char *digits = mpz_get_str(arena_alloc(mpz_sizeinbase(value, 10) + 2), 10, value);
+    return call_builtin(d, site, "integerFromDigits", CORE_ARGS(core_string(site, digits)));
+}
+
+// An Integer or a Rational.
+static Core *build_exact(Desugarer *d, const Site *site, const Literal *literal) {
+    mpq_t value;
+    mpq_init(value);
+    set_digits(mpq_numref(value), literal);
+    mpz_ui_pow_ui(mpq_denref(value), 10, (unsigned long)abs(literal->exponent));
+    if (literal->exponent > 0) {
+        mpz_mul(mpq_numref(value), mpq_numref(value), mpq_denref(value));
+        mpz_set_ui(mpq_denref(value), 1);
+    }
+    mpq_canonicalize(value);
+    Core *result = build_integer(d, site, mpq_numref(value));
+    if (literal->kind == LITERAL_FRACTION) {
+        Core *denominator = build_integer(d, site, mpq_denref(value));
+        result = build_builtin(d, site, ":%", CORE_ARGS(result, denominator));
+    }
+    mpq_clear(value);
+    return result;
+}
+
+static Core *build_real(const Site *site, const Literal *literal, bool is_float) {
+    const char *text =
+        arena_format("%s%se%d", literal->negative ? "-" : "", literal->digits, literal->exponent);
+    return core_double(site, is_float ? (double)strtof(text, NULL) : strtod(text, NULL));
+}
+
+static const char *encode_string(const Literal *literal) {
+    Buffer text = {0};
+    for (int i = 0; i < literal->length; i++) {
+        utf8proc_uint8_t bytes[4] = {0xC0, 0x80};
+        utf8proc_int32_t code = (utf8proc_int32_t)literal->chars[i];
+        size_t size = code == 0 ? 2 : (size_t)utf8proc_encode_char(code, bytes);
+        buffer_add(&text, (const char *)bytes, size);
+    }
+    return buffer_text(&text);
+}
+
+Core *build_string(Desugarer *d, const Site *site, const char *text) {
+    if (!*text) {
+        return build_nil(d, site);
+    }
+    return call_builtin(d, site, "unpackString", CORE_ARGS(core_string(site, text)));
+}
+
+static Core *build_unboxed(const Site *site, const Literal *literal) {
+    switch (literal->kind) {
+    case LITERAL_STRING:
+        return core_string(site, encode_string(literal));
+    case LITERAL_FRACTION:
+        return build_real(site, literal, literal->hashes == 1);
+    default:
+        return core_int(site, literal_bits(literal));
+    }
+}
+
+// Returns NULL unless the type is built in.
+static Core *build_known(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
+    Entity *box = literal_box(literal, type);
+    if (box) {
+        return core_con(site, constructor_con(d, box),
+                        CORE_ARGS(core_int(site, literal_bits(literal))));
+    }
+    bool is_float = is_builtin_type(type, "Float");
+    if (is_float || is_builtin_type(type, "Double")) {
+        return build_builtin(d, site, is_float ? "F#" : "D#",
+                             CORE_ARGS(build_real(site, literal, is_float)));
+    }
+    return is_builtin_type(type, "Integer") ? build_exact(d, site, literal) : NULL;
+}
+
+Core *lower_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
+    Literal negated = *literal;
+    negated.negative = !literal->negative;
+    return literal->digits ? build_known(d, site, &negated, type) : NULL;
+}
+
+Core *lower_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
+                    const Evidence *number) {
+    if (literal->hashes > 0) {
+        return build_unboxed(site, literal);
+    }
+    if (literal->kind == LITERAL_STRING) {
+        return build_string(d, site, encode_string(literal));
+    }
+    Core *known = build_known(d, site, literal, type);
+    if (known) {
+        return known;
+    }
+    // A negative pattern means `negate` of its number. Only Num's dictionary is sure to have that.
+    bool is_integer = literal->kind == LITERAL_INTEGER;
+    Literal plain = *literal;
+    plain.negative = literal->negative && !is_integer;
+    Core *value = call_method(d, site, is_integer ? "fromInteger" : "fromRational", number,
+                              CORE_ARGS(build_exact(d, site, &plain)));
+    if (literal->negative && is_integer) {
+        return call_method(d, site, "negate", number, CORE_ARGS(value));
+    }
+    return value;
+}
