@@ -13,7 +13,6 @@
 // PENDING: each stand-in goes when its stage lands.
 #define PENDING(stage) diag_error((Pos){0}, "the stage " stage " is not built yet")
 #define desugar_program(program) ((void)(program), PENDING("desugar_program"), NULL)
-#define optimise_program(core, options) ((void)(options), PENDING("optimise_program"))
 
 // The passes recurse over the program, so they get a stack far deeper than a process starts with.
 // Only the part that they touch costs memory.

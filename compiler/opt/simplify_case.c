@@ -146,11 +146,12 @@ Core *rebuild_case(Simplifier *s, Core *scrutinee, const Cont *cont) {
         index = 0;
         value = scrutinee;
     }
+    if (index < 0 && value) {
+        // No alternative accepts the value, so this code cannot be reached.
+        return core_case(match->site, core_void(match->site), new_temporary(REP_VOID, match->site),
+                         (CoreAltVec){0});
+    }
     if (index < 0) {
-        // A value that no alternative accepts is in code that cannot be reached.
-        scrutinee = is_value(scrutinee)
-                        ? bind_output(s, new_temporary(REP_LAZY, match->site), scrutinee)
-                        : scrutinee;
         return keep_case(s, scrutinee, match, cont->next);
     }
     if (match->binder) {
