@@ -4,6 +4,7 @@
 #include "gc/crew.h"
 #include "gc/evacuate.h"
 #include "gc/remembered.h"
+#include "gc/tasks.h"
 
 /* Less than this is not worth handing to another thread. */
 #define MIN_OFFERED_SCAN_WORDS 64
@@ -206,14 +207,18 @@ static void count_roots(GcThread *thread, size_t words) {
         gc_checkpoint(thread);
 }
 
-GC_INLINE void copy_root_slots(GcThread *thread, Spaces spaces, KerrWord *slots, size_t count) {
+/* Returns whether any slot is left pointing to a young object. */
+GC_INLINE bool copy_root_slots(GcThread *thread, Spaces spaces, KerrWord *slots, size_t count) {
+    bool has_young = false;
     for (size_t i = 0; i < count; i++) {
         if (!gc_contains(spaces.from, slots[i]))
             continue;
         GcMove move = gc_evacuate(thread, spaces.from, spaces.nurseries, slots[i]);
         slots[i] = move.pointer;
+        has_young |= gc_contains(spaces.young, move.pointer);
         trace_move(thread, move);
     }
+    return has_young;
 }
 
 void gc_copy_roots(GcThread *thread, void *start, size_t count) {
@@ -224,12 +229,14 @@ void gc_copy_roots(GcThread *thread, void *start, size_t count) {
 void gc_copy_chunk(GcThread *thread, void *start, size_t count) {
     const Spaces spaces = spaces_of(thread->heap);
     KerrChunk *chunk = start;
+    bool has_young = false;
     KerrWord *frame = chunk->top;
     while (frame < chunk->base) {
         GcShape shape = gc_shape(frame, (const KerrInfo *)frame[0]);
-        copy_root_slots(thread, spaces, frame + shape.first, shape.pointers);
+        has_young |= copy_root_slots(thread, spaces, frame + shape.first, shape.pointers);
         frame += shape.words;
     }
+    chunk->clean = has_young ? GC_CHUNK_DIRTY : GC_CHUNK_SCANNED;
     count_roots(thread, count);
     trace_breadth_first(thread);
 }

@@ -98,8 +98,10 @@ static bool large_object_is_wanted(const KerrHeap *heap) {
 }
 
 bool gc_needs_full(const KerrHeap *heap) {
+    size_t tenured = gc_tenured_bytes(heap);
+    size_t promotable = heap->survivor_bytes + heap->policy.nursery * heap->options.workers;
     return heap->options.census || large_object_is_wanted(heap) ||
-           gc_tenured_bytes(heap) >= gc_min(heap->policy.next_full, gc_tenured_room(heap));
+           tenured >= heap->policy.next_full || tenured + promotable > gc_tenured_room(heap);
 }
 
 GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes) {

@@ -84,11 +84,10 @@ static void scan_array(GcThread *thread, GcLarge *large) {
                      shape.pointers);
 }
 
-/* A shortcut can put a young pointer in a chunk that had none. Resetting its age tells
- * gc_rejuvenate_task. */
+/* A shortcut can put a young pointer in a chunk that had none. */
 static void scan_chunk(GcThread *thread, KerrChunk *chunk) {
     if (gc_mark_frames(thread, chunk))
-        chunk->clean = 0;
+        chunk->clean = GC_CHUNK_DIRTY;
 }
 
 static void scan_offered_chunk(GcThread *thread, void *chunk, size_t count) {

@@ -94,9 +94,8 @@ typedef struct GcLargeSpace {
 /* Each list is a ring through its sentinel. Guarded by `lock` while workers run. */
 typedef struct GcTasks {
     pthread_mutex_t lock;
-    KerrTaskRoots touched; /* changed since the last collection */
-    KerrTaskRoots ageing;  /* unchanged since then, but may point to survivors */
-    KerrTaskRoots quiet;   /* no young pointers */
+    KerrTaskRoots touched; /* may have young pointers */
+    KerrTaskRoots quiet;
 } GcTasks;
 
 typedef struct GcThread GcThread;
@@ -168,7 +167,7 @@ typedef struct GcPolicy {
     size_t nursery;
     size_t survivor_limit;
     size_t next_full;   /* collect fully once old and large objects take this much */
-    size_t stack_bytes; /* at the last full collection, plus the chunks that aged since */
+    size_t stack_bytes; /* at the last full collection, plus the chunks cleaned since */
     unsigned calm;      /* young collections in a row that found little alive */
 } GcPolicy;
 

@@ -12,22 +12,15 @@ static void unlink_task(KerrTaskRoots *task) {
     task->next->previous = task->previous;
 }
 
-/* Puts the chain from `first` to `last` at the front of `list`. */
-static void splice(KerrTaskRoots *list, KerrTaskRoots *first, KerrTaskRoots *last) {
-    first->previous = list;
-    last->next = list->next;
-    list->next->previous = last;
-    list->next = first;
-}
-
-static void move_all(KerrTaskRoots *from, KerrTaskRoots *to) {
-    if (from->next != from)
-        splice(to, from->next, from->previous);
-    make_empty(from);
+static void link_task(KerrTaskRoots *list, KerrTaskRoots *task) {
+    task->previous = list;
+    task->next = list->next;
+    list->next->previous = task;
+    list->next = task;
 }
 
 static void list_as_touched(GcTasks *tasks, KerrTaskRoots *task) {
-    splice(&tasks->touched, task, task);
+    link_task(&tasks->touched, task);
     /* Relaxed: a stale `false` only sends a reader to the lock. */
     __atomic_store_n(&task->touched, true, __ATOMIC_RELAXED);
 }
@@ -35,7 +28,6 @@ static void list_as_touched(GcTasks *tasks, KerrTaskRoots *task) {
 void gc_init_tasks(GcTasks *tasks) {
     pthread_mutex_init(&tasks->lock, NULL);
     make_empty(&tasks->touched);
-    make_empty(&tasks->ageing);
     make_empty(&tasks->quiet);
 }
 
@@ -69,33 +61,64 @@ static void each_in_list(KerrTaskRoots *list, KerrTaskVisitor *visit, void *visi
     }
 }
 
-void gc_each_recent_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
+void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
     each_in_list(&heap->tasks.touched, visit, visitor);
-    each_in_list(&heap->tasks.ageing, visit, visitor);
 }
 
 void gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
-    gc_each_recent_task(heap, visit, visitor);
+    gc_each_touched_task(heap, visit, visitor);
     each_in_list(&heap->tasks.quiet, visit, visitor);
 }
 
-void gc_age_tasks(KerrHeap *heap) {
-    GcTasks *tasks = &heap->tasks;
-    for (KerrTaskRoots *task = tasks->touched.next; task != &tasks->touched; task = task->next)
+/* Makes every chunk above the oldest dirty one dirty too, looking no further than `end`. Returns
+ * the first chunk after those. */
+static KerrChunk *spread_dirt(KerrTaskRoots *task, const KerrChunk *end) {
+    KerrChunk *rest = task->stack;
+    for (KerrChunk *chunk = task->stack; chunk != end; chunk = chunk->older) {
+        if (chunk->clean == GC_CHUNK_DIRTY)
+            rest = chunk->older;
+    }
+    for (KerrChunk *chunk = task->stack; chunk != rest; chunk = chunk->older)
+        chunk->clean = GC_CHUNK_DIRTY;
+    return rest;
+}
+
+/* Returns whether the whole stack is free of young pointers. */
+static bool settle_stack(KerrHeap *heap, KerrTaskRoots *task) {
+    KerrChunk *end = task->stack;
+    while (end && end->clean != GC_CHUNK_CLEAN)
+        end = end->older;
+    KerrChunk *rest = spread_dirt(task, end);
+    for (KerrChunk *chunk = rest; chunk != end; chunk = chunk->older) {
+        if (chunk == task->stack) {
+            chunk->clean = GC_CHUNK_DIRTY; /* the newest chunk changes without notice */
+        } else {
+            chunk->clean = GC_CHUNK_CLEAN;
+            heap->policy.stack_bytes += gc_chunk_words(chunk) * GC_WORD_BYTES;
+        }
+    }
+    return rest == task->stack;
+}
+
+static void settle_task(void *visitor, KerrTaskRoots *task) {
+    KerrHeap *heap = visitor;
+    bool is_quiet = settle_stack(heap, task);
+    for (size_t i = 0; i < KERR_TASK_SLOTS; i++)
+        is_quiet &= !gc_contains(heap->young, task->slots[i]);
+    if (is_quiet) {
+        unlink_task(task);
+        link_task(&heap->tasks.quiet, task);
         task->touched = false;
-    move_all(&tasks->ageing, &tasks->quiet);
-    move_all(&tasks->touched, &tasks->ageing);
+    }
+}
+
+void gc_settle_tasks(KerrHeap *heap) {
+    gc_each_touched_task(heap, settle_task, heap);
 }
 
 void gc_rejuvenate_task(KerrHeap *heap, KerrTaskRoots *task) {
     kerr_gc_touch_task(heap, task);
-    KerrChunk *oldest_changed = task->stack;
-    for (KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-        if (chunk->clean == 0)
-            oldest_changed = chunk;
-    }
-    for (KerrChunk *chunk = task->stack; chunk != oldest_changed; chunk = chunk->older)
-        chunk->clean = 0;
+    spread_dirt(task, NULL);
 }
 
 void gc_visit_chunk(KerrChunk *chunk, KerrSlotVisitor *visit, void *visitor) {

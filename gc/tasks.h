@@ -4,19 +4,23 @@
 
 #include "gc/state.h"
 
-/* Collections after which an unchanged chunk or task has no young pointer. */
-#define GC_CLEAN_AGE 2
+/* The values of KerrChunk's `clean`. */
+enum {
+    GC_CHUNK_DIRTY,
+    GC_CHUNK_SCANNED, /* during a collection: no young pointer here, but older chunks may have */
+    GC_CHUNK_CLEAN
+};
 
 void gc_init_tasks(GcTasks *tasks);
 
 /* These run while the world is stopped. A visitor may remove the task that it is given. */
 void gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
-void gc_each_recent_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
+void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
 
-/* Counts one more young collection for every task. */
-void gc_age_tasks(KerrHeap *heap);
+/* After copying: finds the chunks and tasks that later young collections can skip. */
+void gc_settle_tasks(KerrHeap *heap);
 
-/* Makes the next young collections scan a task down to its oldest chunk of age 0. */
+/* After marking: makes the next young collection scan a task down to its oldest dirty chunk. */
 void gc_rejuvenate_task(KerrHeap *heap, KerrTaskRoots *task);
 
 /* Visits the pointers of each frame. */

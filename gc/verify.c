@@ -196,7 +196,7 @@ static void check_tasks(GcVerifier *verifier, KerrTaskRoots *list, bool are_quie
         check_task_slots(verifier, task->slots, KERR_TASK_SLOTS, are_quiet);
         bool is_skipped = are_quiet;
         for (const KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-            is_skipped |= chunk != task->stack && chunk->clean >= GC_CLEAN_AGE;
+            is_skipped |= chunk != task->stack && chunk->clean == GC_CHUNK_CLEAN;
             check_chunk(verifier, chunk, is_skipped);
         }
     }
@@ -263,7 +263,6 @@ void gc_verify(KerrHeap *heap, GcStage stage) {
             check_pointer(verifier, &caf->header, kerr_header_payload(caf->header));
     }
     check_tasks(verifier, &heap->tasks.touched, false);
-    check_tasks(verifier, &heap->tasks.ageing, false);
     check_tasks(verifier, &heap->tasks.quiet, true);
     scan_seen_objects(verifier);
     clear_bitmap(heap, verifier->seen);

@@ -38,15 +38,9 @@ static void copy_task(void *visitor, KerrTaskRoots *task) {
     GcThread *leader = visitor;
     gc_copy_roots(leader, task->slots, KERR_TASK_SLOTS);
     for (KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-        size_t words = gc_chunk_words(chunk);
-        /* The newest chunk can change without notice, so it never ages. */
-        if (chunk == task->stack)
-            chunk->clean = 0;
-        else if (chunk->clean >= GC_CLEAN_AGE)
+        if (chunk != task->stack && chunk->clean == GC_CHUNK_CLEAN)
             break;
-        else if (++chunk->clean == 1)
-            leader->heap->policy.stack_bytes += words * GC_WORD_BYTES;
-        gc_offer_or_run(leader, (GcWork){gc_copy_chunk, chunk, words});
+        gc_offer_or_run(leader, (GcWork){gc_copy_chunk, chunk, gc_chunk_words(chunk)});
     }
 }
 
@@ -81,7 +75,7 @@ static void copy_everything(KerrHeap *heap) {
     gc_take_dirty_cards(heap, copy_cards, leader);
     if (heap->client.roots)
         heap->client.roots(heap->client.context, copy_roots, leader);
-    gc_each_recent_task(heap, copy_task, leader);
+    gc_each_touched_task(heap, copy_task, leader);
     gc_finish_phase(leader);
 }
 
@@ -91,7 +85,7 @@ GcYoungResult gc_collect_young(KerrHeap *heap) {
     copy_everything(heap);
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, false, update_sparks, heap);
-    gc_age_tasks(heap);
+    gc_settle_tasks(heap);
 
     GcYoungResult result = {0};
     gc_poison(heap, old_survivors);

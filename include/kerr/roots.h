@@ -12,9 +12,8 @@ typedef struct KerrChunk {
     struct KerrChunk *older;
     KerrWord *top;
     KerrWord *base;
-    /* How many collections have seen the chunk unchanged. After two it has no young pointer, so
-     * they skip it and all older ones. Zero this when the chunk becomes the newest, by a push or
-     * by an underflow. */
+    /* Not zero if neither this chunk nor an older one has a young pointer, so young collections
+     * skip them. Zero it when the chunk becomes the newest, by a push or by an underflow. */
     unsigned char clean;
 } KerrChunk;
 

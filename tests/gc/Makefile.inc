@@ -1,0 +1,10 @@
+tests_runtime_tests_SOURCES += \
+	tests/gc/generations_test.c \
+	tests/gc/liveness_test.c \
+	tests/gc/model.c \
+	tests/gc/model.h \
+	tests/gc/model_check.c \
+	tests/gc/property_test.c \
+	tests/gc/rig.c \
+	tests/gc/rig.h \
+	tests/gc/shapes_test.c
