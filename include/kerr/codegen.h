@@ -35,7 +35,9 @@ typedef union KerrBits {
 
 #define KERR_CODE(name)                                                                            \
     KerrNext name(KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord r0, KerrWord r1, KerrWord r2)
-#define KERR_GO(block, r0, r1, r2) KERR_JUMP(block, w, sp, hp, r0, r1, r2)
+/* The braces keep clang from taking musttail for an attribute of a label. */
+#define KERR_GO(block, r0, r1, r2)                                                                 \
+    { KERR_JUMP(block, w, sp, hp, r0, r1, r2); }
 #define KERR_CALLER (((const KerrInfo *)sp[0])->code)
 
 /* Goes to `label` with `variable` tagged, unless it points to a thunk that has no value yet. The
