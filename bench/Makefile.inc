@@ -4,4 +4,7 @@
 bench: all
 	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(FOLDER)
 
-.PHONY: bench
+bench-contention: all
+	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
+
+.PHONY: bench bench-contention
