@@ -9,9 +9,9 @@ typedef struct {
     Failure *failure; // The body's. A binding that fails to match raises an error instead.
 } Groups;
 
-static Core *lower_groups(Desugarer *d, const void *context, Failure *failure);
+static Core *desugar_groups(Desugarer *d, const void *context, Failure *failure);
 
-Core *lower_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what) {
+Core *desugar_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what) {
     const Site *site = site_at(d, pos);
     CoreVarVec params = {0};
     VEC_EACH (i, clauses.items[0]->pats) {
@@ -25,7 +25,7 @@ Core *lower_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what) 
     return core_lambda(site, params, body);
 }
 
-Core *lower_function(Desugarer *d, const Binding *binding) {
+Core *desugar_function(Desugarer *d, const Binding *binding) {
     Symbol outer = d->binding;
     d->binding = binding->name.text;
     const Site *site = site_at(d, binding->pos);
@@ -33,18 +33,18 @@ Core *lower_function(Desugarer *d, const Binding *binding) {
     bool has_params = binding->clauses.items[0]->pats.count > 0;
     const char *what =
         arena_format("%s %s", has_params ? "patterns in function" : "guards in", d->binding);
-    Core *function = lower_clauses(d, binding->pos, binding->clauses, what);
+    Core *function = desugar_clauses(d, binding->pos, binding->clauses, what);
     d->binding = outer;
     return core_lambda(site, dictionaries, function);
 }
 
-Core *lower_pattern_rhs(Desugarer *d, const Binding *binding) {
+Core *desugar_pattern_rhs(Desugarer *d, const Binding *binding) {
     Symbol outer = d->binding;
     if (binding->variables.count > 0) {
         d->binding = binding->variables.items[0].text;
     }
     Failure failure = {0};
-    Core *value = lower_rhs(d, &binding->rhs, &failure);
+    Core *value = desugar_rhs(d, &binding->rhs, &failure);
     value = failure_raise(d, &failure, value, binding->pos, "Non-exhaustive guards in binding");
     d->binding = outer;
     return value;
@@ -69,11 +69,11 @@ static bool is_strict(const Binding *binding) {
 }
 
 // A strict binding that is not recursive needs no thunk.
-static Core *lower_strict_binding(Desugarer *d, const Binding *binding, const Groups *after) {
+static Core *desugar_strict_binding(Desugarer *d, const Binding *binding, const Groups *after) {
     if (binding->kind == BINDING_PATTERN) {
         Failure failure = {0};
-        Core *match = match_pattern(d, lower_pattern_rhs(d, binding), binding->pat,
-                                    (Body){lower_groups, after}, &failure);
+        Core *match = match_pattern(d, desugar_pattern_rhs(d, binding), binding->pat,
+                                    (Body){desugar_groups, after}, &failure);
         return failure_raise(d, &failure, match, binding->pos,
                              "Non-exhaustive patterns in binding");
     }
@@ -81,22 +81,22 @@ static Core *lower_strict_binding(Desugarer *d, const Binding *binding, const Gr
     declare_variable(entity);
     CoreVar *var = entity->lowered;
     var->rep = type_rep(entity_type(entity));
-    Core *value = lower_function(d, binding);
-    return core_eval(site_at(d, binding->pos), value, var, lower_groups(d, after, NULL));
+    Core *value = desugar_function(d, binding);
+    return core_eval(site_at(d, binding->pos), value, var, desugar_groups(d, after, NULL));
 }
 
 // Returns the variable to evaluate if the binding is strict.
 static CoreVar *add_lazy_binding(Desugarer *d, const Binding *binding, CoreBindVec *binds) {
     if (binding->kind == BINDING_PATTERN) {
-        return bind_pattern_lazily(d, lower_pattern_rhs(d, binding), binding->pat, binds);
+        return bind_pattern_lazily(d, desugar_pattern_rhs(d, binding), binding->pat, binds);
     }
     CoreVar *var = binding->name.entity->lowered;
     var->pragma = binding_pragma(binding);
-    VEC_PUSH(*binds, ((CoreBind){var, lower_function(d, binding)}));
+    VEC_PUSH(*binds, ((CoreBind){var, desugar_function(d, binding)}));
     return var;
 }
 
-static Core *lower_lazy_bindings(Desugarer *d, BindingVec bindings, bool is_recursive,
+static Core *desugar_lazy_bindings(Desugarer *d, BindingVec bindings, bool is_recursive,
                                  const Groups *after) {
     VEC_EACH (i, bindings) {
         VEC_EACH (j, bindings.items[i]->variables) {
@@ -112,7 +112,7 @@ static Core *lower_lazy_bindings(Desugarer *d, BindingVec bindings, bool is_recu
         }
     }
     const Site *site = site_at(d, bindings.items[0]->pos);
-    Core *body = lower_groups(d, after, NULL);
+    Core *body = desugar_groups(d, after, NULL);
     for (int i = forced.count - 1; i >= 0; i--) {
         body = core_eval(site, core_var(site, forced.items[i]), new_local("forced", REP_LAZY, site),
                          body);
@@ -120,7 +120,7 @@ static Core *lower_lazy_bindings(Desugarer *d, BindingVec bindings, bool is_recu
     return is_recursive ? core_letrec(site, binds, body) : after_sharing(site, binds, body);
 }
 
-static Core *lower_groups(Desugarer *d, const void *context, Failure *failure) {
+static Core *desugar_groups(Desugarer *d, const void *context, Failure *failure) {
     (void)failure;
     Groups after = *(const Groups *)context;
     if (after.count == 0) {
@@ -136,12 +136,12 @@ static Core *lower_groups(Desugarer *d, const void *context, Failure *failure) {
         }
     } while (group->continued);
     if (!group->recursive && is_strict(bindings.items[0])) {
-        return lower_strict_binding(d, bindings.items[0], &after);
+        return desugar_strict_binding(d, bindings.items[0], &after);
     }
-    return lower_lazy_bindings(d, bindings, group->recursive, &after);
+    return desugar_lazy_bindings(d, bindings, group->recursive, &after);
 }
 
-Core *lower_block(Desugarer *d, const Block *block, Body body, Failure *failure) {
+Core *desugar_block(Desugarer *d, const Block *block, Body body, Failure *failure) {
     Groups groups = {block->groups.items, block->groups.count, body, failure};
-    return lower_groups(d, &groups, NULL);
+    return desugar_groups(d, &groups, NULL);
 }

@@ -17,9 +17,9 @@ Argument *argument_new(Core *value, Rep rep, Argument *next) {
     return argument;
 }
 
-Argument *lower_arguments(Desugarer *d, ExprVec exprs, Argument *rest) {
+Argument *desugar_arguments(Desugarer *d, ExprVec exprs, Argument *rest) {
     for (int i = exprs.count - 1; i >= 0; i--) {
-        rest = argument_new(lower_expr(d, exprs.items[i]), expr_rep(exprs.items[i]), rest);
+        rest = argument_new(desugar_expr(d, exprs.items[i]), expr_rep(exprs.items[i]), rest);
     }
     return rest;
 }
@@ -73,7 +73,7 @@ Core *construct(Desugarer *d, const Site *site, Entity *constructor, EvidenceVec
         return args ? apply_arguments(site, args->value, args->next)
                     : core_var(site, entity_var(d, constructor));
     }
-    CoreVec stored = lower_evidences(d, site, dictionaries);
+    CoreVec stored = desugar_evidences(d, site, dictionaries);
     for (int i = stored.count - 1; i >= 0; i--) {
         args = argument_new(stored.items[i], REP_LAZY, args);
     }
@@ -99,15 +99,15 @@ static Core *located_error(Desugarer *d, const Site *site, const Entity *entity)
                         CORE_ARGS(core_string(site, show_place(site->pos))));
 }
 
-static Core *lower_variable(Desugarer *d, const Site *site, Entity *entity, EvidenceVec applied) {
+static Core *desugar_variable(Desugarer *d, const Site *site, Entity *entity, EvidenceVec applied) {
     Core *function;
     if (entity->kind == ENTITY_METHOD && applied.count > 0) {
-        function = lower_method(d, site, entity, applied.items[0]);
+        function = desugar_method(d, site, entity, applied.items[0]);
         applied = (EvidenceVec){applied.items + 1, applied.count - 1, 0};
     } else if (!(function = located_error(d, site, entity))) {
         function = core_var(site, entity_var(d, entity));
     }
-    return core_app(site, function, lower_evidences(d, site, applied));
+    return core_app(site, function, desugar_evidences(d, site, applied));
 }
 
 // Whether the node adds nothing to its function or inner expression but value arguments.
@@ -117,18 +117,18 @@ static bool is_transparent(const Expr *expr) {
            expr->typed->applied.count == 0;
 }
 
-static Core *lower_through(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
+static Core *desugar_through(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
     if (expr->kind == EXPR_APP) {
-        return lower_call(d, site, expr->app.function, lower_arguments(d, expr->app.args, args));
+        return desugar_call(d, site, expr->app.function, desugar_arguments(d, expr->app.args, args));
     }
-    return lower_call(d, site, expr->annotated.expr, args);
+    return desugar_call(d, site, expr->annotated.expr, args);
 }
 
 // Lowers `node applied args`.
-static Core *lower_applied(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
+static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
     EvidenceVec applied = expr->typed->applied;
     if (is_transparent(expr)) {
-        return lower_through(d, site, expr, args);
+        return desugar_through(d, site, expr, args);
     }
     const Site *own = args ? site_at(d, expr->pos) : site;
     Core *node;
@@ -139,30 +139,30 @@ static Core *lower_applied(Desugarer *d, const Site *site, const Expr *expr, Arg
         if (is_primitive(expr->name.entity)) {
             return call_primitive(d, site, expr->name.entity, args);
         }
-        return apply_arguments(site, lower_variable(d, own, expr->name.entity, applied), args);
+        return apply_arguments(site, desugar_variable(d, own, expr->name.entity, applied), args);
     case EXPR_RECORD:
-        return apply_arguments(site, lower_record(d, expr), args);
+        return apply_arguments(site, desugar_record(d, expr), args);
     case EXPR_APP:
     case EXPR_SIGNATURE:
     case EXPR_TYPE_APP:
-        node = lower_through(d, own, expr, NULL);
+        node = desugar_through(d, own, expr, NULL);
         break;
     default:
-        node = lower_construct(d, own, expr);
+        node = desugar_construct(d, own, expr);
         break;
     }
-    return apply_arguments(site, core_app(own, node, lower_evidences(d, own, applied)), args);
+    return apply_arguments(site, core_app(own, node, desugar_evidences(d, own, applied)), args);
 }
 
-Core *lower_call(Desugarer *d, const Site *site, const Expr *function, Argument *args) {
+Core *desugar_call(Desugarer *d, const Site *site, const Expr *function, Argument *args) {
     if (function->typed->abstracted.count == 0) {
-        return lower_applied(d, site, function, args);
+        return desugar_applied(d, site, function, args);
     }
     CoreVarVec params = bind_dictionaries(function->typed->abstracted, site);
-    return apply_arguments(site, core_lambda(site, params, lower_applied(d, site, function, NULL)),
+    return apply_arguments(site, core_lambda(site, params, desugar_applied(d, site, function, NULL)),
                            args);
 }
 
-Core *lower_expr(Desugarer *d, const Expr *expr) {
-    return lower_call(d, site_at(d, expr->pos), expr, NULL);
+Core *desugar_expr(Desugarer *d, const Expr *expr) {
+    return desugar_call(d, site_at(d, expr->pos), expr, NULL);
 }

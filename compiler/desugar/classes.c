@@ -9,7 +9,7 @@ typedef struct {
     CoreVar **methods; // By Entity.index. Each of these is NULL until it is needed.
 } LoweredInstance;
 
-static Core *lower_evidence(Desugarer *d, const Site *site, const Evidence *evidence);
+static Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence);
 
 CoreVar *new_dictionary_param(const Site *site) {
     CoreVar *param = new_local("dictionary", REP_LAZY, site);
@@ -69,7 +69,7 @@ static Core *define_default(Desugarer *d, const Job *job) {
     const Binding *binding = job->entity->binding;
     Dictionary *self = binding->typed->self;
     CoreVarVec params = bind_dictionaries((DictionaryVec){&self, 1, 1}, job->global->site);
-    return core_lambda(job->global->site, params, lower_function(d, binding));
+    return core_lambda(job->global->site, params, desugar_function(d, binding));
 }
 
 static CoreVar *default_method(Desugarer *d, Entity *method) {
@@ -125,9 +125,9 @@ static Core *define_instance_method(Desugarer *d, const Job *job) {
     CoreVarVec context = bind_dictionaries(instance->context, site);
     Core *value;
     if (instance->representation) {
-        value = lower_method(d, site, method, instance->representation);
+        value = desugar_method(d, site, method, instance->representation);
     } else if (instance->methods[method->index]) {
-        value = lower_function(d, instance->methods[method->index]);
+        value = desugar_function(d, instance->methods[method->index]);
     } else if (method->binding) {
         value = use_default(d, job, context);
     } else {
@@ -155,7 +155,7 @@ static Core *define_dictionary(Desugarer *d, const Job *job) {
     const Site *site = job->global->site;
     Instance *instance = job->instance;
     CoreVarVec context = bind_dictionaries(instance->context, site);
-    CoreVec fields = lower_evidences(d, site, instance->superclasses);
+    CoreVec fields = desugar_evidences(d, site, instance->superclasses);
     EntityVec methods = instance->class_entity->children;
     VEC_EACH (i, methods) {
         VEC_PUSH(fields,
@@ -197,29 +197,29 @@ static CoreVar *evidence_head(Desugarer *d, const Evidence *evidence) {
     }
 }
 
-static Core *lower_evidence(Desugarer *d, const Site *site, const Evidence *evidence) {
+static Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence) {
     return core_app(site, core_var(site, evidence_head(d, evidence)),
-                    lower_evidences(d, site, evidence->args));
+                    desugar_evidences(d, site, evidence->args));
 }
 
-CoreVec lower_evidences(Desugarer *d, const Site *site, EvidenceVec evidence) {
+CoreVec desugar_evidences(Desugarer *d, const Site *site, EvidenceVec evidence) {
     CoreVec dictionaries = {0};
     VEC_EACH (i, evidence) {
-        VEC_PUSH(dictionaries, lower_evidence(d, site, evidence.items[i]));
+        VEC_PUSH(dictionaries, desugar_evidence(d, site, evidence.items[i]));
     }
     return dictionaries;
 }
 
-Core *lower_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence) {
+Core *desugar_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence) {
     if (evidence->kind == EVIDENCE_INSTANCE) {
         return core_app(site, core_var(site, instance_method(d, evidence->instance, method)),
-                        lower_evidences(d, site, evidence->args));
+                        desugar_evidences(d, site, evidence->args));
     }
     return core_app(site, core_var(site, entity_var(d, method)),
-                    CORE_ARGS(lower_evidence(d, site, evidence)));
+                    CORE_ARGS(desugar_evidence(d, site, evidence)));
 }
 
 Core *call_method(Desugarer *d, const Site *site, const char *name, const Evidence *evidence,
                   CoreVec args) {
-    return core_app(site, lower_method(d, site, builtin_value(name), evidence), args);
+    return core_app(site, desugar_method(d, site, builtin_value(name), evidence), args);
 }

@@ -48,11 +48,11 @@ CoreCon *new_product(Symbol name, int size) {
     return con;
 }
 
-Core *build_builtin(Desugarer *d, const Site *site, const char *constructor, CoreVec args) {
+Core *make_builtin(Desugarer *d, const Site *site, const char *constructor, CoreVec args) {
     return core_con(site, constructor_con(d, builtin_value(constructor)), args);
 }
 
-Core *build_nil(Desugarer *d, const Site *site) {
+Core *make_nil(Desugarer *d, const Site *site) {
     return core_con(site, constructor_con(d, wired_nil()), (CoreVec){0});
 }
 
@@ -75,7 +75,7 @@ Core *select_field(const Site *site, Core *value, CoreCon *con, int index) {
                          field_alt(site, con, index));
 }
 
-Core *build_if(Desugarer *d, const Site *site, Core *condition, Core *then, Core *otherwise) {
+Core *make_if(Desugarer *d, const Site *site, Core *condition, Core *then, Core *otherwise) {
     CoreConVec truths = constructor_con(d, builtin_value("True"))->data->cons;
     CoreAltVec alts = {0};
     VEC_PUSH(alts, ((CoreAlt){.kind = ALT_CON, .con = truths.items[0], .body = otherwise}));
@@ -138,7 +138,7 @@ static Core *missing_field(Desugarer *d, Pos pos, const ConField *field) {
     return raise_at(d, pos, arena_format("Missing field in record construction %s", label));
 }
 
-Core *lower_record(Desugarer *d, const Expr *expr) {
+Core *desugar_record(Desugarer *d, const Expr *expr) {
     const Site *site = site_at(d, expr->pos);
     Entity *constructor = expr->record.base->name.entity;
     ConFieldVec fields = constructor->constructor->fields;
@@ -146,7 +146,7 @@ Core *lower_record(Desugarer *d, const Expr *expr) {
     VEC_EACH (i, expr->record.fields) {
         const FieldExpr *given = &expr->record.fields.items[i];
         values[entity_field_position(constructor, given->field.entity)] =
-            lower_expr(d, given->value);
+            desugar_expr(d, given->value);
     }
     TypeVec types = constructor_fields(constructor);
     Argument *args = NULL;
@@ -173,18 +173,18 @@ static bool update_alt(Desugarer *d, const Site *site, Entity *constructor, Fiel
     return true;
 }
 
-Core *lower_update(Desugarer *d, const Expr *expr) {
+Core *desugar_update(Desugarer *d, const Expr *expr) {
     const Site *site = site_at(d, expr->pos);
     FieldExprVec fields = expr->record.fields;
     EntityVec constructors = fields.items[0].field.entity->parent->children;
     if (is_newtype_constructor(constructors.items[0])) {
-        return lower_expr(d, fields.items[0].value);
+        return desugar_expr(d, fields.items[0].value);
     }
     CoreBindVec shared = {0};
     CoreVarVec values = {0};
     VEC_EACH (i, fields) {
         const Expr *value = fields.items[i].value;
-        VEC_PUSH(values, share(site, lower_expr(d, value), expr_rep(value), &shared));
+        VEC_PUSH(values, share(site, desugar_expr(d, value), expr_rep(value), &shared));
     }
     CoreAltVec alts = {0};
     VEC_EACH (i, constructors) {
@@ -193,7 +193,7 @@ Core *lower_update(Desugarer *d, const Expr *expr) {
             VEC_PUSH(alts, alt);
         }
     }
-    Core *record = lower_expr(d, expr->record.base);
+    Core *record = desugar_expr(d, expr->record.base);
     return after_sharing(
         site, shared,
         case_on_record(d, expr->pos, record, alts, "Non-exhaustive patterns in record update"));

@@ -76,25 +76,25 @@ const char *show_place(Pos pos);
 
 bool is_newtype_constructor(const Entity *constructor);
 CoreCon *constructor_con(Desugarer *d, Entity *constructor);
-Core *build_builtin(Desugarer *d, const Site *site, const char *constructor, CoreVec args);
-Core *build_nil(Desugarer *d, const Site *site);
+Core *make_builtin(Desugarer *d, const Site *site, const char *constructor, CoreVec args);
+Core *make_nil(Desugarer *d, const Site *site);
 // An alternative with a new variable for each field, and no body yet.
 CoreAlt con_alt(CoreCon *con, const Site *site);
 Core *select_field(const Site *site, Core *value, CoreCon *con, int index);
-Core *build_if(Desugarer *d, const Site *site, Core *condition, Core *then, Core *otherwise);
+Core *make_if(Desugarer *d, const Site *site, Core *condition, Core *then, Core *otherwise);
 CoreCon *new_product(Symbol name, int size);
 Core *define_constructor(Desugarer *d, const Job *job);
 Core *define_field(Desugarer *d, const Job *job);
-Core *lower_record(Desugarer *d, const Expr *expr);
-Core *lower_update(Desugarer *d, const Expr *expr);
+Core *desugar_record(Desugarer *d, const Expr *expr);
+Core *desugar_update(Desugarer *d, const Expr *expr);
 
 // classes.c
 
 CoreVar *new_dictionary_param(const Site *site);
 // Brings dictionaries into scope as new parameters.
 CoreVarVec bind_dictionaries(DictionaryVec dictionaries, const Site *site);
-CoreVec lower_evidences(Desugarer *d, const Site *site, EvidenceVec evidence);
-Core *lower_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence);
+CoreVec desugar_evidences(Desugarer *d, const Site *site, EvidenceVec evidence);
+Core *desugar_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence);
 Core *call_method(Desugarer *d, const Site *site, const char *name, const Evidence *evidence,
                   CoreVec args);
 CoreCon *class_con(Desugarer *d, Entity *class_entity);
@@ -115,11 +115,11 @@ Core *define_primitive(Desugarer *d, const Job *job);
 
 // literal.c
 
-Core *lower_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
+Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
                     const Evidence *number);
 // NULL unless the type is a built-in one, whose `negate` is known.
-Core *lower_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type);
-Core *build_string(Desugarer *d, const Site *site, const char *text);
+Core *desugar_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type);
+Core *make_string(Desugarer *d, const Site *site, const char *text);
 // The constructor that holds the literal as one integer, such as I# or C#, or NULL.
 Entity *literal_box(const Literal *literal, Type *type);
 int64_t literal_bits(const Literal *literal);
@@ -127,7 +127,7 @@ int64_t literal_bits(const Literal *literal);
 // call.c
 
 Argument *argument_new(Core *value, Rep rep, Argument *next);
-Argument *lower_arguments(Desugarer *d, ExprVec exprs, Argument *rest);
+Argument *desugar_arguments(Desugarer *d, ExprVec exprs, Argument *rest);
 bool has_arguments(const Argument *args, int count);
 // A value that may be used many times: a variable, which `bindings` gains if it is new.
 CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings);
@@ -137,21 +137,21 @@ CoreVec take_arguments(const Site *site, Argument **args, int count, CoreBindVec
 Core *apply_arguments(const Site *site, Core *function, Argument *args);
 Core *construct(Desugarer *d, const Site *site, Entity *constructor, EvidenceVec dictionaries,
                 Argument *args);
-Core *lower_call(Desugarer *d, const Site *site, const Expr *function, Argument *args);
-Core *lower_expr(Desugarer *d, const Expr *expr);
+Core *desugar_call(Desugarer *d, const Site *site, const Expr *function, Argument *args);
+Core *desugar_expr(Desugarer *d, const Expr *expr);
 Rep expr_rep(const Expr *expr);
 
 // expr.c
 
 // Lowers anything but a name or an application, without its own dictionaries.
-Core *lower_construct(Desugarer *d, const Site *site, const Expr *expr);
+Core *desugar_construct(Desugarer *d, const Site *site, const Expr *expr);
 
 // stmts.c
 
-Core *lower_guarded(Desugarer *d, GuardedExprVec bodies, Failure *failure);
-Core *lower_rhs(Desugarer *d, const Rhs *rhs, Failure *failure);
-Core *lower_do(Desugarer *d, const Expr *expr);
-Core *lower_comprehension(Desugarer *d, const Expr *expr);
+Core *desugar_guarded(Desugarer *d, GuardedExprVec bodies, Failure *failure);
+Core *desugar_rhs(Desugarer *d, const Rhs *rhs, Failure *failure);
+Core *desugar_do(Desugarer *d, const Expr *expr);
+Core *desugar_comprehension(Desugarer *d, const Expr *expr);
 
 // match.c
 
@@ -165,12 +165,12 @@ Core *match_pattern(Desugarer *d, Core *value, const Pat *pat, Body body, Failur
 
 // bindings.c
 
-Core *lower_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what);
-Core *lower_function(Desugarer *d, const Binding *binding);
+Core *desugar_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what);
+Core *desugar_function(Desugarer *d, const Binding *binding);
 InlinePragma binding_pragma(const Binding *binding);
-Core *lower_block(Desugarer *d, const Block *block, Body body, Failure *failure);
+Core *desugar_block(Desugarer *d, const Block *block, Body body, Failure *failure);
 // The value that a pattern binding matches.
-Core *lower_pattern_rhs(Desugarer *d, const Binding *binding);
+Core *desugar_pattern_rhs(Desugarer *d, const Binding *binding);
 
 // lazy_pattern.c
 

@@ -31,7 +31,7 @@ CoreVar *request_global(Desugarer *d, Symbol name, const Site *site, Job job) {
 
 static Core *define_function(Desugarer *d, const Job *job) {
     require_binding(job->entity->binding);
-    return lower_function(d, job->entity->binding);
+    return desugar_function(d, job->entity->binding);
 }
 
 // Defines every variable of the pattern, and returns the value of the job's own.
@@ -39,7 +39,7 @@ static Core *define_pattern(Desugarer *d, const Job *job) {
     Binding *binding = job->entity->binding;
     require_binding(binding);
     CoreBindVec binds = {0};
-    add_global(d, bind_pattern_lazily(d, lower_pattern_rhs(d, binding), binding->pat, &binds));
+    add_global(d, bind_pattern_lazily(d, desugar_pattern_rhs(d, binding), binding->pat, &binds));
     VEC_EACH (i, binds) {
         binds.items[i].var->value = binds.items[i].value;
     }
@@ -99,7 +99,7 @@ static CoreVar *define_entry(Desugarer *d, const Program *program) {
     d->binding = program->main->name;
     const Site *site = site_at(d, program->main->pos);
     Core *action = core_app(site, core_var(site, entity_var(d, program->main)),
-                            lower_evidences(d, site, main_evidence(program)));
+                            desugar_evidences(d, site, main_evidence(program)));
     // The entry has no position: it is not the user's, and a cycle report should not name it.
     CoreVar *entry = new_global(d, symbol("entry"), site_at(d, (Pos){0}));
     entry->value = call_builtin(d, entry->site, "runMain", CORE_ARGS(action));

@@ -56,7 +56,7 @@ static CoreCon *bundle_con(Desugarer *d, int size) {
     return d->bundles.items[size];
 }
 
-static Core *lower_bundle(Desugarer *d, const void *context, Failure *failure) {
+static Core *desugar_bundle(Desugarer *d, const void *context, Failure *failure) {
     (void)failure;
     const EntityVec *variables = context;
     CoreVec fields = {0};
@@ -75,7 +75,7 @@ static Core *match_into_bundle(Desugarer *d, Core *value, const Pat *pat, Entity
         VEC_PUSH(outer, variables.items[i]->lowered);
     }
     Failure failure = {0};
-    Core *match = match_pattern(d, value, pat, (Body){lower_bundle, &variables}, &failure);
+    Core *match = match_pattern(d, value, pat, (Body){desugar_bundle, &variables}, &failure);
     VEC_EACH (i, outer) {
         variables.items[i]->lowered = outer.items[i];
     }

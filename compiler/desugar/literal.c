@@ -56,16 +56,16 @@ Entity *literal_box(const Literal *literal, Type *type) {
     return is_builtin_type(type, "Integer") && is_small(literal) ? builtin_value("IS") : NULL;
 }
 
-static Core *build_integer(Desugarer *d, const Site *site, const mpz_t value) {
+static Core *make_integer(Desugarer *d, const Site *site, const mpz_t value) {
     if (mpz_fits_slong_p(value)) {
-        return build_builtin(d, site, "IS", CORE_ARGS(core_int(site, mpz_get_si(value))));
+        return make_builtin(d, site, "IS", CORE_ARGS(core_int(site, mpz_get_si(value))));
     }
     char *digits = mpz_get_str(arena_alloc(mpz_sizeinbase(value, 10) + 2), 10, value);
     return call_builtin(d, site, "integerFromDigits", CORE_ARGS(core_string(site, digits)));
 }
 
 // An Integer or a Rational.
-static Core *build_exact(Desugarer *d, const Site *site, const Literal *literal) {
+static Core *make_exact(Desugarer *d, const Site *site, const Literal *literal) {
     mpq_t value;
     mpq_init(value);
     set_digits(mpq_numref(value), literal);
@@ -75,16 +75,16 @@ static Core *build_exact(Desugarer *d, const Site *site, const Literal *literal)
         mpz_set_ui(mpq_denref(value), 1);
     }
     mpq_canonicalize(value);
-    Core *result = build_integer(d, site, mpq_numref(value));
+    Core *result = make_integer(d, site, mpq_numref(value));
     if (literal->kind == LITERAL_FRACTION) {
-        Core *denominator = build_integer(d, site, mpq_denref(value));
-        result = build_builtin(d, site, ":%", CORE_ARGS(result, denominator));
+        Core *denominator = make_integer(d, site, mpq_denref(value));
+        result = make_builtin(d, site, ":%", CORE_ARGS(result, denominator));
     }
     mpq_clear(value);
     return result;
 }
 
-static Core *build_real(const Site *site, const Literal *literal, bool is_float) {
+static Core *make_real(const Site *site, const Literal *literal, bool is_float) {
     const char *text =
         arena_format("%s%se%d", literal->negative ? "-" : "", literal->digits, literal->exponent);
     return core_double(site, is_float ? (double)strtof(text, NULL) : strtod(text, NULL));
@@ -101,26 +101,26 @@ static const char *encode_string(const Literal *literal) {
     return buffer_text(&text);
 }
 
-Core *build_string(Desugarer *d, const Site *site, const char *text) {
+Core *make_string(Desugarer *d, const Site *site, const char *text) {
     if (!*text) {
-        return build_nil(d, site);
+        return make_nil(d, site);
     }
     return call_builtin(d, site, "unpackString", CORE_ARGS(core_string(site, text)));
 }
 
-static Core *build_unboxed(const Site *site, const Literal *literal) {
+static Core *make_unboxed(const Site *site, const Literal *literal) {
     switch (literal->kind) {
     case LITERAL_STRING:
         return core_string(site, encode_string(literal));
     case LITERAL_FRACTION:
-        return build_real(site, literal, literal->hashes == 1);
+        return make_real(site, literal, literal->hashes == 1);
     default:
         return core_int(site, literal_bits(literal));
     }
 }
 
 // Returns NULL unless the type is built in.
-static Core *build_known(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
+static Core *make_known(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
     Entity *box = literal_box(literal, type);
     if (box) {
         return core_con(site, constructor_con(d, box),
@@ -128,27 +128,27 @@ static Core *build_known(Desugarer *d, const Site *site, const Literal *literal,
     }
     bool is_float = is_builtin_type(type, "Float");
     if (is_float || is_builtin_type(type, "Double")) {
-        return build_builtin(d, site, is_float ? "F#" : "D#",
-                             CORE_ARGS(build_real(site, literal, is_float)));
+        return make_builtin(d, site, is_float ? "F#" : "D#",
+                             CORE_ARGS(make_real(site, literal, is_float)));
     }
-    return is_builtin_type(type, "Integer") ? build_exact(d, site, literal) : NULL;
+    return is_builtin_type(type, "Integer") ? make_exact(d, site, literal) : NULL;
 }
 
-Core *lower_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
+Core *desugar_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type) {
     Literal negated = *literal;
     negated.negative = !literal->negative;
-    return literal->digits ? build_known(d, site, &negated, type) : NULL;
+    return literal->digits ? make_known(d, site, &negated, type) : NULL;
 }
 
-Core *lower_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
+Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
                     const Evidence *number) {
     if (literal->hashes > 0) {
-        return build_unboxed(site, literal);
+        return make_unboxed(site, literal);
     }
     if (literal->kind == LITERAL_STRING) {
-        return build_string(d, site, encode_string(literal));
+        return make_string(d, site, encode_string(literal));
     }
-    Core *known = build_known(d, site, literal, type);
+    Core *known = make_known(d, site, literal, type);
     if (known) {
         return known;
     }
@@ -157,7 +157,7 @@ Core *lower_literal(Desugarer *d, const Site *site, const Literal *literal, Type
     Literal plain = *literal;
     plain.negative = literal->negative && !is_integer;
     Core *value = call_method(d, site, is_integer ? "fromInteger" : "fromRational", number,
-                              CORE_ARGS(build_exact(d, site, &plain)));
+                              CORE_ARGS(make_exact(d, site, &plain)));
     if (literal->negative && is_integer) {
         return call_method(d, site, "negate", number, CORE_ARGS(value));
     }

@@ -42,7 +42,7 @@ static Core *match_skipping(Desugarer *d, const Site *site, const Subject *subje
     return match_rows(d, site, subjects->next, shorter, failure);
 }
 
-static Core *build_case(const Site *site, CoreVar *subject, BranchVec branches, bool is_complete,
+static Core *make_case(const Site *site, CoreVar *subject, BranchVec branches, bool is_complete,
                         Failure *failure) {
     CoreAltVec alts = {0};
     VEC_EACH (i, branches) {
@@ -97,7 +97,7 @@ static Core *match_constructors(Desugarer *d, const Site *site, const Subject *s
             d, site, subjects_for(branch->alt.vars, first, subjects->next), branch->rows, failure);
     }
     bool is_complete = branches.count == rows.items[0].constructor->parent->children.count;
-    return build_case(site, subjects->var, branches, is_complete, failure);
+    return make_case(site, subjects->var, branches, is_complete, failure);
 }
 
 static Core *match_integers(Desugarer *d, const Site *site, const Subject *subjects, RowVec rows,
@@ -115,11 +115,11 @@ static Core *match_integers(Desugarer *d, const Site *site, const Subject *subje
         Branch *branch = branches.items[i];
         branch->alt.body = match_rows(d, site, subjects->next, branch->rows, failure);
     }
-    return build_case(site, subjects->var, branches, false, failure);
+    return make_case(site, subjects->var, branches, false, failure);
 }
 
 static Core *pattern_literal(Desugarer *d, const Site *site, const Pat *pat) {
-    return lower_literal(d, site, pat->literal, pat->typed->type, pat->typed->number);
+    return desugar_literal(d, site, pat->literal, pat->typed->type, pat->typed->number);
 }
 
 static Core *compare_with_literal(Desugarer *d, const Site *site, CoreVar *subject,
@@ -150,7 +150,7 @@ static Core *match_by_comparison(Desugarer *d, const Subject *subjects, RowVec r
     }
     Core *condition = compare_with_literal(d, site, subjects->var, pat);
     Core *then = after_sharing(site, difference, match_skipping(d, site, subjects, rows, failure));
-    return build_if(d, site, condition, then, failure_jump(failure, site));
+    return make_if(d, site, condition, then, failure_jump(failure, site));
 }
 
 static Core *match_run(Desugarer *d, const Site *site, const Subject *subjects, RowVec run,
@@ -206,8 +206,8 @@ static Core *match_rows(Desugarer *d, const Site *site, const Subject *subjects,
     return failure_catch(&inner, attempt, match_rows(d, site, subjects, others, failure));
 }
 
-static Core *lower_clause_body(Desugarer *d, const void *clause, Failure *failure) {
-    return lower_rhs(d, &((const Clause *)clause)->rhs, failure);
+static Core *desugar_clause_body(Desugarer *d, const void *clause, Failure *failure) {
+    return desugar_rhs(d, &((const Clause *)clause)->rhs, failure);
 }
 
 static RowVec clause_rows(ClauseVec clauses) {
@@ -215,7 +215,7 @@ static RowVec clause_rows(ClauseVec clauses) {
     VEC_EACH (i, clauses) {
         const Clause *clause = clauses.items[i];
         VEC_PUSH(rows, ((Row){.cells = cells_for(clause->pats, NULL),
-                              .body = {lower_clause_body, clause}}));
+                              .body = {desugar_clause_body, clause}}));
     }
     return rows;
 }

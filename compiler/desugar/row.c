@@ -20,7 +20,7 @@ Cell *cells_for(PatVec pats, Cell *rest) {
     return rest;
 }
 
-static Core *lower_lazy_match(Desugarer *d, const void *context, Failure *failure) {
+static Core *desugar_lazy_match(Desugarer *d, const void *context, Failure *failure) {
     const LazyMatch *lazy = context;
     return match_lazily(d, lazy->subject, lazy->pat, lazy->body, failure);
 }
@@ -29,7 +29,7 @@ static Core *lower_lazy_match(Desugarer *d, const void *context, Failure *failur
 static void postpone(Row *row, const Pat *pat, CoreVar *subject) {
     LazyMatch *lazy = NEW(LazyMatch);
     *lazy = (LazyMatch){pat, subject, row->body};
-    row->body = (Body){lower_lazy_match, lazy};
+    row->body = (Body){desugar_lazy_match, lazy};
 }
 
 static const Pat *newtype_content(const Pat *pat) {

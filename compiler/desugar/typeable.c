@@ -29,10 +29,10 @@ CoreVar *typeable_constructor(Desugarer *d, Entity *type) {
     CoreVar *instance = map_get(&d->typeables, type);
     if (!instance) {
         const Site *site = typeable_site();
-        Core *module = build_string(d, site, type->module ? type->module->name : "");
-        Core *name = build_string(d, site, type->name);
+        Core *module = make_string(d, site, type->module ? type->module->name : "");
+        Core *name = make_string(d, site, type->name);
         instance = make_instance(d, site, (CoreVarVec){0},
-                                 build_builtin(d, site, "TypeCon", CORE_ARGS(module, name)));
+                                 make_builtin(d, site, "TypeCon", CORE_ARGS(module, name)));
         map_put(&d->typeables, type, instance);
     }
     return instance;
@@ -40,7 +40,7 @@ CoreVar *typeable_constructor(Desugarer *d, Entity *type) {
 
 static Core *representation_in(Desugarer *d, const Site *site, CoreVar *dictionary) {
     Core *method = call_builtin(d, site, "typeRepOf", CORE_ARGS(core_var(site, dictionary)));
-    return core_app(site, method, CORE_ARGS(build_builtin(d, site, "Proxy", (CoreVec){0})));
+    return core_app(site, method, CORE_ARGS(make_builtin(d, site, "Proxy", (CoreVec){0})));
 }
 
 CoreVar *typeable_application(Desugarer *d) {
@@ -52,7 +52,7 @@ CoreVar *typeable_application(Desugarer *d) {
         VEC_PUSH(parts, representation_in(d, site, function));
         VEC_PUSH(parts, representation_in(d, site, argument));
         d->typeable_application = make_instance(d, site, CORE_VARS(function, argument),
-                                                build_builtin(d, site, "TypeApp", parts));
+                                                make_builtin(d, site, "TypeApp", parts));
     }
     return d->typeable_application;
 }
