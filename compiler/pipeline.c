@@ -2,6 +2,7 @@
 
 #include "compiler/base/diag.h"
 #include "compiler/core/print.h"
+#include "compiler/desugar/desugar.h"
 #include "compiler/emit/emit.h"
 #include "compiler/names/names.h"
 #include "compiler/opt/optimise.h"
@@ -9,10 +10,6 @@
 
 #include <pthread.h>
 #include <string.h>
-
-// PENDING: each stand-in goes when its stage lands.
-#define PENDING(stage) diag_error((Pos){0}, "the stage " stage " is not built yet")
-#define desugar_program(program) ((void)(program), PENDING("desugar_program"), NULL)
 
 // The passes recurse over the program, so they get a stack far deeper than a process starts with.
 // Only the part that they touch costs memory.
