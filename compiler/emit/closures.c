@@ -276,7 +276,7 @@ static void allocate_group(Lowering *lowering, const Core *let) {
             continue;
         }
         Object object = {usage_of(bind.var)->atom.local, layout_of(lowering, bind.value->con)->info,
-                         constructor_fields(lowering, bind.value)};
+                         constructor_atoms(lowering, bind.value)};
         VEC_PUSH(objects, object);
     }
     const Site *site = binding_site(let->binds.items[0]);
@@ -335,7 +335,7 @@ void lower_bindings(Lowering *lowering, const Core *let) {
     CoreBind first = let->binds.items[0];
     if (!let->is_recursive && first.value->kind == CORE_CON) {
         Info *info = layout_of(lowering, first.value->con)->info;
-        AtomVec fields = constructor_fields(lowering, first.value);
+        AtomVec fields = constructor_atoms(lowering, first.value);
         usage_of(first.var)->atom = build_value(lowering, info, fields, first.value->site);
     } else if (!are_functions(let->binds) || !lift_group(lowering, let->binds)) {
         allocate_group(lowering, let);
@@ -359,7 +359,7 @@ static void define_global(Lowering *lowering, CoreBind bind) {
     if (bind.value->kind == CORE_LAMBDA)
         lower_function(lowering, bind, &(Captures){0});
     else if (bind.value->kind == CORE_CON)
-        atom.object->fields = constructor_fields(lowering, bind.value);
+        atom.object->fields = constructor_atoms(lowering, bind.value);
     else
         atom.object->info->code = lower_thunk(lowering, bind, &(Captures){0});
 }

@@ -26,7 +26,7 @@ const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
     return layout;
 }
 
-AtomVec constructor_fields(Lowering *lowering, const Core *expr) {
+AtomVec constructor_atoms(Lowering *lowering, const Core *expr) {
     const Layout *layout = layout_of(lowering, expr->con);
     int count = info_words(layout->info) - 1;
     if (count >= MAX_OBJECT_WORDS)

@@ -384,7 +384,7 @@ void lower_expr(Lowering *lowering, const Core *expr, Block *destination) {
         break;
     case CORE_CON: {
         Info *info = layout_of(lowering, expr->con)->info;
-        Atom value = build_value(lowering, info, constructor_fields(lowering, expr), expr->site);
+        Atom value = build_value(lowering, info, constructor_atoms(lowering, expr), expr->site);
         yield(lowering, one_atom(value), destination, expr->site);
         break;
     }

@@ -48,7 +48,7 @@ typedef struct {
 const Layout *layout_of(Lowering *lowering, const CoreCon *con);
 
 // A constructor's arguments, in the order of its layout.
-AtomVec constructor_fields(Lowering *lowering, const Core *expr);
+AtomVec constructor_atoms(Lowering *lowering, const Core *expr);
 
 // The info of a plain record of pointers and other words, with tag TAG_VALUE.
 Info *record_info(Lowering *lowering, int pointers, int others);
