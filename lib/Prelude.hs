@@ -46,6 +46,7 @@ module Prelude
   ) where
 
 import Kerr.Classes
+import Kerr.Derive ()
 import Kerr.Enum
 import Kerr.Float
 import Kerr.Foldable
