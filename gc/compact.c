@@ -46,20 +46,18 @@ GC_INLINE GcShape threaded_shape(const KerrWord *object) {
     KerrWord header = *object;
     while (gc_state(header) == KERR_THREADED)
         header = *kerr_untag(kerr_header_payload(header));
-    if (kerr_header_is_blackhole(header))
-        return GC_BLACKHOLE_SHAPE;
-    return gc_shape(object, (const KerrInfo *)header);
+    return gc_shape_by(object, header);
 }
 
 /* Restores an object's header and updates the slots on its list. `*top` is the next free address;
  * it becomes the object's new one, which is in the next block if the object would not fit. */
 GC_INLINE GcShape place(KerrWord *object, KerrWord **top) {
+    GcShape shape = threaded_shape(object);
     KerrWord *block_end = (KerrWord *)gc_round_up((KerrWord)*top + 1, GC_BLOCK_BYTES);
-    size_t room = (size_t)(block_end - *top);
-    if (room < KERR_MAX_SMALL_WORDS && threaded_shape(object).words > room)
+    if (GC_UNLIKELY(*top + shape.words > block_end))
         *top = block_end;
     unthread(object, *top);
-    return gc_shape_of(object);
+    return shape;
 }
 
 static void thread_visited_slots(void *visitor, KerrWord *slots, size_t count) {

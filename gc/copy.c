@@ -37,7 +37,7 @@ static void queue_block(GcThread *thread, GcCursor full) {
 }
 
 GcCursor *gc_refill(GcThread *thread, GcCursor *cursor, size_t words) {
-    if (words > KERR_MAX_SMALL_WORDS)
+    if (words > KERR_MAX_OBJECT_WORDS)
         gc_fatal("a nursery holds an object of %zu words", words);
     GcCursor full = *cursor;
     if (cursor == &thread->survivor && !thread->survivors_full) {

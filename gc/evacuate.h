@@ -59,7 +59,7 @@ GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_a
                     continue;
                 }
                 shape = gc_shape(from, info);
-                if (shape.words > KERR_MAX_SMALL_WORDS && thread->shared)
+                if (shape.words > KERR_MAX_OBJECT_WORDS && thread->shared)
                     continue; /* the length has become a link of the winner's path */
             }
         } else if (gc_is_indirection(header)) {

@@ -18,15 +18,16 @@ typedef enum KerrCopyOrder {
 /* Zero is the default for every field but `workers`. */
 typedef struct KerrGcOptions {
     unsigned workers;
-    size_t nursery_bytes;     /* -A; by default it follows the caches and the survival rate */
-    size_t max_heap_bytes;    /* -M; by default a share of kerr_gc_machine_bytes() */
-    KerrCopyOrder copy_order; /* --copy=clark|cheney */
-    bool always_compact;      /* -c */
-    bool verify;              /* --gc-verify: check the heap around each phase; abort on a fault */
-    bool stress;              /* --gc-stress: tiny nurseries, and every algorithm in turn */
-    bool census;              /* --census: collect fully and often, to find the peak of live data */
-    bool keep_redexes;        /* --keep-redexes: a blackhole keeps its payload alive */
-    bool always_parallel;     /* ask for helpers however small the job */
+    size_t nursery_bytes;      /* -A; by default it follows the caches and the survival rate */
+    size_t max_heap_bytes;     /* -M; by default a share of kerr_gc_machine_bytes() */
+    size_t largest_allocation; /* the most words that the program takes from a nursery at once */
+    KerrCopyOrder copy_order;  /* --copy=clark|cheney */
+    bool always_compact;       /* -c */
+    bool verify;               /* --gc-verify: check the heap around each phase; abort on a fault */
+    bool stress;               /* --gc-stress: tiny nurseries, and every algorithm in turn */
+    bool census;          /* --census: collect fully and often, to find the peak of live data */
+    bool keep_redexes;    /* --keep-redexes: a blackhole keeps its payload alive */
+    bool always_parallel; /* ask for helpers however small the job */
 } KerrGcOptions;
 
 /* What keeps a task alive in a full collection. A task is also alive once the collector reaches
@@ -117,7 +118,8 @@ void kerr_gc_touch_task(KerrHeap *heap, KerrTaskRoots *task);
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task);
 
 /* Collects. The world must be stopped, with every `nursery_top` and every stack's `top` saved.
- * Afterwards each nursery is empty, and has room for at least 3 * KERR_MAX_SMALL_WORDS. */
+ * Afterwards each nursery is empty, and has room for at least 3 * KERR_MAX_SMALL_WORDS, and
+ * for KERR_MAX_SMALL_WORDS more than `largest_allocation`. */
 KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request);
 
 /* Works for the collection in progress until it ends. A late call returns at once. */

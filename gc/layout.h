@@ -44,6 +44,9 @@ GC_INLINE bool gc_is_indirection(KerrWord header) {
 #define GC_ADDRESS_BITS 48
 #define GC_ADDRESS_MASK (((KerrWord)1 << GC_ADDRESS_BITS) - 1)
 
+_Static_assert(((KerrWord)2 * KERR_MAX_OBJECT_WORDS - 1) << GC_ADDRESS_BITS < (KerrWord)1 << 60,
+               "a link must have room for a field's index and a flag");
+
 GC_INLINE KerrWord gc_link(KerrWord address, size_t number) {
     return KERR_PATH | (KerrWord)number << GC_ADDRESS_BITS | address;
 }
@@ -73,12 +76,15 @@ GC_INLINE GcShape gc_shape(const KerrWord *object, const KerrInfo *info) {
     return (GcShape){kerr_array_words(length), KERR_VECTOR_HEADER_WORDS, length};
 }
 
-/* For a frame, or an object whose header is an info or a blackhole. */
-GC_INLINE GcShape gc_shape_of(const KerrWord *object) {
-    KerrWord header = gc_load(object);
+/* `header` is an info or a blackhole. */
+GC_INLINE GcShape gc_shape_by(const KerrWord *object, KerrWord header) {
     if (kerr_header_is_blackhole(header))
         return GC_BLACKHOLE_SHAPE;
     return gc_shape(object, (const KerrInfo *)header);
+}
+
+GC_INLINE GcShape gc_shape_of(const KerrWord *object) {
+    return gc_shape_by(object, gc_load(object));
 }
 
 GC_INLINE KerrTaskRoots *gc_handle_task(const KerrWord *handle, const KerrInfo *info) {

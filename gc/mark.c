@@ -18,7 +18,7 @@
 #include "gc/selector.h"
 
 /* Part of a link's number, above any field's index. */
-#define GIVEN ((size_t)2 * KERR_MAX_SMALL_WORDS)
+#define GIVEN ((size_t)KERR_MAX_OBJECT_WORDS)
 
 /* The link that ends a path. */
 #define NO_PARENT KERR_PATH

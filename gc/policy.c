@@ -60,9 +60,12 @@ void gc_init_policy(KerrHeap *heap, size_t limit) {
         least = heap->options.nursery_bytes;
         most = gc_min(least, share / 4);
     }
+    size_t needed =
+        gc_max(GC_MIN_NURSERY_BYTES,
+               (heap->options.largest_allocation + KERR_MAX_SMALL_WORDS) * GC_WORD_BYTES);
     policy->limit = limit;
-    policy->max_nursery = gc_round_up(gc_max(most, GC_MIN_NURSERY_BYTES), GC_PAGE_BYTES);
-    policy->min_nursery = clamp(least, GC_MIN_NURSERY_BYTES, policy->max_nursery);
+    policy->max_nursery = gc_round_up(gc_max(most, needed), GC_PAGE_BYTES);
+    policy->min_nursery = clamp(least, needed, policy->max_nursery);
     set_nursery(heap, policy->min_nursery);
     policy->next_full = gc_min(MIN_HEADROOM, gc_tenured_room(heap));
     heap->stats.max_heap_bytes = limit;

@@ -141,7 +141,7 @@ static void scan_object(GcVerifier *verifier, const KerrWord *object) {
     GcShape shape = gc_shape_of(object);
     size_t most = gc_contains(verifier->heap->large.range, (KerrWord)object)
                       ? gc_large_at(verifier->heap, (KerrWord)object)->words
-                      : KERR_MAX_SMALL_WORDS;
+                      : KERR_MAX_OBJECT_WORDS;
     if (shape.words > most)
         fail(verifier, object, *object, "heads an object that is too big for its place");
     for (size_t i = shape.first; i < shape.first + shape.pointers; i++)

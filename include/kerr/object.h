@@ -19,8 +19,11 @@ typedef uintptr_t KerrWord;
 #define KERR_TAG_VALUE ((KerrWord)1)
 #define KERR_TAG_IN_INFO ((KerrWord)7)
 
-/* The biggest object that a nursery may hold. Only arrays and bytes can be bigger. */
+/* Arrays and bytes that are bigger than this go in the large-object space. */
 #define KERR_MAX_SMALL_WORDS 512
+
+/* The biggest object of any other kind. */
+#define KERR_MAX_OBJECT_WORDS 2048
 
 /* The unit of compiled code. The calling convention completes both structs. */
 struct KerrWorker;

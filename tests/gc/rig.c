@@ -102,7 +102,7 @@ void rig_tenure(Rig *rig) {
 
 KerrWord *rig_try_allocate(Rig *rig, unsigned worker, size_t words) {
     KerrMutator *mutator = &rig->mutators[worker];
-    if (words > KERR_MAX_SMALL_WORDS)
+    if (words > gc_max(KERR_MAX_SMALL_WORDS, rig->heap->options.largest_allocation))
         return kerr_allocate_large(mutator, words);
     KerrWord *object = mutator->nursery_top;
     if (object + words > mutator->nursery_end)

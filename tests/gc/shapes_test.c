@@ -151,3 +151,23 @@ Test(gc_shapes, many_pointers_into_one_chain_of_aliases) {
     cr_assert_eq(rig_live_words(&rig), kerr_array_words(LENGTH) + 2);
     rig_close(&rig);
 }
+
+Test(gc_shapes, biggest_objects_in_the_smallest_nursery) {
+    enum {
+        FIELDS = KERR_MAX_OBJECT_WORDS - 1,
+        LINKS = 40
+    };
+    static const KerrInfo wide_info = {KERR_LAYOUT(KERR_FUNCTION, FIELDS, 0)};
+    rig_open(&rig,
+             (KerrGcOptions){.stress = true, .verify = true, .largest_allocation = FIELDS + 1});
+    for (int i = 0; i < LINKS; i++) {
+        rig.roots[1] = rig_box(&rig, i);
+        KerrWord wide = rig_object(&rig, &wide_info, NULL);
+        rig_fields(wide)[FIELDS - 2] = rig.roots[0];
+        rig_fields(wide)[FIELDS - 1] = rig.roots[1];
+        rig.roots[0] = wide;
+    }
+    rig_collect(&rig, KERR_GC_COMPACT);
+    cr_assert_eq(rig_live_words(&rig), (size_t)LINKS * (KERR_MAX_OBJECT_WORDS + 2));
+    rig_close(&rig);
+}

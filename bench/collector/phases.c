@@ -1,0 +1,152 @@
+/* Times the collector's phases on heaps of known shapes, with no program around them.
+ * Each figure is the median of runs that alternate between the things compared. */
+#include "bench/collector/mark_stack.h"
+#include "gc/system.h"
+#include "tests/gc/rig.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+#define RUNS 9
+#define TREE_DEPTH 22
+#define SPINE_LENGTH 4000000
+#define YOUNG_TREE_DEPTH 17
+#define EMPTY_COLLECTIONS 10000
+
+static int by_value(const void *left, const void *right) {
+    uint64_t a = *(const uint64_t *)left;
+    uint64_t b = *(const uint64_t *)right;
+    return (a > b) - (a < b);
+}
+
+static double median_ms(uint64_t ns[RUNS]) {
+    qsort(ns, RUNS, sizeof *ns, by_value);
+    uint64_t median = ns[RUNS / 2];
+    return (double)median / 1e6;
+}
+
+static void build_tree(Rig *rig) {
+    rig_build_tree(rig, TREE_DEPTH);
+}
+
+static void build_spine(Rig *rig, int side) {
+    for (KerrWord i = 0; i < SPINE_LENGTH; i++) {
+        rig->roots[1 - side] = rig_box(rig, i);
+        rig->roots[side] = rig_object(rig, &rig_pair_info, rig->roots);
+    }
+    rig->roots[0] = rig->roots[side];
+    rig->roots[1] = 0;
+}
+
+static void build_list(Rig *rig) {
+    build_spine(rig, 1);
+}
+
+static void build_left_spine(Rig *rig) {
+    build_spine(rig, 0);
+}
+
+static uint64_t time_marking(Rig *rig) {
+    uint64_t before = kerr_gc_stats(rig->heap)->mark_ns;
+    rig_collect(rig, KERR_GC_FULL);
+    return kerr_gc_stats(rig->heap)->mark_ns - before;
+}
+
+static void compare_marking(const char *name, void (*build)(Rig *)) {
+    Rig rigs[2];
+    for (unsigned i = 0; i < 2; i++) {
+        rig_open(&rigs[i], (KerrGcOptions){.workers = i + 1, .max_heap_bytes = 1024 * GC_MIB});
+        build(&rigs[i]);
+        rig_tenure(&rigs[i]);
+    }
+    uint64_t baseline[RUNS];
+    uint64_t one[RUNS];
+    uint64_t two[RUNS];
+    for (int run = 0; run < RUNS; run++) {
+        one[run] = time_marking(&rigs[0]);
+        two[run] = time_marking(&rigs[1]);
+        StackMarking marking = mark_with_stack(rigs[0].heap, rigs[0].roots[0]);
+        baseline[run] = marking.ns;
+        if (marking.words != rig_live_words(&rigs[0]) || marking.words != rig_live_words(&rigs[1]))
+            gc_fatal("the markers disagree about the %s", name);
+    }
+    printf("| %s | %zu | %.1f | %.1f | %.2f | %.1f | %.2f |\n", name,
+           rig_live_words(&rigs[0]) * GC_WORD_BYTES / GC_MIB, median_ms(baseline), median_ms(one),
+           median_ms(one) / median_ms(baseline), median_ms(two), median_ms(one) / median_ms(two));
+    rig_close(&rigs[0]);
+    rig_close(&rigs[1]);
+}
+
+/* Visits a tree as a program would. Returns the mean distance from one node to the next. */
+static double walk_tree(KerrWord root) {
+    KerrWord waiting[YOUNG_TREE_DEPTH + 2] = {root};
+    KerrWord previous = root;
+    size_t distance = 0;
+    size_t nodes = 0;
+    for (size_t depth = 1; depth > 0; nodes++) {
+        KerrWord node = waiting[--depth];
+        distance += node > previous ? node - previous : previous - node;
+        previous = node;
+        if (rig_fields(node)[0]) {
+            waiting[depth++] = rig_fields(node)[1];
+            waiting[depth++] = rig_fields(node)[0];
+        }
+    }
+    return (double)distance / (double)nodes;
+}
+
+static void compare_copying(unsigned workers) {
+    static const char *const names[] = {"Clark", "Cheney"};
+    Rig rigs[2];
+    uint64_t copy[2][RUNS];
+    uint64_t walk[2][RUNS];
+    double distance[2];
+    for (int order = 0; order < 2; order++)
+        rig_open(
+            &rigs[order],
+            (KerrGcOptions){.workers = workers, .copy_order = order, .nursery_bytes = 16 * GC_MIB});
+    for (int turn = 0; turn < 2 * RUNS; turn++) {
+        int order = turn % 2;
+        Rig *rig = &rigs[order];
+        rig_build_tree(rig, YOUNG_TREE_DEPTH);
+        uint64_t start = gc_now_ns();
+        rig_collect(rig, KERR_GC_AS_NEEDED);
+        uint64_t middle = gc_now_ns();
+        distance[order] = walk_tree(rig->roots[0]);
+        copy[order][turn / 2] = middle - start;
+        walk[order][turn / 2] = gc_now_ns() - middle;
+        rig->roots[0] = 0;
+    }
+    for (int order = 0; order < 2; order++) {
+        printf("| %s | %u | %.2f | %.2f | %.0f |\n", names[order], workers, median_ms(copy[order]),
+               median_ms(walk[order]), distance[order]);
+        rig_close(&rigs[order]);
+    }
+}
+
+static void time_empty_collections(unsigned workers) {
+    Rig rig;
+    rig_open(&rig, (KerrGcOptions){.workers = workers});
+    uint64_t start = gc_now_ns();
+    for (int i = 0; i < EMPTY_COLLECTIONS; i++)
+        rig_collect(&rig, KERR_GC_AS_NEEDED);
+    printf("An empty young collection with %u nurseries: %.2f us\n", workers,
+           (double)(gc_now_ns() - start) / EMPTY_COLLECTIONS / 1e3);
+    rig_close(&rig);
+}
+
+int main(void) {
+    puts("| Marking | MiB | Mark stack, ms | Reversal, ms | Ratio | Two threads, ms | Speed-up |");
+    puts("|---|---|---|---|---|---|---|");
+    compare_marking("tree", build_tree);
+    compare_marking("list", build_list);
+    compare_marking("left spine", build_left_spine);
+    puts("\n| Copying a 6 MiB tree | Threads | Copy, ms | Walk, ms | Bytes between nodes |");
+    puts("|---|---|---|---|---|");
+    compare_copying(1);
+    compare_copying(2);
+    puts("");
+    time_empty_collections(1);
+    time_empty_collections(RIG_MAX_WORKERS);
+    return 0;
+}
