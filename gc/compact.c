@@ -86,7 +86,7 @@ static void thread_roots(KerrHeap *heap) {
         client->roots(client->context, thread_visited_slots, heap);
     if (client->sparks)
         client->sparks(client->context, true, thread_visited_slots, heap);
-    gc_each_task(heap, thread_task, heap);
+    kerr_gc_each_task(heap, thread_task, heap);
     for (KerrCaf *caf = heap->cafs; caf; caf = caf->next) {
         caf->target = gc_is_indirection(caf->header) ? kerr_header_payload(caf->header) : 0;
         thread_slots(heap->condemned, &caf->target, 1);

@@ -54,13 +54,13 @@ static void reach_if_stuck(void *visitor, KerrTaskRoots *task) {
 
 static void mark_everything(KerrHeap *heap) {
     GcThread *leader = &heap->threads[0];
-    gc_each_task(heap, reach_if_root, leader);
+    kerr_gc_each_task(heap, reach_if_root, leader);
     if (heap->client.roots)
         heap->client.roots(heap->client.context, mark_roots, leader);
     gc_scan_pending(leader);
     gc_finish_phase(leader);
 
-    gc_each_task(heap, reach_if_stuck, leader);
+    kerr_gc_each_task(heap, reach_if_stuck, leader);
     gc_scan_pending(leader);
     gc_finish_phase(leader);
     heap->marking = false;
@@ -139,7 +139,7 @@ void gc_collect_full(KerrHeap *heap, bool must_compact) {
     heap->stats.mark_ns += marking_ns;
     heap->stats.parallel_ns += marking_ns;
 
-    gc_each_task(heap, sweep_task, heap);
+    kerr_gc_each_task(heap, sweep_task, heap);
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, true, sweep_sparks, heap);
     sweep_cafs(heap);

@@ -117,6 +117,9 @@ void kerr_gc_add_task(KerrHeap *heap, KerrTaskRoots *task);
 void kerr_gc_touch_task(KerrHeap *heap, KerrTaskRoots *task);
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task);
 
+/* Visits every task, while the world is stopped. A visitor may remove and free the one it gets. */
+void kerr_gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
+
 /* Collects. The world must be stopped, with every `nursery_top` and every stack's `top` saved.
  * Afterwards each nursery is empty, and has room for at least 3 * KERR_MAX_SMALL_WORDS, and
  * for KERR_MAX_SMALL_WORDS more than `largest_allocation`. */

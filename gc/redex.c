@@ -33,5 +33,5 @@ static void swap_in_task(void *visitor, KerrTaskRoots *task) {
 
 void gc_swap_redex_headers(KerrHeap *heap) {
     if (heap->options.keep_redexes)
-        gc_each_task(heap, swap_in_task, NULL);
+        kerr_gc_each_task(heap, swap_in_task, NULL);
 }

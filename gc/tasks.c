@@ -65,7 +65,7 @@ void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor)
     each_in_list(&heap->tasks.touched, visit, visitor);
 }
 
-void gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
+void kerr_gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
     gc_each_touched_task(heap, visit, visitor);
     each_in_list(&heap->tasks.quiet, visit, visitor);
 }

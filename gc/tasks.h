@@ -13,8 +13,7 @@ enum {
 
 void gc_init_tasks(GcTasks *tasks);
 
-/* These run while the world is stopped. A visitor may remove the task that it is given. */
-void gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
+/* Like kerr_gc_each_task, but only for those that may have young pointers. */
 void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
 
 /* After copying: finds the chunks and tasks that later young collections can skip. */
