@@ -17,7 +17,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/instances.c \
 	compiler/opt/instances.h \
 	compiler/opt/loops.c \
-	compiler/opt/lower.c \
+	compiler/opt/normalise.c \
 	compiler/opt/occurrence.c \
 	compiler/opt/occurrence.h \
 	compiler/opt/one_shot.c \

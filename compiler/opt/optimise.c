@@ -33,14 +33,14 @@ static void unbox(CoreProgram *program) {
 
 static const Pass quick_passes[] = {
     {"specialise", specialise_program},
-    {"lower", lower_program},
+    {"normalise", normalise_program},
     {"simplify", simplify_quickly},
     {NULL, NULL},
 };
 
 static const Pass full_passes[] = {
     {"specialise", specialise_program},
-    {"lower", lower_program},
+    {"normalise", normalise_program},
     {"fuse", fuse_lists},
     // Recursive functions that take functions can now be inlined, which may bring lists together.
     {"one-shot", mark_one_shot_lambdas},

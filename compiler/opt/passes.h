@@ -9,7 +9,7 @@
 void specialise_program(CoreProgram *program);
 
 // Evaluates and unpacks strict fields, and expands the primitives that are only notation.
-void lower_program(CoreProgram *program);
+void normalise_program(CoreProgram *program);
 
 typedef enum {
     PHASE_QUICK,  // One round, inlining only what is tiny.

@@ -72,7 +72,7 @@ static const Declared *lay_out_type(Map *layouts, CoreCon *con) {
 }
 
 // Con a b  =>  case a of a' -> case b of Box x -> Con a' x
-static Core *lower_con(Map *layouts, Core *expr) {
+static Core *normalise_con(Map *layouts, Core *expr) {
     const Declared *declared = lay_out_type(layouts, expr->con);
     if (!declared->has_strict_field) {
         return expr;
@@ -104,7 +104,7 @@ static Core *lower_con(Map *layouts, Core *expr) {
 }
 
 // Con a b -> body  =>  Con a x -> let b = Box x in body
-static void lower_alt(Map *layouts, CoreAlt *alt, const Site *site) {
+static void normalise_alt(Map *layouts, CoreAlt *alt, const Site *site) {
     const Declared *declared = lay_out_type(layouts, alt->con);
     CoreVarVec vars = {0};
     VEC_EACH (i, alt->vars) {
@@ -125,7 +125,7 @@ static void lower_alt(Map *layouts, CoreAlt *alt, const Site *site) {
     alt->vars = vars;
 }
 
-static Core *lower_prim(Core *call) {
+static Core *normalise_prim(Core *call) {
     const Site *site = call->site;
     Core **args = call->args.items;
     if (prim_is(call->prim, "seq")) {
@@ -184,13 +184,13 @@ static void mark_builder(const Core *app) {
     }
 }
 
-static void lower(Core **slot, void *layouts) {
+static void normalise(Core **slot, void *layouts) {
     Core *expr = *slot;
-    core_each_child(expr, lower, layouts);
+    core_each_child(expr, normalise, layouts);
     if (expr->kind == CORE_CON) {
-        *slot = lower_con(layouts, expr);
+        *slot = normalise_con(layouts, expr);
     } else if (expr->kind == CORE_PRIM) {
-        *slot = lower_prim(expr);
+        *slot = normalise_prim(expr);
     } else if (expr->kind == CORE_APP) {
         mark_builder(expr);
     } else if (expr->kind == CORE_LET) {
@@ -201,7 +201,7 @@ static void lower(Core **slot, void *layouts) {
     } else if (expr->kind == CORE_CASE) {
         VEC_EACH (i, expr->alts) {
             if (expr->alts.items[i].kind == ALT_CON) {
-                lower_alt(layouts, &expr->alts.items[i], expr->site);
+                normalise_alt(layouts, &expr->alts.items[i], expr->site);
             }
         }
     }
@@ -218,10 +218,10 @@ static void add_entry(CoreProgram *program) {
     program->main = entry;
 }
 
-void lower_program(CoreProgram *program) {
+void normalise_program(CoreProgram *program) {
     Map layouts = {0};
     VEC_EACH (i, program->globals) {
-        lower(&program->globals.items[i]->value, &layouts);
+        normalise(&program->globals.items[i]->value, &layouts);
     }
     add_entry(program);
 }
