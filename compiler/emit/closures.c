@@ -10,17 +10,8 @@
 #include "compiler/base/arena.h"
 
 enum {
-    MAX_LIFTED_PARAMS = 10,
-    // Past this, the other captures move to a record that the closure points to.
-    MAX_CAPTURES = MAX_OBJECT_WORDS - 2,
+    MAX_LIFTED_PARAMS = 10
 };
-
-// What a closure holds: `locals`, one of which may be a `record` that holds the `overflow`.
-typedef struct Captures {
-    LocalVec locals;
-    Local *record;
-    struct Captures *overflow;
-} Captures;
 
 static const Site *binding_site(CoreBind bind) {
     return bind.var->site ? bind.var->site : bind.value->site;
@@ -112,20 +103,15 @@ static void declare_static_function(Lowering *lowering, CoreBind bind) {
 
 // Code
 
-static void load_captures(Lowering *lowering, const Captures *captures, Local *object, int tag) {
-    VEC_EACH (i, captures->locals) {
-        add_load(lowering, captures->locals.items[i], local_atom(object), tag, i);
-    }
-    if (captures->overflow)
-        load_captures(lowering, captures->overflow, captures->record, TAG_VALUE);
-}
-
 // Fills a Proc whose parameters are set. Its entry block does nothing but load, since a thunk's
 // payload is lost at the first safe point.
-static void lower_body(Lowering *lowering, Proc *proc, const Captures *captures, const Core *body) {
+static void lower_body(Lowering *lowering, Proc *proc, LocalVec captures, const Core *body) {
     Block *outer = lowering->block;
     lowering->block = proc->entry;
-    load_captures(lowering, captures, proc->self, proc->is_thunk ? 0 : TAG_VALUE);
+    int tag = proc->is_thunk ? 0 : TAG_VALUE;
+    VEC_EACH (i, captures) {
+        add_load(lowering, captures.items[i], local_atom(proc->self), tag, i);
+    }
     lowering->block = stg_new_block(proc->entry->site);
     proc->entry->exit = (Exit){.kind = EXIT_GOTO, .next = lowering->block};
     lower_expr(lowering, body, NULL);
@@ -137,7 +123,7 @@ static Local *self_local(const CoreVar *var) {
     return atom.kind == ATOM_LOCAL ? atom.local : stg_new_local(REP_LAZY);
 }
 
-static void lower_function(Lowering *lowering, CoreBind bind, const Captures *captures) {
+static void lower_function(Lowering *lowering, CoreBind bind, LocalVec captures) {
     const Function *function = usage_of(bind.var)->function;
     Proc *proc = function->proc;
     LocalVec params = {0};
@@ -156,7 +142,7 @@ static void lower_function(Lowering *lowering, CoreBind bind, const Captures *ca
     lower_body(lowering, proc, captures, bind.value->body);
 }
 
-static Proc *lower_thunk(Lowering *lowering, CoreBind bind, const Captures *captures) {
+static Proc *lower_thunk(Lowering *lowering, CoreBind bind, LocalVec captures) {
     Proc *proc = stg_new_proc(lowering->program, bind.var->name, binding_site(bind));
     proc->is_thunk = true;
     proc->self = self_local(bind.var);
@@ -187,11 +173,11 @@ static int selected_field(Lowering *lowering, const Core *expr, LocalVec free) {
 // Selectors of the same field share their code, so it assumes nothing and its frame has no site.
 static Proc *selector_code(Lowering *lowering, int field) {
     Symbol name = symbol(arena_format("select %d", field));
-    Proc *proc = map_get(&lowering->shared, name);
+    Proc *proc = map_get(&lowering->selectors, name);
     if (proc)
         return proc;
     proc = stg_new_proc(lowering->program, name, NULL);
-    map_put(&lowering->shared, name, proc);
+    map_put(&lowering->selectors, name, proc);
     proc->is_thunk = true;
     proc->self = stg_new_local(REP_LAZY);
     VEC_PUSH(proc->entry->params, proc->self);
@@ -212,37 +198,11 @@ static Proc *selector_code(Lowering *lowering, int field) {
 
 // Objects
 
-static Object make_object(Local *target, Info *info, LocalVec fields) {
-    info->pointers = count_pointers(fields);
-    info->others = fields.count - info->pointers;
-    return (Object){target, info, atoms_of_locals(fields)};
-}
-
-// Lays out what a closure captures, and adds any overflow records to `objects`.
-static Captures *place_captures(Lowering *lowering, LocalVec locals, ObjectVec *objects) {
-    Captures *captures = NEW(Captures);
-    if (locals.count > MAX_CAPTURES) {
-        int extra = locals.count - MAX_CAPTURES;
-        LocalVec rest = {locals.items + MAX_CAPTURES, extra, extra};
-        captures->overflow = place_captures(lowering, rest, objects);
-        captures->record = stg_new_local(REP_OBJECT);
-        LocalVec fields = captures->overflow->locals;
-        int pointers = count_pointers(fields);
-        Info *info = record_info(lowering, pointers, fields.count - pointers);
-        VEC_PUSH(*objects, make_object(captures->record, info, fields));
-        // With no spare capacity, the push below copies the items.
-        locals.count = locals.capacity = MAX_CAPTURES;
-        VEC_PUSH(locals, captures->record);
-    }
-    captures->locals = pointers_first(locals);
-    return captures;
-}
-
-static void add_closure(Lowering *lowering, CoreBind bind, ObjectVec *objects) {
+static Object lower_closure(Lowering *lowering, CoreBind bind) {
     Local *target = usage_of(bind.var)->atom.local;
     LocalVec free = {0};
     add_free_locals(&free, bind.var, stg_new_stamp(lowering->program));
-    const Captures *captures = place_captures(lowering, free, objects);
+    LocalVec captures = pointers_first(free);
     Info *info;
     if (bind.value->kind == CORE_LAMBDA) {
         info = function_info(lowering, bind.var);
@@ -257,7 +217,9 @@ static void add_closure(Lowering *lowering, CoreBind bind, ObjectVec *objects) {
         info->code =
             field >= 0 ? selector_code(lowering, field) : lower_thunk(lowering, bind, captures);
     }
-    VEC_PUSH(*objects, make_object(target, info, captures->locals));
+    info->pointers = count_pointers(captures);
+    info->others = captures.count - info->pointers;
+    return (Object){target, info, atoms_of_locals(captures)};
 }
 
 static void allocate_group(Lowering *lowering, const Core *let) {
@@ -272,22 +234,14 @@ static void allocate_group(Lowering *lowering, const Core *let) {
     VEC_EACH (i, let->binds) {
         CoreBind bind = let->binds.items[i];
         if (bind.value->kind != CORE_CON) {
-            add_closure(lowering, bind, &objects);
+            VEC_PUSH(objects, lower_closure(lowering, bind));
             continue;
         }
         Object object = {usage_of(bind.var)->atom.local, layout_of(lowering, bind.value->con)->info,
                          constructor_atoms(lowering, bind.value)};
         VEC_PUSH(objects, object);
     }
-    const Site *site = binding_site(let->binds.items[0]);
-    if (let->is_recursive) {
-        add_allocation(lowering, objects, site);
-        return;
-    }
-    // Each overflow record comes before what points to it, so a heap check may come between.
-    VEC_EACH (i, objects) {
-        add_allocation(lowering, (ObjectVec){&objects.items[i], 1, 1}, site);
-    }
+    add_allocation(lowering, objects, binding_site(let->binds.items[0]));
 }
 
 // Groups of functions
@@ -326,7 +280,7 @@ static bool lift_group(Lowering *lowering, CoreBindVec binds) {
         usage_of(binds.items[i].var)->function->lifted = free;
     }
     VEC_EACH (i, binds) {
-        lower_function(lowering, binds.items[i], &(Captures){0});
+        lower_function(lowering, binds.items[i], (LocalVec){0});
     }
     return true;
 }
@@ -357,11 +311,11 @@ static void declare_global(Lowering *lowering, CoreBind bind) {
 static void define_global(Lowering *lowering, CoreBind bind) {
     Atom atom = usage_of(bind.var)->atom;
     if (bind.value->kind == CORE_LAMBDA)
-        lower_function(lowering, bind, &(Captures){0});
+        lower_function(lowering, bind, (LocalVec){0});
     else if (bind.value->kind == CORE_CON)
         atom.object->fields = constructor_atoms(lowering, bind.value);
     else
-        atom.object->info->code = lower_thunk(lowering, bind, &(Captures){0});
+        atom.object->info->code = lower_thunk(lowering, bind, (LocalVec){0});
 }
 
 void lower_globals(Lowering *lowering, CoreVarVec globals) {

@@ -18,14 +18,32 @@ void analyse_stg(StgProgram *program) {
     }
 }
 
+// The most words that a nursery must have room for at once. A frame can be moved to the heap.
+static int largest_allocation(const StgProgram *program) {
+    int largest = 0;
+    VEC_EACH (i, program->procs) {
+        BlockVec blocks = program->procs.items[i]->blocks;
+        VEC_EACH (j, blocks) {
+            const Block *block = blocks.items[j];
+            int frame = 1 + block->live.count + block->params.count;
+            int words = block->heap_need > frame ? block->heap_need : frame;
+            if (words > largest)
+                largest = words;
+        }
+    }
+    return largest;
+}
+
 static void write_main(Output *output, const char *rts_options) {
     buffer_format(&output->code,
+                  "\nKERR_ASSUME(%d, %d, %d, %d);\n"
                   "\nint main(int argc, char **argv) {\n"
-                  "    KerrProgram program = {%s, %s};\n"
+                  "    KerrProgram program = {%s, %s, %d};\n"
                   "    return kerr_main(argc, argv, &program);\n"
                   "}\n",
+                  MAX_RESULTS, HEAP_SLOP, SMALL_FRAME_WORDS, MAX_OBJECT_WORDS,
                   atom_as_word(NULL, output->program->main),
-                  rts_options ? c_string(rts_options) : "0");
+                  rts_options ? c_string(rts_options) : "0", largest_allocation(output->program));
 }
 
 const char *emit_program(CoreProgram *program, const char *rts_options) {

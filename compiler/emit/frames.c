@@ -88,8 +88,8 @@ static Frame *add_frame(const Planner *planner, Frame plan, LocalVec live) {
             VEC_PUSH(frame->saved, local);
     }
     frame->saved = pointers_first(frame->saved);
-    if (frame_words(frame) > MAX_FRAME_WORDS)
-        too_big(frame->site, "variables in use at once", MAX_FRAME_WORDS - 1);
+    if (frame_words(frame) > MAX_OBJECT_WORDS)
+        too_big(frame->site, "variables in use at once", MAX_OBJECT_WORDS - 1);
     Region *region = frame->target->region;
     frame->index = region->frames.count;
     VEC_PUSH(region->frames, frame);

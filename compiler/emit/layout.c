@@ -21,6 +21,8 @@ const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
         if (rep == REP_INT || rep == REP_DOUBLE)
             layout->slots[i] = info.pointers + info.others++;
     }
+    if (info_words(&info) > MAX_OBJECT_WORDS)
+        too_big(NULL, arena_format("fields in %s", con->name), MAX_OBJECT_WORDS - 1);
     layout->info = stg_new_info(lowering->program, info);
     map_put(&lowering->layouts, con, layout);
     return layout;
@@ -29,8 +31,6 @@ const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
 AtomVec constructor_atoms(Lowering *lowering, const Core *expr) {
     const Layout *layout = layout_of(lowering, expr->con);
     int count = info_words(layout->info) - 1;
-    if (count >= MAX_OBJECT_WORDS)
-        too_big(expr->site, "fields in a constructor", MAX_OBJECT_WORDS - 1);
     AtomVec fields = {NEW_ARRAY(Atom, count), count, count};
     VEC_EACH (i, expr->args) {
         if (layout->slots[i] >= 0)
@@ -39,16 +39,12 @@ AtomVec constructor_atoms(Lowering *lowering, const Core *expr) {
     return fields;
 }
 
-Info *record_info(Lowering *lowering, int pointers, int others) {
-    Symbol name = symbol(arena_format("record %d %d", pointers, others));
-    Info *info = map_get(&lowering->shared, name);
-    if (!info) {
-        Info record = {
-            .kind = INFO_CONSTRUCTOR, .name = name, .pointers = pointers, .others = others};
-        info = stg_new_info(lowering->program, record);
-        map_put(&lowering->shared, name, info);
+Info *box_info(Lowering *lowering) {
+    if (!lowering->box) {
+        Info box = {.kind = INFO_CONSTRUCTOR, .name = symbol("box"), .others = 1};
+        lowering->box = stg_new_info(lowering->program, box);
     }
-    return info;
+    return lowering->box;
 }
 
 // Equal constants have the same description. A value with a Local in it has none.

@@ -92,10 +92,10 @@ Local *add_load(Lowering *lowering, Local *target, Atom object, int tag, int fie
 void add_allocation(Lowering *lowering, ObjectVec objects, const Site *site) {
     int words = 0;
     VEC_EACH (i, objects) {
+        if (info_words(objects.items[i].info) > MAX_OBJECT_WORDS)
+            too_big(site, "variables used by one closure", MAX_OBJECT_WORDS - 1);
         words += info_words(objects.items[i].info);
     }
-    if (words > MAX_HEAP_CHECK)
-        too_big(site, "words in a group of local bindings that use each other", MAX_HEAP_CHECK);
     // A heap check can only go at the start of a block.
     if (lowering->block->words + words > HEAP_SLOP)
         end_block(lowering, (Exit){.kind = EXIT_GOTO, .next = stg_new_block(site)});
@@ -177,7 +177,7 @@ static Atom box_if_unboxed(Lowering *lowering, Atom atom, const Site *site) {
     Rep rep = atom_rep(atom);
     if (rep != REP_INT && rep != REP_DOUBLE)
         return atom;
-    return build_value(lowering, record_info(lowering, 0, 1), one_atom(atom), site);
+    return build_value(lowering, box_info(lowering), one_atom(atom), site);
 }
 
 // A block that receives a function, to apply it to the remaining arguments.

@@ -11,7 +11,8 @@ typedef struct {
     Block *block;  // The one being filled.
     Map layouts;   // From a CoreCon.
     Map constants; // From a description of a constant to its Static.
-    Map shared;    // From a description of a record or selector to its Info or Proc.
+    Map selectors; // From the name of a selector's code to its Proc.
+    Info *box;
 } Lowering;
 
 StgProgram *lower_program(CoreProgram *core);
@@ -50,8 +51,8 @@ const Layout *layout_of(Lowering *lowering, const CoreCon *con);
 // A constructor's arguments, in the order of its layout.
 AtomVec constructor_atoms(Lowering *lowering, const Core *expr);
 
-// The info of a plain record of pointers and other words, with tag TAG_VALUE.
-Info *record_info(Lowering *lowering, int pointers, int others);
+// The info of the box in which an unknown call passes an unboxed argument. Its tag is TAG_VALUE.
+Info *box_info(Lowering *lowering);
 
 // Builds a value: statically if no field is a Local, and otherwise in the current block.
 Atom build_value(Lowering *lowering, Info *info, AtomVec fields, const Site *site);

@@ -14,16 +14,14 @@
 
 #include "compiler/core/core.h"
 
-// What generated code assumes of the runtime. kerr/codegen.h checks these against its own figures.
+// What generated code assumes of the runtime. Each C file asserts that the runtime agrees.
 enum {
     ARGUMENT_REGISTERS = 3,
-    MAX_ARITY = 60,   // A function with more parameters is curried.
-    MAX_RESULTS = 64, // The widest unboxed tuple.
-    HEAP_SLOP = 256,  // Words that may be allocated after a passed heap check.
-    MAX_HEAP_CHECK = 1024,
-    MAX_OBJECT_WORDS = 512,
-    SMALL_FRAME_WORDS = 24, // A frame of this size is pushed without reserving room for it.
-    MAX_FRAME_WORDS = 65535,
+    MAX_ARITY = 60,          // A function with more parameters is curried.
+    MAX_RESULTS = 64,        // The widest unboxed tuple.
+    HEAP_SLOP = 256,         // Words that may be allocated after a passed heap check.
+    MAX_OBJECT_WORDS = 2048, // For frames too, since they can be moved to the heap.
+    SMALL_FRAME_WORDS = 24,  // A frame of this size is pushed without reserving room for it.
     TAG_VALUE = 1,
     TAG_IN_INFO = 7,
 };

@@ -8,6 +8,15 @@
 #include "kerr/prims.h"
 #include "kerr/resume.h"
 
+/* Fails to compile unless the runtime allows what the code generator assumed. A function with no
+ * stack check may push a small frame on top of its caller's. */
+#define KERR_ASSUME(arguments, heap_slop, small_frame, object_words)                               \
+    typedef char kerr_assumed[(arguments) <= KERR_MAX_ARGS && (heap_slop) <= KERR_HEAP_SLOP &&     \
+                                      2 * (small_frame) <= KERR_STACK_SLOP - KERR_STACK_RESERVE && \
+                                      (object_words) <= KERR_MAX_OBJECT_WORDS                      \
+                                  ? 1                                                              \
+                                  : -1]
+
 /* Data. `constants` and `cafs` are the program's own arrays. */
 #define KERR_INFO(kind, code, pointers, others, index, cafs, site)                                 \
     { code, pointers, 1 + (pointers) + (others), KERR_##kind, index, cafs, site }

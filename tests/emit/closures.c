@@ -105,28 +105,15 @@ Test(emit_closures, a_function_with_very_many_parameters_is_curried) {
     }
 }
 
-Test(emit_closures, a_closure_too_big_for_one_object_is_split) {
-    enum {
-        COUNT = 1200
-    };
-    StgProgram *program = analysed(arena_format("(def f (fn (k) %s (let t (k %s) (Box t)) %s))",
-                                                repeated("(let x@ (k k) ", COUNT),
-                                                repeated("x@ ", COUNT), repeated(")", COUNT)));
-    VEC_EACH (i, program->infos) {
-        cr_assert_leq(info_words(program->infos.items[i]), MAX_OBJECT_WORDS);
-    }
-    // The captures, k, and two overflow records.
-    cr_assert_eq(proc_named(program, "t")->entry->steps.count, COUNT + 1 + 2);
-}
-
 static void emit_text(void *core) {
     emitted(core);
 }
 
-Test(emit_closures, a_constructor_too_big_for_the_heap_is_an_error) {
-    char *core = arena_format("(data (Wide %s)) (def f (fn (x) (Wide %s)))",
-                              repeated("x ", MAX_OBJECT_WORDS), repeated("x ", MAX_OBJECT_WORDS));
+Test(emit_closures, a_closure_too_big_for_the_heap_is_an_error) {
+    char *core = arena_format("(def f (fn (k) %s (let t (k %s) (Box t)) %s))",
+                              repeated("(let x@ (k k) ", MAX_OBJECT_WORDS),
+                              repeated("x@ ", MAX_OBJECT_WORDS), repeated(")", MAX_OBJECT_WORDS));
     const char *error = diag_catch(emit_text, core);
     cr_assert_not_null(error);
-    cr_assert_not_null(strstr(error, "T.hs:1:1: error: too many fields"), "%s", error);
+    cr_assert_not_null(strstr(error, "T.hs:1:1: error: too many variables"), "%s", error);
 }

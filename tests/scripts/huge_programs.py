@@ -26,7 +26,7 @@ def test_long_list_of_thunks(box: Sandbox) -> None:
 
 
 def test_many_live_variables(box: Sandbox) -> None:
-    """They make frames, and then a closure, that are bigger than any one heap object."""
+    """They make big frames, and then a closure that needs a heap check of its own."""
     names = numbered("x", 600)
     lines = ["{-# NOINLINE go #-}", "go :: (Int -> IO Int) -> IO [Int]", "go next = do"]
     lines += [f"  {name} <- next {i}" for i, name in enumerate(names)]
