@@ -7,13 +7,15 @@
 
 enum {
     ALLOW_QUICK = 6,       // In all, when not optimising.
+    ALLOW_JOIN = 3,        // For any jump, which costs next to nothing itself.
     ALLOW_ALWAYS = 10,     // For any call, beside one for each argument.
     ALLOW_KNOWN_CON = 8,   // For each constructor argument that the body matches.
     ALLOW_SAVED_THUNK = 4, // For each computed argument that the body matches.
     ALLOW_MATCHED_RESULT = 12,
-    ALLOW_KNOWN_FUNCTION = 160, // For a known function that the body calls.
-    ALLOW_FUSION = 60,          // For each list that could be fused.
-    ALLOW_ONLY_USE = 500,       // The original is dropped, so only gcc's time limits this.
+    ALLOW_KNOWN_FUNCTION = 30, // For a known function that the body calls.
+    ALLOW_SPECIAL_LOOP = 160,  // The same, when the body has a loop.
+    ALLOW_FUSION = 60,         // For each list that could be fused.
+    ALLOW_ONLY_USE = 500,      // The original is dropped, so only gcc's time limits this.
     MAX_SIZE = 1000,
     MAX_TRACKED_PARAMS = 64,
 };
@@ -26,6 +28,7 @@ typedef struct Guidance {
     uint64_t folded;
     bool builds_result;
     bool builds_list;
+    bool has_loop;
 } Guidance;
 
 static uint64_t param_bit(const Guidance *guidance, const Core *expr) {
@@ -43,6 +46,7 @@ static int measure_app(Guidance *guidance, const Core *app) {
     if (callee && is_builtin(callee, "foldrList") && app->args.count >= 3) {
         guidance->called |= param_bit(guidance, app->args.items[0]);
         guidance->folded |= param_bit(guidance, app->args.items[2]);
+        guidance->has_loop = true;
         return 12; // It will become a loop.
     }
     guidance->builds_list |= callee && is_builtin(callee, "build");
@@ -82,10 +86,11 @@ static void measure(Core **slot, void *context) {
     } else if (expr->kind == CORE_LET) {
         guidance->size += measure_let(expr);
         guidance->builds_result |= is_value(expr->body);
+        guidance->has_loop |= expr->is_recursive;
     } else if (expr->kind == CORE_CASE) {
         guidance->size += measure_case(guidance, expr);
     } else if (expr->kind != CORE_TUPLE) {
-        guidance->size += 1 + (expr->kind == CORE_CON ? expr->args.count / 3 : 0);
+        guidance->size += expr->kind == CORE_CON ? expr->args.count : 1;
     }
     core_each_child(expr, measure, guidance);
 }
@@ -118,10 +123,9 @@ static bool is_known_function(const Core *arg) {
 
 static int arg_allowance(const Guidance *guidance, int index, const Core *arg) {
     uint64_t bit = (uint64_t)1 << index;
-    bool is_known = arg->kind == CORE_CON || arg->kind == CORE_LIT ||
-                    (arg->kind == CORE_VAR && known_of(arg->var)->con);
+    bool is_known = arg->kind == CORE_CON || (arg->kind == CORE_VAR && known_of(arg->var)->con);
     if ((guidance->called & bit) && is_known_function(arg)) {
-        return ALLOW_KNOWN_FUNCTION;
+        return guidance->has_loop ? ALLOW_SPECIAL_LOOP : ALLOW_KNOWN_FUNCTION;
     }
     if ((guidance->matched & bit) && (is_known || !core_is_atom(arg))) {
         return is_known ? ALLOW_KNOWN_CON : ALLOW_SAVED_THUNK;
@@ -129,9 +133,9 @@ static int arg_allowance(const Guidance *guidance, int index, const Core *arg) {
     return (guidance->folded & bit) && arg->kind == CORE_APP ? ALLOW_FUSION : 0;
 }
 
-static int allowance(const Guidance *guidance, const Cont *cont) {
+static int allowance(const CoreVar *function, const Guidance *guidance, const Cont *cont) {
     int arity = guidance->params.count;
-    int total = ALLOW_ALWAYS + arity;
+    int total = function->is_join ? ALLOW_JOIN : ALLOW_ALWAYS + arity;
     for (int i = 0; i < arity && i < MAX_TRACKED_PARAMS; i++) {
         total += arg_allowance(guidance, i, peek(cont->args.items[i]));
     }
@@ -164,7 +168,8 @@ bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
     if (s->phase != PHASE_QUICK) {
         bool is_list_form = is_builtin(function, "foldrList") || is_builtin(function, "build");
         worthwhile = function->pragma == INLINE_ALWAYS || is_list_form ||
-                     size <= allowance(guidance, cont) || take_only_use(s, function, size);
+                     size <= allowance(function, guidance, cont) ||
+                     take_only_use(s, function, size);
     }
     s->fuel -= worthwhile ? size + 1 : 0;
     return worthwhile;
