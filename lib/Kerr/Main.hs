@@ -32,7 +32,7 @@ finish :: Raised -> IO ()
 finish raised@(Raised cause _) = catchRaised respond finish
   where
     respond = case cause of
-      Exited status -> exitWithStatus status
+      Exited status -> exitWithStatus (if status < -127 || status > 255 then 255 else status)
       FromRuntime 4 -> flushAll >> exitNow (-2)
       _ -> do
         _ <- flushAll

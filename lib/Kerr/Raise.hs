@@ -16,7 +16,7 @@ import Kerr.Types
 data Raised = Raised Cause String
 
 data Cause
-  = CalledError String String -- ^ The message, and the call stack or "".
+  = CalledError String -- ^ The message without its place.
   | FailedMatch
   | DividedByZero
   | Overflowed
@@ -36,7 +36,7 @@ raise cause message = raise# (Raised cause message)
 
 error, errorWithoutStackTrace :: String -> a
 error message = errorWithoutStackTrace message
-errorWithoutStackTrace message = raise (CalledError message []) message
+errorWithoutStackTrace message = raise (CalledError message) message
 
 -- | What a call of error in the user's code becomes. It takes FILE:LINE:COL.
 errorAt :: Addr# -> String -> a
@@ -49,7 +49,7 @@ undefinedAt :: Addr# -> a
 undefinedAt place = calledAt "undefined"# place "Prelude.undefined"
 
 calledAt :: Addr# -> Addr# -> String -> a
-calledAt function place message = raise (CalledError message stack) (message ++ '\n' : stack)
+calledAt function place message = raise (CalledError message) (message ++ '\n' : stack)
   where
     stack =
       "CallStack (from HasCallStack):\n  " ++ unpackString function ++ ", called at "

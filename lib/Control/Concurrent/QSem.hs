@@ -1,0 +1,12 @@
+module Control.Concurrent.QSem (QSem, newQSem, waitQSem, signalQSem) where
+
+import Control.Concurrent.QSemN
+
+newtype QSem = QSem QSemN
+
+newQSem :: Int -> IO QSem
+newQSem quantity = QSem <$> newQSemN quantity
+
+waitQSem, signalQSem :: QSem -> IO ()
+waitQSem (QSem semaphore) = waitQSemN semaphore 1
+signalQSem (QSem semaphore) = signalQSemN semaphore 1

@@ -1,0 +1,29 @@
+module Debug.Trace
+  ( trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM, traceStack
+  ) where
+
+import Kerr.IO (unsafePerformIO)
+import Kerr.IO.Handle (writeDiagnostic)
+
+traceIO :: String -> IO ()
+traceIO = writeDiagnostic
+
+trace, traceStack :: String -> a -> a
+trace message x = unsafePerformIO (traceIO message >> return x)
+{-# NOINLINE trace #-}
+traceStack = trace
+
+traceId :: String -> String
+traceId message = trace message message
+
+traceShow :: Show a => a -> b -> b
+traceShow shown = trace (show shown)
+
+traceShowId :: Show a => a -> a
+traceShowId x = traceShow x x
+
+traceM :: Applicative f => String -> f ()
+traceM message = trace message (pure ())
+
+traceShowM :: (Show a, Applicative f) => a -> f ()
+traceShowM shown = traceM (show shown)

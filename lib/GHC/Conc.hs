@@ -1,0 +1,16 @@
+module GHC.Conc
+  ( par, pseq, numCapabilities, getNumCapabilities, getNumProcessors
+  , ThreadId, myThreadId, forkIO, forkIOWithUnmask, forkOn, killThread, throwTo, yield
+  , threadDelay, labelThread
+  ) where
+
+import Control.Parallel (par, pseq)
+import Kerr.IO (unsafePerformIO)
+import Kerr.Thread
+
+numCapabilities :: Int
+numCapabilities = unsafePerformIO getNumCapabilities
+
+-- | Labels are for GHC's event log, which Kerr does not write.
+labelThread :: ThreadId -> String -> IO ()
+labelThread _ _ = return ()

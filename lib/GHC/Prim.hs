@@ -1,0 +1,74 @@
+{-# LANGUAGE MagicHash, UnboxedTuples #-}
+
+-- | The common operations on unboxed values.
+module GHC.Prim (module Kerr.Prim, module Kerr.Prim.Array, module GHC.Prim) where
+
+import Kerr.Prim hiding (BigNat#, addOverflows#, byteAt#, ceilDouble#, floorDouble#, oneShot, pseq,
+  rintDouble#, subOverflows#, unsafeCoerce, utf8Char#, utf8Next#)
+import qualified Kerr.Prim as Prim
+import Kerr.Prim.Array hiding (swapMutVarIf#)
+
+foreign import prim "total int_and" and# :: Word# -> Word# -> Word#
+foreign import prim "total int_or" or# :: Word# -> Word# -> Word#
+foreign import prim "total int_xor" xor# :: Word# -> Word# -> Word#
+
+foreign import prim "total int_shl" uncheckedShiftL# :: Word# -> Int# -> Word#
+foreign import prim "total int_shr" uncheckedShiftRL# :: Word# -> Int# -> Word#
+
+foreign import prim "total int_ne" neWord# :: Word# -> Word# -> Int#
+
+foreign import prim "total int_eq" eqChar# :: Char# -> Char# -> Int#
+foreign import prim "total int_ne" neChar# :: Char# -> Char# -> Int#
+foreign import prim "total int_lt" ltChar# :: Char# -> Char# -> Int#
+foreign import prim "total int_le" leChar# :: Char# -> Char# -> Int#
+foreign import prim "total int_gt" gtChar# :: Char# -> Char# -> Int#
+foreign import prim "total int_ge" geChar# :: Char# -> Char# -> Int#
+
+foreign import prim "total double_eq" eqFloat# :: Float# -> Float# -> Int#
+foreign import prim "total double_ne" neFloat# :: Float# -> Float# -> Int#
+foreign import prim "total double_lt" ltFloat# :: Float# -> Float# -> Int#
+foreign import prim "total double_le" leFloat# :: Float# -> Float# -> Int#
+foreign import prim "total double_gt" gtFloat# :: Float# -> Float# -> Int#
+foreign import prim "total double_ge" geFloat# :: Float# -> Float# -> Int#
+
+foreign import prim "total double_negate" negateFloat# :: Float# -> Float#
+foreign import prim "total double_to_int" float2Int# :: Float# -> Int#
+
+gtWord#, geWord# :: Word# -> Word# -> Int#
+gtWord# x y = ltWord# y x
+geWord# x y = leWord# y x
+
+not# :: Word# -> Word#
+not# x = int2Word# (notI# (word2Int# x))
+
+notI# :: Int# -> Int#
+notI# x = xorI# x (negateInt# 1#)
+
+quotRemInt#, addIntC#, subIntC# :: Int# -> Int# -> (# Int#, Int# #)
+quotRemInt# x y = (# quotInt# x y, remInt# x y #)
+addIntC# x y = (# x +# y, Prim.addOverflows# x y #)
+subIntC# x y = (# x -# y, Prim.subOverflows# x y #)
+
+narrow8Int#, narrow16Int#, narrow32Int# :: Int# -> Int#
+narrow8Int# x = uncheckedIShiftRA# (uncheckedIShiftL# x 56#) 56#
+narrow16Int# x = uncheckedIShiftRA# (uncheckedIShiftL# x 48#) 48#
+narrow32Int# x = uncheckedIShiftRA# (uncheckedIShiftL# x 32#) 32#
+
+narrow8Word#, narrow16Word#, narrow32Word# :: Word# -> Word#
+narrow8Word# x = and# x 0xFF##
+narrow16Word# x = and# x 0xFFFF##
+narrow32Word# x = and# x 0xFFFFFFFF##
+
+plusFloat#, minusFloat#, timesFloat#, divideFloat#, powerFloat# :: Float# -> Float# -> Float#
+plusFloat# x y = double2Float# (float2Double# x +## float2Double# y)
+minusFloat# x y = double2Float# (float2Double# x -## float2Double# y)
+timesFloat# x y = double2Float# (float2Double# x *## float2Double# y)
+divideFloat# x y = double2Float# (float2Double# x /## float2Double# y)
+powerFloat# x y = double2Float# (float2Double# x **## float2Double# y)
+
+sqrtFloat#, expFloat#, logFloat#, sinFloat#, cosFloat# :: Float# -> Float#
+sqrtFloat# x = double2Float# (sqrtDouble# (float2Double# x))
+expFloat# x = double2Float# (expDouble# (float2Double# x))
+logFloat# x = double2Float# (logDouble# (float2Double# x))
+sinFloat# x = double2Float# (sinDouble# (float2Double# x))
+cosFloat# x = double2Float# (cosDouble# (float2Double# x))

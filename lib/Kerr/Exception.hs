@@ -1,0 +1,177 @@
+{-# LANGUAGE ExistentialQuantification, MagicHash #-}
+
+-- | The Exception class, the standard exceptions, and their passage to and from Raised.
+-- See Note [Raised].
+module Kerr.Exception where
+
+import Kerr.Exit
+import Kerr.IO
+import Kerr.IO.Error
+import Kerr.Prim (unsafeCoerce)
+import Kerr.Prim.Control (raise#)
+import Kerr.Raise (Cause (..), Raised (..))
+import Kerr.Typeable
+
+data SomeException = forall e. Exception e => SomeException e
+
+class (Typeable e, Show e) => Exception e where
+  toException :: e -> SomeException
+  fromException :: SomeException -> Maybe e
+  displayException :: e -> String
+  toException = SomeException
+  fromException (SomeException e) = cast e
+  displayException = show
+
+instance Show SomeException where
+  showsPrec context (SomeException e) = showsPrec context e
+
+instance Exception SomeException where
+  toException = id
+  fromException = Just
+  displayException (SomeException e) = displayException e
+
+throw :: Exception e => e -> a
+throw e = raise# (toRaised (toException e))
+
+throwIO :: Exception e => e -> IO a
+throwIO e = raiseIO (toRaised (toException e))
+
+catch :: Exception e => IO a -> (e -> IO a) -> IO a
+catch action handler = catchRaised action $ \raised ->
+  maybe (raiseIO raised) handler (fromException (fromRaised raised))
+
+fromRaised :: Raised -> SomeException
+fromRaised (Raised cause message) = case cause of
+  CalledError text -> toException (ErrorCall text)
+  FailedMatch -> toException (PatternMatchFail message)
+  DividedByZero -> toException DivideByZero
+  Overflowed -> toException Overflow
+  ZeroDenominator -> toException RatioZeroDenominator
+  Exited status -> toException (if status == 0 then ExitSuccess else ExitFailure status)
+  Killed -> toException ThreadKilled
+  FailedIO failure -> toException (unsafeCoerce failure :: IOException)
+  FromRuntime 0 -> toException NonTermination
+  FromRuntime 1 -> toException BlockedIndefinitelyOnMVar
+  FromRuntime 2 -> toException StackOverflow
+  FromRuntime 3 -> toException HeapOverflow
+  FromRuntime _ -> toException UserInterrupt
+  Thrown exception -> unsafeCoerce exception
+{-# NOINLINE fromRaised #-}
+
+-- | Picks out the causes that the layers below treat specially.
+toRaised :: SomeException -> Raised
+toRaised exception = Raised cause (show exception)
+  where
+    cause
+      | Just code <- fromException exception = Exited (exitStatus code)
+      | Just failure <- fromException exception = FailedIO (unsafeCoerce (failure :: IOException))
+      | Just NonTermination <- fromException exception = FromRuntime 0
+      | Just BlockedIndefinitelyOnMVar <- fromException exception = FromRuntime 1
+      | Just async <- fromException exception = case async of
+          StackOverflow -> FromRuntime 2
+          HeapOverflow -> FromRuntime 3
+          UserInterrupt -> FromRuntime 4
+          ThreadKilled -> Killed
+      | otherwise = Thrown (unsafeCoerce exception)
+{-# NOINLINE toRaised #-}
+
+instance Exception IOException
+instance Exception ExitCode
+
+-- | The message alone. Only an uncaught error shows where it was called.
+newtype ErrorCall = ErrorCall String
+  deriving (Eq, Ord)
+
+instance Show ErrorCall where
+  show (ErrorCall message) = message
+
+instance Exception ErrorCall
+
+newtype PatternMatchFail = PatternMatchFail String
+
+instance Show PatternMatchFail where
+  show (PatternMatchFail message) = message
+
+instance Exception PatternMatchFail
+
+newtype AssertionFailed = AssertionFailed String
+
+instance Show AssertionFailed where
+  show (AssertionFailed message) = message
+
+instance Exception AssertionFailed
+
+data ArithException
+  = Overflow | Underflow | LossOfPrecision | DivideByZero | Denormal | RatioZeroDenominator
+  deriving (Eq, Ord)
+
+instance Show ArithException where
+  show Overflow = "arithmetic overflow"
+  show Underflow = "arithmetic underflow"
+  show LossOfPrecision = "loss of precision"
+  show DivideByZero = "divide by zero"
+  show Denormal = "denormal"
+  show RatioZeroDenominator = "Ratio has zero denominator"
+
+instance Exception ArithException
+
+data ArrayException = IndexOutOfBounds String | UndefinedElement String
+  deriving (Eq, Ord)
+
+instance Show ArrayException where
+  show exception = case exception of
+    IndexOutOfBounds detail -> "array index out of range" ++ after detail
+    UndefinedElement detail -> "undefined array element" ++ after detail
+    where
+      after detail = if null detail then "" else ": " ++ detail
+
+instance Exception ArrayException
+
+data NonTermination = NonTermination
+
+instance Show NonTermination where
+  show _ = "<<loop>>"
+
+instance Exception NonTermination
+
+data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
+
+instance Show BlockedIndefinitelyOnMVar where
+  show _ = "thread blocked indefinitely in an MVar operation"
+
+instance Exception BlockedIndefinitelyOnMVar
+
+data Deadlock = Deadlock
+
+instance Show Deadlock where
+  show _ = "no threads to run:  infinite loop or deadlock?"
+
+instance Exception Deadlock
+
+data SomeAsyncException = forall e. Exception e => SomeAsyncException e
+
+instance Show SomeAsyncException where
+  show (SomeAsyncException e) = show e
+
+instance Exception SomeAsyncException
+
+asyncExceptionToException :: Exception e => e -> SomeException
+asyncExceptionToException e = toException (SomeAsyncException e)
+
+asyncExceptionFromException :: Exception e => SomeException -> Maybe e
+asyncExceptionFromException exception = case fromException exception of
+  Just (SomeAsyncException e) -> cast e
+  Nothing -> Nothing
+
+data AsyncException = StackOverflow | HeapOverflow | ThreadKilled | UserInterrupt
+  deriving (Eq, Ord)
+
+instance Show AsyncException where
+  show StackOverflow = "stack overflow"
+  show HeapOverflow = "heap overflow"
+  show ThreadKilled = "thread killed"
+  show UserInterrupt = "user interrupt"
+
+instance Exception AsyncException where
+  toException = asyncExceptionToException
+  fromException = asyncExceptionFromException

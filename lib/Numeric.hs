@@ -1,0 +1,82 @@
+module Numeric
+  ( showSigned, showIntAtBase, showInt, showHex, showOct
+  , showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt, showFloat, floatToDigits
+  , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
+  ) where
+
+import Data.Char (digitToInt, intToDigit, isDigit, isHexDigit, isOctDigit)
+import Data.List (foldl')
+import Kerr.Float (Floating (..))
+import Kerr.Float.Digits
+import Kerr.Lex (splitDecimal)
+import Kerr.Read (decimalValue, readNumber)
+
+-- Showing
+
+showSigned :: Real a => (a -> ShowS) -> Int -> a -> ShowS
+showSigned showMagnitude context x
+  | x < 0 = showParen (context > 6) (showChar '-' . showMagnitude (negate x))
+  | otherwise = showMagnitude x
+
+showIntAtBase :: (Integral a, Show a) => a -> (Int -> Char) -> a -> ShowS
+showIntAtBase base digit number
+  | base <= 1 = refuse ("unsupported base " ++ show base)
+  | number < 0 = refuse ("negative number " ++ show number)
+  | otherwise = go number
+  where
+    refuse what = errorWithoutStackTrace ("Numeric.showIntAtBase: applied to " ++ what)
+    go n rest = case quotRem n base of
+      (higher, low) -> (if higher == 0 then id else go higher) (digit (fromIntegral low) : rest)
+
+showInt :: Integral a => a -> ShowS
+showInt n
+  | n < 0 = errorWithoutStackTrace "Numeric.showInt: can't show negative numbers"
+  | otherwise = shows (toInteger n)
+
+showHex, showOct :: (Integral a, Show a) => a -> ShowS
+showHex = showIntAtBase 16 intToDigit
+showOct = showIntAtBase 8 intToDigit
+
+showEFloat, showFFloat, showGFloat :: RealFloat a => Maybe Int -> a -> ShowS
+showEFloat places = showWith (exponential places)
+showFFloat places = showWith (fixed False places)
+showGFloat places = showWith (general False places)
+
+-- | These always show a decimal point.
+showFFloatAlt, showGFloatAlt :: RealFloat a => Maybe Int -> a -> ShowS
+showFFloatAlt places = showWith (fixed True places)
+showGFloatAlt places = showWith (general True places)
+
+showFloat :: RealFloat a => a -> ShowS
+showFloat = showGFloat Nothing
+
+general :: Bool -> Maybe Int -> ([Int], Int) -> String
+general keepPoint places number@(_, point)
+  | point < 0 || point > 7 = exponential places number
+  | otherwise = fixed keepPoint places number
+
+-- Reading
+
+readSigned :: Real a => ReadS a -> ReadS a
+readSigned unsigned = readNumber negate (take 1 . unsigned) 0
+
+readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
+readInt base isValid value text = case span isValid text of
+  ([], _) -> []
+  (digits, rest) -> [(foldl' (\total c -> total * base + fromIntegral (value c)) 0 digits, rest)]
+
+readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
+readDec = readInt 10 isDigit digitToInt
+readOct = readInt 8 isOctDigit digitToInt
+readHex = readInt 16 isHexDigit digitToInt
+
+readFloat :: RealFrac a => ReadS a
+readFloat text = case splitDecimal (dropWhile (== ' ') text) of
+  ([], _, _, _) -> []
+  (whole, fraction, scale, rest) -> [(fromRational (decimalValue whole fraction scale), rest)]
+
+lexDigits :: ReadS String
+lexDigits text = filter (not . null . fst) [span isDigit text]
+
+fromRat :: RealFloat a => Rational -> a
+fromRat = fromRational
