@@ -13,14 +13,24 @@ static Core *desugar_groups(Desugarer *d, const void *context, Failure *failure)
 
 Core *desugar_clauses(Desugarer *d, Pos pos, ClauseVec clauses, const char *what) {
     const Site *site = site_at(d, pos);
+    PatVec pats = clauses.items[0]->pats;
+    CoreVarVec *preceding = NEW_ARRAY(CoreVarVec, pats.count);
     CoreVarVec params = {0};
-    VEC_EACH (i, clauses.items[0]->pats) {
-        VEC_PUSH(params, pattern_subject(clauses.items[0]->pats.items[i], site));
+    VEC_EACH (i, pats) {
+        preceding[i] = bind_dictionaries(pats.items[i]->typed->preceding, site);
+        VEC_PUSH(params, pattern_subject(pats.items[i], site));
     }
     Failure failure = {0};
     Core *body = match_clauses(d, site, params, clauses, &failure);
     if (failure.jumps.count > 0) {
         body = failure_raise(d, &failure, body, pos, arena_format("Non-exhaustive %s", what));
+    }
+    for (int i = pats.count - 1; i > 0; i--) {
+        if (preceding[i].count > 0) {
+            body = core_lambda(site, core_vars(params.items + i, params.count - i), body);
+            body = core_lambda(site, preceding[i], body);
+            params.count = i;
+        }
     }
     return core_lambda(site, params, body);
 }

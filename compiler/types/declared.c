@@ -288,12 +288,7 @@ static void check_data(const DataDecl *decl) {
     Entity *data = decl->name.entity;
     declaration_kind(data);
     VEC_EACH (i, data->children) {
-        Entity *constructor = data->children.items[i];
-        const Declared *declared = declared_constructor(constructor);
-        if (decl->is_newtype && declared->vars.count + declared->context.count > 0) {
-            diag_error(constructor->pos,
-                       "a newtype's constructor cannot have existential variables or a context");
-        }
+        declared_constructor(data->children.items[i]);
     }
     VEC_EACH (i, data->fields) {
         entity_type(data->fields.items[i]);

@@ -126,13 +126,13 @@ static bool is_ambiguous(const Checker *checker, const Wanted *wanted) {
 static const char *advice(const Checker *checker, const Wanted *wanted) {
     TypeVec args = type_arguments(wanted->predicate);
     if (args.count > 0 && type_head(VEC_LAST(args)) == wired_function_type()) {
-        return "\n  perhaps a function is missing an argument, or has one too many";
+        return wanted->origin.name ? "\n  perhaps a function is missing an argument" : "";
     }
     if (type_mentions_tag(wanted->predicate, TYPE_RIGID) &&
         (args.count > 1 || !type_head(args.items[0]))) {
         return "\n  perhaps add it to the context of the signature, instance or constructor";
     }
-    if (wanted->predicate->is_ground && candidate_instances(checker, wanted->predicate).count > 1) {
+    if (!type_mentions_tag(wanted->predicate, TYPE_UNKNOWN) && candidate_instances(checker, wanted->predicate).count > 1) {
         return "\n  several instances overlap here, and none is allowed to win";
     }
     return "";

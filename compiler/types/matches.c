@@ -246,36 +246,32 @@ static void adopt_polymorphic_parameter(const Checker *checker, const Pat *pat, 
 }
 
 static _Noreturn void report_extra_parameter(const Clause *clause, Symbol name, int position,
-                                             Type *type, Type *rest) {
-    const char *what = name ? arena_format("`%s`", name) : "this lambda";
+                                             Type *type) {
     int count = clause->pats.count;
-    if (type_resolve(rest)->tag == TYPE_FORALL) {
-        diag_error(clause->pats.items[position]->pos,
-                   "%s has a parameter past a class constraint in its type `%s`\n"
-                   "  move that parameter into a lambda",
-                   what, type_show(type));
-    }
     diag_error(clause->pats.items[position]->pos,
-               "%s has %d parameter%s, but its expected type `%s` has %d", what, count,
-               count == 1 ? "" : "s", type_show(type), position);
+               "%s has %d parameter%s, but its expected type `%s` has %d",
+               name ? arena_format("`%s`", name) : "this lambda", count, count == 1 ? "" : "s",
+               type_show(type), position);
 }
 
 void check_clauses(Checker *checker, ClauseVec clauses, Symbol name, Type *type) {
     const Clause *first = clauses.items[0];
     Scope outer = checker->scope;
+    DictionaryVec *preceding = NEW_ARRAY(DictionaryVec, first->pats.count);
     TypeVec parameters = {0};
     Type *result = type;
     VEC_EACH (i, first->pats) {
-        DictionaryVec dictionaries = {0};
-        Type *rest = result;
-        Type *function = skolemise(checker, rest, false, &dictionaries);
+        Type *function = skolemise(checker, result, false, &preceding[i]);
         Type *parameter = NULL;
         adopt_polymorphic_parameter(checker, first->pats.items[i], function);
-        if (dictionaries.count > 0 || !expect_function(checker, function, &parameter, &result)) {
-            report_extra_parameter(first, name, i, type, dictionaries.count > 0 ? rest : function);
+        if (!expect_function(checker, function, &parameter, &result)) {
+            report_extra_parameter(first, name, i, type);
         }
         VEC_PUSH(parameters, parameter);
     }
     check_alternatives(checker, clauses, parameters, result);
+    VEC_EACH (i, first->pats) {
+        first->pats.items[i]->typed->preceding = preceding[i];
+    }
     checker->scope = outer;
 }

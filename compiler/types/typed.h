@@ -134,6 +134,9 @@ typedef struct TypedPat {
     DictionaryVec dictionaries; // PAT_CON, PAT_RECORD: those that the constructor stores.
     Evidence *number;           // Boxed numeric literal: Num or Fractional. PAT_N_PLUS_K: Num.
     Evidence *comparison;       // Boxed numeric literal: Eq. PAT_N_PLUS_K: Ord.
+    // On a parameter of a function's first clause: dictionaries that the function takes just
+    // before it, as in `Int -> forall a. Show a => a -> String`.
+    DictionaryVec preceding;
 } TypedPat;
 
 typedef struct TypedStmt {

@@ -127,12 +127,13 @@ static bool unify_parts(Type *expected, Type *found, Clash *clash) {
     return fail(clash, CLASH_DIFFERENT, expected, found);
 }
 
-static const char *explain_difference(TypeNames *names, const Clash *clash, bool is_whole) {
+static const char *explain_difference(Pos pos, TypeNames *names, const Clash *clash, bool is_whole) {
     Type *rigid = clash->expected->tag == TYPE_RIGID ? clash->expected : clash->found;
     if (rigid->tag == TYPE_RIGID && rigid->written) {
-        return arena_format(
-            "\n  `%s`, from line %d, stands for any type, so it matches only itself",
-            type_show_with(names, rigid), rigid->written->pos.line);
+        Pos bound = rigid->written->pos;
+        return arena_format("\n  `%s`%s stands for any type, so it matches only itself",
+                            type_show_with(names, rigid),
+                            bound.source == pos.source ? arena_format(", from line %d,", bound.line) : "");
     }
     Entity *expected = type_head(clash->expected);
     Entity *found = type_head(clash->found);
@@ -148,9 +149,9 @@ static const char *explain_difference(TypeNames *names, const Clash *clash, bool
     return found == wired_function_type() ? "\n  perhaps an argument is missing" : "";
 }
 
-static const char *explain(TypeNames *names, const Clash *clash, bool is_whole) {
+static const char *explain(Pos pos, TypeNames *names, const Clash *clash, bool is_whole) {
     if (clash->kind == CLASH_DIFFERENT) {
-        return explain_difference(names, clash, is_whole);
+        return explain_difference(pos, names, clash, is_whole);
     }
     const char *unknown = type_show_with(names, clash->expected);
     const char *part = type_show_with(names, clash->found);
@@ -175,7 +176,7 @@ void unify(Pos pos, Type *expected, Type *found) {
     const char *expected_text = type_show_with(&names, expected);
     const char *found_text = type_show_with(&names, found);
     diag_error(pos, "type mismatch\n  expected: %s\n     found: %s%s", expected_text, found_text,
-               explain(&names, &clash, clash.found == type_resolve(found)));
+               explain(pos, &names, &clash, clash.found == type_resolve(found)));
 }
 
 void require_sort(Pos pos, Type *type, Sort sort, const char *what) {
