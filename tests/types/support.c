@@ -1,5 +1,7 @@
 #include "tests/types/support.h"
 
+#include "compiler/base/arena.h"
+
 #include <criterion/criterion.h>
 #include <string.h>
 
@@ -11,7 +13,6 @@ typedef struct {
 static void attempt_check(void *context) {
     Attempt *attempt = context;
     LoadOptions options = {.library_dir = KERR_SOURCE_DIR "/lib",
-                           .main_optional = true,
                            .main_text = attempt->text,
                            .main_size = strlen(attempt->text)};
     attempt->program = load_program("Case.hs", &options);
@@ -19,7 +20,8 @@ static void attempt_check(void *context) {
 }
 
 const char *types_try(const char *text, Program **program) {
-    Attempt attempt = {.text = text};
+    bool has_main = strstr(text, "main =") != NULL;
+    Attempt attempt = {.text = has_main ? text : arena_format("%s\nmain = return ()\n", text)};
     const char *report = diag_catch(attempt_check, &attempt);
     *program = attempt.program;
     return report;

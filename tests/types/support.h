@@ -1,4 +1,4 @@
-// Checks small programs against the real library.
+// Checks small programs against the real library. One with no `main` gets a trivial one.
 #ifndef KERR_TESTS_TYPES_SUPPORT_H
 #define KERR_TESTS_TYPES_SUPPORT_H
 
