@@ -5,10 +5,16 @@
 #include "compiler/base/arena.h"
 #include "compiler/core/core.h"
 
+// How deeply a place in the program is nested.
+typedef struct {
+    int lambdas; // That may run many times.
+    int copies;  // INLINE bindings. A use inside one is as good as many.
+} Depth;
+
 // Written by occurrence.c, and for globals by groups.c.
 typedef struct {
     int count;
-    int lambda_depth;     // Of the binding.
+    Depth depth;          // Of the binding.
     bool under_lambda;    // Some use may run many times for one binding.
     bool is_called;       // Some use has arguments.
     bool is_loop_breaker; // Never inlined, which is what ends inlining in a recursive group.

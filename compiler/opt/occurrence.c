@@ -9,7 +9,7 @@
 typedef CoreVarVec TailCalls;
 
 typedef struct {
-    int lambda_depth;
+    Depth depth;
     TailCalls *tail; // NULL when not in tail position.
 } Context;
 
@@ -24,7 +24,7 @@ typedef struct Group {
 static Core *analyse(Core *expr, Context context);
 
 static void bind(CoreVar *var, Context context) {
-    *uses_of(var) = (Uses){.lambda_depth = context.lambda_depth};
+    *uses_of(var) = (Uses){.depth = context.depth};
     *known_of(var) = (Known){0};
 }
 
@@ -36,7 +36,7 @@ static void bind_all(CoreVarVec vars, Context context) {
 
 static void reach_member(Uses *uses) {
     Group *group = uses->group;
-    if (uses->count == 1) {
+    if (uses->count == 0) {
         VEC_PUSH(group->reached, group->all.items[uses->index]);
         uses->index = group->reached.count - 1;
     }
@@ -52,12 +52,12 @@ static void record_use(Core *use, Context context) {
         return;
     }
     Uses *uses = uses_of(var);
-    uses->count++;
-    uses->under_lambda |= context.lambda_depth > uses->lambda_depth;
-    uses->is_called |= use->kind == CORE_APP;
     if (uses->group) {
         reach_member(uses);
     }
+    uses->count += context.depth.copies > uses->depth.copies ? 2 : 1;
+    uses->under_lambda |= context.depth.lambdas > uses->depth.lambdas;
+    uses->is_called |= use->kind == CORE_APP;
     if (!uses->collects_jumps || uses->not_only_jumps) {
         return;
     }
@@ -81,7 +81,7 @@ static void close_body(TailCalls calls, bool is_join, Context outer) {
 }
 
 static Core *analyse_operand(Core *expr, Context context) {
-    return analyse(expr, (Context){context.lambda_depth, NULL});
+    return analyse(expr, (Context){context.depth, NULL});
 }
 
 static void analyse_args(Core *call, Context context) {
@@ -101,7 +101,7 @@ static Core *analyse_app(Core *app, Context context) {
     if (function->kind == CORE_VAR) {
         record_use(app, context);
     } else if (function->kind == CORE_LAMBDA && function->params.count <= app->args.count) {
-        analyse_lambda(function, (Context){context.lambda_depth, NULL});
+        analyse_lambda(function, (Context){context.depth, NULL});
     } else {
         app->function = analyse_operand(function, context);
     }
@@ -151,6 +151,7 @@ static Core *analyse_let(Core *let, Context context) {
         return let->body;
     }
     binding->var->is_join = can_be_join(*binding);
+    context.depth.copies += binding->var->pragma == INLINE_ALWAYS && uses->count > 1;
     if (binding->var->is_join) {
         binding->value = as_join(*binding);
         analyse_lambda(binding->value, context);
@@ -161,12 +162,14 @@ static Core *analyse_let(Core *let, Context context) {
 }
 
 // Nothing may be inlined into a recursive constructor, or it could stop being a value.
-static Core *analyse_member(Core *value, Context context, TailCalls *calls) {
-    if (value->kind == CORE_LAMBDA) {
-        analyse_lambda(value, (Context){context.lambda_depth + 1, calls});
-        return value;
+static Core *analyse_member(CoreBind bind, Depth depth, TailCalls *calls) {
+    depth.lambdas += is_value(bind.value);
+    depth.copies += bind.var->pragma == INLINE_ALWAYS;
+    if (bind.value->kind == CORE_LAMBDA) {
+        analyse_lambda(bind.value, (Context){depth, calls});
+        return bind.value;
     }
-    return analyse(value, (Context){context.lambda_depth + (value->kind == CORE_CON), NULL});
+    return analyse(bind.value, (Context){depth, NULL});
 }
 
 static bool all_joins(CoreBindVec binds) {
@@ -201,7 +204,7 @@ static Core *analyse_letrec(Core *let, Context context) {
     Core *body = analyse(let->body, context);
     TailCalls calls = {0};
     for (group.user = 0; group.user < group.reached.count; group.user++) {
-        Core *value = analyse_member(group.reached.items[group.user].value, context, &calls);
+        Core *value = analyse_member(group.reached.items[group.user], context.depth, &calls);
         group.reached.items[group.user].value = value;
     }
     bool joins = all_joins(group.reached);
@@ -301,8 +304,8 @@ static Core *analyse_form(Core *expr, Context context) {
     case CORE_APP:
         return analyse_app(expr, context);
     case CORE_LAMBDA: {
-        int depth = context.lambda_depth + !expr->params.items[0]->is_one_shot;
-        analyse_lambda(expr, (Context){depth, NULL});
+        context.depth.lambdas += !expr->params.items[0]->is_one_shot;
+        analyse_lambda(expr, (Context){context.depth, NULL});
         return expr;
     }
     case CORE_LET:
@@ -321,7 +324,7 @@ static Core *analyse(Core *expr, Context context) {
         return analyse_form(expr, context);
     }
     TailCalls calls = {0};
-    Core *result = analyse_form(expr, (Context){context.lambda_depth, &calls});
+    Core *result = analyse_form(expr, (Context){context.depth, &calls});
     close_body(calls, false, context);
     return result;
 }

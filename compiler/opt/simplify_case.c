@@ -160,15 +160,7 @@ Core *rebuild_case(Simplifier *s, Core *scrutinee, const Cont *cont) {
     return enter_alt(s, &match->alts.items[index], value, cont);
 }
 
-static bool is_small(const Core *body) {
-    if (body->kind == CORE_APP) {
-        return callee_of(body)->is_join;
-    }
-    return core_is_atom(body) || body->kind == CORE_CON || body->kind == CORE_TUPLE;
-}
-
-// Gives an alternative new variables, and returns the body's uses of the old ones in `params`,
-// with the new ones to pass for them in `args`.
+// If the join point's body uses `var`, makes it a parameter, for which the jump passes `renamed`.
 static CoreVar *pass_if_written(CoreVar *var, CoreVar *renamed, CoreVarVec *params, CoreVec *args) {
     if (known_of(var)->is_written) {
         uses_of(renamed)->count = MANY_USES;
@@ -209,7 +201,6 @@ static void share_alt(Simplifier *s, CoreAlt *alt, CoreVar *inner, CoreVar *bind
     }
     CoreVar *join = core_new_var(symbol("join"), REP_LAZY, site);
     join->is_join = true;
-    join->pragma = is_small(body) ? INLINE_ALWAYS : INLINE_DEFAULT;
     bind_output(s, join, core_lambda(site, params, body));
     alt->vars = vars;
     alt->body = core_app(site, core_var(site, join), args);

@@ -37,6 +37,7 @@ read text = case completeParses (reads text) of
   [x] -> x
   [] -> failWith "Prelude.read: no parse"#
   _ -> failWith "Prelude.read: ambiguous parse"#
+{-# NOINLINE read #-}
 
 -- | The results that leave nothing but white space.
 completeParses :: [(a, String)] -> [a]
@@ -59,6 +60,7 @@ readParen required parse text
     enclosed = case skipSpace text of
       '(' : inside -> closeParen (readParen False parse inside)
       _ -> []
+{-# NOINLINE readParen #-}
 
 closeParen :: [(a, String)] -> [(a, String)]
 closeParen [] = []
@@ -101,6 +103,7 @@ readNumber negative unsigned context text = case skipSpace text of
     (x, rest) : _ -> [(negative x, rest)]
     [] -> []
   start -> unsigned start
+{-# NOINLINE readNumber #-}
 
 readNatural :: Num a => (Int -> a) -> ReadS a
 readNatural fromInt text@(first : _) | isDigit first = case numberBase text of
@@ -109,6 +112,7 @@ readNatural fromInt text@(first : _) | isDigit first = case numberBase text of
       | base == 10 && (startsFraction rest || startsExponent rest) -> []
       | otherwise -> [result]
 readNatural _ _ = []
+{-# NOINLINE readNatural #-}
 
 readFractional :: Fractional a => ReadS a
 readFractional text@(first : _) | isDigit first = case numberBase text of
