@@ -34,3 +34,4 @@ include tests/desugar/Makefile.inc
 include tests/core/Makefile.inc
 include tests/opt/Makefile.inc
 include tests/emit/Makefile.inc
+include tests/fuzz/Makefile.inc

@@ -1,0 +1,2 @@
+-- Latin-1 is fine here: café
+main = putStrLn "café"

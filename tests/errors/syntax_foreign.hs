@@ -1,0 +1,2 @@
+foreign import ccall "sin" sine :: Double -> Double
+main = print (sine 1)

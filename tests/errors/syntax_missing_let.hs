@@ -1,0 +1,3 @@
+main = do
+  x = 1
+  print x
