@@ -1,0 +1,11 @@
+libkerr_la_SOURCES += \
+	blackhole/blackhole.h \
+	blackhole/chain.c \
+	blackhole/chain.h \
+	blackhole/claim.c \
+	blackhole/cycle.c \
+	blackhole/cycle.h \
+	blackhole/graph.c \
+	blackhole/report.c \
+	blackhole/report.h \
+	blackhole/wait.c

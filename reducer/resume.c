@@ -43,7 +43,7 @@ KERR_BLOCK(kerr_retry_resume) {
 KerrWord *kerr_stack_extend(KerrWorker *w, KerrWord *sp, size_t words, size_t kept) {
     KerrWord *moved = kerr_stack_reserve(w, sp, words);
     if (moved != sp)
-        memcpy(moved - kept, sp - kept, kept * sizeof(KerrWord));
+        memmove(moved - kept, sp - kept, kept * sizeof(KerrWord));
     return moved;
 }
 

@@ -15,8 +15,8 @@ KerrBlock kerr_eval;
 KerrBlock kerr_force;
 
 /* Collects, yields or grows the stack until both checks pass with r0 more words of heap to spare,
- * at most 2 * KERR_MAX_SMALL_WORDS - KERR_HEAP_SLOP. Then returns no value to the top frame,
- * perhaps on another worker: only the stack survives. */
+ * at most 2 * KERR_MAX_SMALL_WORDS or the program's `largest_allocation`. Then returns no value to
+ * the top frame, perhaps on another worker: only the stack survives. */
 KerrBlock kerr_safepoint;
 
 /* Returns an `sp` with the same frames, below which `words` can be pushed and the stack check will
@@ -32,8 +32,9 @@ KerrBlock kerr_apply4;
 KerrBlock kerr_apply_many; /* to w->arg_count arguments */
 
 typedef struct KerrProgram {
-    KerrWord main;           /* a static IO action */
-    const char *rts_options; /* read before those of the command line; or NULL */
+    KerrWord main;             /* a static IO action */
+    const char *rts_options;   /* read before those of the command line; or NULL */
+    size_t largest_allocation; /* the most words that it asks of kerr_safepoint */
 } KerrProgram;
 
 /* Runs a program, and returns the exit status of the process. */
@@ -89,8 +90,8 @@ static inline int64_t kerr_prim_spark(KerrWorker *w, KerrWord thunk) {
     } else if (KERR_UNLIKELY(bottom >= KERR_LOAD(&w->spark_limit, RELAXED))) {
         kerr_spark_slow(w, thunk);
     } else {
-        /* The release pairs with a thief's load of the bottom. */
-        KERR_STORE(&w->spark_slots[bottom & w->spark_mask], thunk, RELAXED);
+        /* The releases pair with the loads in kerr_deque_steal. */
+        KERR_STORE(&w->spark_slots[bottom & w->spark_mask], thunk, RELEASE);
         KERR_STORE(&w->spark_bottom, bottom + 1, RELEASE);
     }
     return 1;

@@ -1,0 +1,56 @@
+/* Claiming a thunk, waiting for one, and waking its waiters.
+ *
+ * Note [Blackholes]
+ *
+ *   unclaimed --the claimer--> signed --a waiter--> signed, with waiters --another waiter--.
+ *                                |                    |             ^----------------------'
+ *                                '---- the owner -----+--> a value, or an alias
+ *
+ * Exactly one task wins the claim, and only that task settles the thunk. A signature holds the
+ * owner's address. Once there are waiters it holds the newest waiter's instead; each waiter knows
+ * the owner and the next waiter. So waiting allocates nothing, and the owner collects all waiters
+ * with the exchange that stores the value. A waiter leaves the list early only while the world is
+ * stopped, so no header returns to an earlier state between two safe points.
+ *
+ * The common cases need no atomics, and are in reducer/eval.c; see Note [Biased claims]. */
+#ifndef KERR_BLACKHOLE_BLACKHOLE_H
+#define KERR_BLACKHOLE_BLACKHOLE_H
+
+#include "sched/bias.h"
+
+/* In a signature. Its low three bits stay clear, since a tag would make it a value. */
+#define SIGNATURE_HAS_WAITERS ((KerrWord)1 << 59)
+
+/* The newest waiter, or NULL. */
+static inline Task *kerr_signature_waiters(KerrWord header) {
+    if (!(header & SIGNATURE_HAS_WAITERS))
+        return NULL;
+    return (Task *)(kerr_header_payload(header) & ~SIGNATURE_HAS_WAITERS);
+}
+
+/* Needs a read section in which the header was loaded, or a stopped world. */
+static inline Task *kerr_signature_owner(KerrWord header) {
+    Task *waiter = kerr_signature_waiters(header);
+    if (waiter)
+        return atomic_load_explicit(&waiter->node.owner, memory_order_relaxed);
+    return (Task *)kerr_header_payload(header);
+}
+
+/* Signs a thunk whose header was just seen to be `unclaimed`. Fails if another task got there
+ * first, or if the thunk is biased to another worker. */
+bool kerr_thunk_claim(Worker *worker, KerrWord thunk, KerrWord unclaimed);
+
+/* Gives the running task's blackhole a value or an alias as its header, and wakes its waiters. */
+void kerr_thunk_settle(Worker *worker, KerrWord thunk, KerrWord header);
+
+/* For a task that can neither claim nor read a thunk. Its stack and heap pointers must be saved,
+ * because the world may stop. Afterwards it is PARKING on the blackhole; or it would wait for ever,
+ * and has a Task.cycle; or it should look at the thunk again after a safe point. */
+void kerr_thunk_contest(Worker *worker, KerrWord thunk);
+
+/* These two need a stopped world. The first takes a task off its blackhole and wakes it. The second
+ * takes the dead tasks off all of an owner's blackholes. */
+void kerr_blackhole_cancel_wait(Sched *sched, Task *task);
+void kerr_blackhole_drop_dead_waiters(Task *owner);
+
+#endif

@@ -1,0 +1,194 @@
+#include "reducer/options.h"
+
+#include <ctype.h>
+#include <errno.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define FIELD(name) offsetof(ProgramOptions, name)
+#define MAX_SIZE 0x1p46
+#define MIN_SIZE 1024
+
+typedef enum ValueKind {
+    NO_VALUE,      /* sets a bool */
+    SIZE,          /* a size_t */
+    NUMBER,        /* a uint64_t above 0 */
+    WORKER_COUNT,  /* an unsigned; none means the default */
+    FILE_NAME,     /* a string */
+    OPTIONAL_FILE, /* a string, which may be empty */
+    COPY_ORDER,
+    SERIAL_GC,
+    IGNORED
+} ValueKind;
+
+typedef struct Option {
+    const char *name;
+    const char *value_name;
+    ValueKind kind;
+    size_t field;
+    const char *help; /* NULL leaves it out of the list */
+} Option;
+
+static const Option table[] = {
+    {"-N", "[n]", WORKER_COUNT, FIELD(runtime.workers), "use n workers (default: one a core)"},
+    {"-A", "SIZE", SIZE, FIELD(runtime.gc.nursery_bytes), "size of each worker's nursery"},
+    {"-M", "SIZE", SIZE, FIELD(runtime.gc.max_heap_bytes), "limit the heap"},
+    {"-K", "SIZE", SIZE, FIELD(runtime.max_stack_bytes), "limit each task's stack"},
+    {"-c", "", NO_VALUE, FIELD(runtime.gc.always_compact), "compact at every full collection"},
+    {"-qg", "", SERIAL_GC, FIELD(runtime.gc_threads), "collect on one thread"},
+    {"-qn", "[n]", WORKER_COUNT, FIELD(runtime.gc_threads), "collect on n threads at most"},
+    {"-s", "[FILE]", OPTIONAL_FILE, FIELD(stats), "print statistics at the end"},
+    {"--stats-json=", "FILE", FILE_NAME, FIELD(stats_json), "write them as JSON"},
+    {"--loop-graph=", "FILE", FILE_NAME, FIELD(runtime.loop_graph),
+     "also write a <<loop>> report for Graphviz"},
+    {"--copy=", "clark|cheney", COPY_ORDER, FIELD(runtime.gc.copy_order),
+     "copy young objects depth first or breadth first"},
+    {"--c-stack=", "SIZE", SIZE, FIELD(runtime.c_stack_bytes), "size of each worker's C stack"},
+    {"--census", "", NO_VALUE, FIELD(runtime.gc.census), "collect often, to find peak live data"},
+    {"--keep-redexes", "", NO_VALUE, FIELD(runtime.gc.keep_redexes),
+     "let a blackhole keep its payload alive"},
+    {"--gc-verify", "", NO_VALUE, FIELD(runtime.gc.verify), "check the heap at each collection"},
+    {"--gc-stress", "", NO_VALUE, FIELD(runtime.gc.stress), "collect often, in every way"},
+    {"--gc-parallel", "", NO_VALUE, FIELD(runtime.gc.always_parallel),
+     "share every collection, however small"},
+    {"--collect-every=", "WORDS", NUMBER, FIELD(runtime.collect_every),
+     "collect after so much allocation"},
+    {"--yield-seed=", "N", NUMBER, FIELD(runtime.yield_seed),
+     "inject seeded delays into the scheduler's protocols"},
+    {"--help", "", NO_VALUE, FIELD(help), "print this list"},
+    {"-?", "", NO_VALUE, FIELD(help), NULL},
+    {"-H", "", IGNORED, 0, NULL},
+    {"-I", "", IGNORED, 0, NULL},
+    {"-n", "", IGNORED, 0, NULL},
+    {"-qa", "", IGNORED, 0, NULL},
+    {"-qb", "", IGNORED, 0, NULL},
+    {"-qm", "", IGNORED, 0, NULL},
+};
+
+#define OPTION_COUNT (sizeof table / sizeof table[0])
+
+void kerr_print_option_help(FILE *out) {
+    fputs("Runtime options go between +RTS and -RTS. A SIZE is like 512k, 64m or 1.5g.\n", out);
+    for (const Option *option = table; option < table + OPTION_COUNT; option++) {
+        if (option->help) {
+            int width = fprintf(out, "  %s%s", option->name, option->value_name);
+            fprintf(out, "%*s%s\n", 26 - width, "", option->help);
+        }
+    }
+    fputs("GHC's -H, -I, -n, -qa, -qb and -qm are accepted, and have no effect.\n", out);
+}
+
+static bool parse_number(const char *text, uint64_t *number) {
+    char *end;
+    errno = 0;
+    *number = strtoull(text, &end, 10);
+    return isdigit((unsigned char)*text) && !*end && !errno && *number > 0;
+}
+
+static bool parse_size(const char *text, size_t *bytes) {
+    static const char units[] = "kmg";
+    char *end;
+    double size = strtod(text, &end);
+    if (!isdigit((unsigned char)*text) || end != text + strspn(text, "0123456789."))
+        return false;
+    const char *unit = *end ? strchr(units, tolower((unsigned char)*end)) : NULL;
+    if (unit) {
+        size *= (double)(UINT64_C(1) << (10 * (unit - units + 1)));
+        end++;
+    }
+    if (*end || size < MIN_SIZE || size > MAX_SIZE)
+        return false;
+    *bytes = (size_t)size;
+    return true;
+}
+
+/* Returns NULL, or what the value should have been. */
+static const char *set_value(void *field, ValueKind kind, const char *value) {
+    uint64_t number = 0;
+    switch (kind) {
+    case NO_VALUE:
+        *(bool *)field = true;
+        return NULL;
+    case SIZE:
+        return parse_size(value, field) ? NULL : "a size from 1k to 65536g, such as 64m";
+    case NUMBER:
+        return parse_number(value, field) ? NULL : "a whole number above 0";
+    case WORKER_COUNT:
+        if (*value && (!parse_number(value, &number) || number > KERR_MAX_WORKERS))
+            return "a number from 1 to 1024";
+        *(unsigned *)field = (unsigned)number;
+        return NULL;
+    case FILE_NAME:
+    case OPTIONAL_FILE:
+        *(const char **)field = strcmp(value, "stderr") == 0 && kind == OPTIONAL_FILE ? "" : value;
+        return *value || kind == OPTIONAL_FILE ? NULL : "a file name";
+    case COPY_ORDER:
+        *(KerrCopyOrder *)field = strcmp(value, "clark") == 0 ? KERR_COPY_CLARK : KERR_COPY_CHENEY;
+        return strcmp(value, "clark") == 0 || strcmp(value, "cheney") == 0 ? NULL
+                                                                           : "clark or cheney";
+    case SERIAL_GC: /* GHC's -qgN asks for parallel collection from generation N on */
+        *(unsigned *)field = *value ? 0 : 1;
+        return value[strspn(value, "0123456789")] ? "no value, or a generation's number" : NULL;
+    case IGNORED:
+        break;
+    }
+    return NULL;
+}
+
+static bool apply_option(ProgramOptions *options, const char *word) {
+    for (const Option *option = table; option < table + OPTION_COUNT; option++) {
+        size_t length = strlen(option->name);
+        if (strncmp(word, option->name, length) != 0 || (option->kind == NO_VALUE && word[length]))
+            continue;
+        const char *expected =
+            set_value((char *)options + option->field, option->kind, word + length);
+        if (expected)
+            snprintf(options->error, sizeof options->error,
+                     "bad runtime option %.100s: %s takes %s", word, option->name, expected);
+        return !expected;
+    }
+    snprintf(options->error, sizeof options->error, "unknown runtime option %.100s", word);
+    return false;
+}
+
+static bool apply_built_in(ProgramOptions *options, const char *built_in) {
+    size_t bytes = strlen(built_in) + 1;
+    options->words = memcpy(kerr_must_allocate(bytes), built_in, bytes);
+    char *rest = options->words;
+    for (char *word; (word = strsep(&rest, " \t\n"));)
+        if (*word && !apply_option(options, word))
+            return false;
+    return true;
+}
+
+/* As in GHC, --RTS ends the runtime's options for good, and so does --, which the program sees. */
+bool kerr_parse_options(ProgramOptions *options, const char *built_in, int argc, char **argv) {
+    *options = (ProgramOptions){0};
+    KerrRuntimeOptions *runtime = &options->runtime;
+    runtime->argv = kerr_must_allocate(((size_t)argc + 1) * sizeof *runtime->argv);
+    runtime->argv[runtime->argc++] = argc > 0 ? argv[0] : "program";
+    if (built_in && !apply_built_in(options, built_in))
+        return false;
+    bool inside = false;
+    int i = 1;
+    for (; i < argc && strcmp(argv[i], "--") != 0; i++) {
+        if (strcmp(argv[i], "--RTS") == 0) {
+            i++;
+            break;
+        }
+        if (strcmp(argv[i], "+RTS") == 0 || strcmp(argv[i], "-RTS") == 0)
+            inside = argv[i][0] == '+';
+        else if (!inside)
+            runtime->argv[runtime->argc++] = argv[i];
+        else if (!apply_option(options, argv[i]))
+            return false;
+    }
+    for (; i < argc; i++)
+        runtime->argv[runtime->argc++] = argv[i];
+    return true;
+}
+
+void kerr_free_options(ProgramOptions *options) {
+    free(options->runtime.argv);
+    free(options->words);
+}

@@ -1,0 +1,25 @@
+/* The runtime's options on a program's command line, between +RTS and -RTS. */
+#ifndef KERR_REDUCER_OPTIONS_H
+#define KERR_REDUCER_OPTIONS_H
+
+#include "reducer/runtime.h"
+
+#include <stdio.h>
+
+typedef struct ProgramOptions {
+    KerrRuntimeOptions runtime;
+    bool help;
+    const char *stats;      /* -s: a file, "" for standard error, or NULL */
+    const char *stats_json; /* --stats-json: a file, or NULL */
+    char *words;            /* the built-in options, split */
+    char error[256];
+} ProgramOptions;
+
+/* Reads `built_in`, which may be NULL, and then the command line. The program's own arguments are
+ * left in `runtime.argv`. On failure `error` says why. Free the result either way. */
+bool kerr_parse_options(ProgramOptions *options, const char *built_in, int argc, char **argv);
+void kerr_free_options(ProgramOptions *options);
+
+void kerr_print_option_help(FILE *out);
+
+#endif

@@ -1,0 +1,123 @@
+#include "reducer/process.h"
+
+#include "reducer/fault.h"
+#include "sched/world.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const KerrRuntimeOptions *options_of(KerrWorker *w) {
+    return &kerr_runtime_of(kerr_worker(w))->options;
+}
+
+int64_t kerr_prim_worker_count(KerrWorker *w) {
+    return options_of(w)->workers;
+}
+
+int64_t kerr_prim_worker_index(KerrWorker *w) {
+    return kerr_worker(w)->index;
+}
+
+int64_t kerr_prim_processor_count(void) {
+    return kerr_usable_cores();
+}
+
+int64_t kerr_prim_argument_count(KerrWorker *w) {
+    return options_of(w)->argc;
+}
+
+int64_t kerr_prim_argument(KerrWorker *w, int64_t index) {
+    return (int64_t)(intptr_t)options_of(w)->argv[index];
+}
+
+KERR_BLOCK(kerr_prim_exit) {
+    Worker *worker = kerr_save(w, sp, hp);
+    worker->task->pinned = true;
+    kerr_world_stop(worker);
+    kerr_runtime_exit(kerr_runtime_of(worker), (int)r0);
+    kerr_world_resume(worker);
+    return kerr_leave();
+}
+
+const char *kerr_program_name(const KerrRuntimeOptions *options) {
+    const char *path = options->argc > 0 ? options->argv[0] : "kerr";
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+void kerr_write_file(const KerrRuntimeOptions *options, const char *path,
+                     void (*write)(FILE *out, const void *data), const void *data) {
+    FILE *file = fopen(path, "we");
+    if (file) {
+        write(file, data);
+        bool failed = ferror(file);
+        if (fclose(file) == 0 && !failed)
+            return;
+    }
+    fprintf(stderr, "%s: cannot write %s: %s\n", kerr_program_name(options), path, strerror(errno));
+}
+
+static void report_limit(const KerrRuntime *runtime, const char *what, const char *flag,
+                         uint64_t bytes) {
+    const char *name = kerr_program_name(&runtime->options);
+    bool in_megabytes = bytes >= 10 << 20 || bytes % (1 << 20) == 0;
+    fprintf(stderr, "%s: %s: the limit is %llu %s.\n", name, what,
+            (unsigned long long)(bytes >> (in_megabytes ? 20 : 10)), in_megabytes ? "MiB" : "KiB");
+    fprintf(stderr, "%s: Raise it with +RTS %s<size> -RTS.\n", name, flag);
+}
+
+void kerr_report_heap_overflow(const KerrRuntime *runtime) {
+    report_limit(runtime, "Heap exhausted", "-M", kerr_gc_stats(runtime->heap)->max_heap_bytes);
+}
+
+typedef struct LoopReport {
+    const Cycle *cycle;
+    Trail trail;
+} LoopReport;
+
+static void write_graph(FILE *out, const void *data) {
+    const LoopReport *report = data;
+    kerr_report_graph(out, report->cycle, &report->trail);
+}
+
+static void report_loop(const KerrRuntimeOptions *options, KerrWord fault, const Task *task) {
+    fprintf(stderr, "%s: <<loop>>\n", kerr_program_name(options));
+    if (!fault)
+        return;
+    LoopReport report = {kerr_fault_cycle(fault), kerr_fault_trail(fault, task)};
+    kerr_report_cycle(stderr, report.cycle, &report.trail);
+    if (options->loop_graph)
+        kerr_write_file(options, options->loop_graph, write_graph, &report);
+}
+
+static void report_stuck(const KerrRuntimeOptions *options, KerrWord fault, const Task *task) {
+    fprintf(stderr, "%s: thread blocked indefinitely in an MVar operation\n",
+            kerr_program_name(options));
+    Trail trail = fault ? kerr_fault_trail(fault, task) : (Trail){0};
+    if (trail.count == 0)
+        return;
+    fputs("Where ", stderr);
+    kerr_print_task(stderr, trail.role, trail.task);
+    fputs(" was waiting, outermost first:\n", stderr);
+    kerr_report_trail(stderr, &trail);
+}
+
+/* The exception may have been thrown by hand, or by another thread: then there are no details. */
+void kerr_prim_report_fault(KerrWorker *w, int64_t library_kind) {
+    const KerrRuntime *runtime = kerr_runtime_of(kerr_worker(w));
+    const Task *task = kerr_worker(w)->task;
+    FaultKind kind = (FaultKind)(library_kind + FAULT_LOOP);
+    KerrWord fault = task->roots.slots[SLOT_FAULT];
+    if (fault && kerr_fault_kind(fault) != kind)
+        fault = 0;
+    flockfile(stderr);
+    if (kind == FAULT_LOOP)
+        report_loop(&runtime->options, fault, task);
+    else if (kind == FAULT_STUCK)
+        report_stuck(&runtime->options, fault, task);
+    else if (kind == FAULT_STACK_OVERFLOW)
+        report_limit(runtime, "Stack space overflow", "-K", runtime->options.max_stack_bytes);
+    else if (kind == FAULT_HEAP_OVERFLOW)
+        kerr_report_heap_overflow(runtime);
+    funlockfile(stderr);
+}

@@ -1,0 +1,176 @@
+#include "reducer/runtime.h"
+
+#include "reducer/collect.h"
+#include "reducer/driver.h"
+#include "reducer/tasks.h"
+
+#include <errno.h>
+#include <stdlib.h>
+
+enum {
+    DEFAULT_C_STACK_BYTES = 8 << 20,
+    MACHINE_BYTES_PER_STACK_BYTE = 4
+};
+
+static void fill_in_defaults(KerrRuntimeOptions *options) {
+    if (!options->workers) {
+        unsigned cores = kerr_usable_cores();
+        options->workers = cores < KERR_MAX_WORKERS ? cores : KERR_MAX_WORKERS;
+    }
+    if (!options->gc_threads)
+        options->gc_threads = options->workers;
+    if (!options->max_stack_bytes)
+        options->max_stack_bytes = kerr_gc_machine_bytes() / MACHINE_BYTES_PER_STACK_BYTE;
+    if (!options->c_stack_bytes)
+        options->c_stack_bytes = DEFAULT_C_STACK_BYTES;
+    options->gc.workers = options->workers;
+}
+
+static Sched *create_sched(KerrRuntime *runtime) {
+    const KerrRuntimeOptions *options = &runtime->options;
+    return kerr_sched_create(&(SchedOptions){
+        .workers = options->workers,
+        .c_stack_bytes = options->c_stack_bytes,
+        .yield_seed = options->yield_seed,
+        .run_worker = kerr_run_worker,
+        .help = kerr_help_collect,
+        .client = runtime,
+        .event_hook = options->event_hook,
+        .event_context = options->context,
+    });
+}
+
+int kerr_runtime_start(const KerrRuntimeOptions *options, KerrRuntime **result) {
+    *result = NULL;
+    if (options->workers > KERR_MAX_WORKERS)
+        return EINVAL;
+    KerrRuntime *runtime = calloc(1, sizeof *runtime);
+    if (!runtime)
+        return ENOMEM;
+    runtime->start_time = kerr_now();
+    runtime->options = *options;
+    fill_in_defaults(&runtime->options);
+    pthread_mutex_init(&runtime->lock, NULL);
+    runtime->sched = create_sched(runtime);
+    bool has_memory = runtime->sched && kerr_create_heap(runtime);
+    int error = has_memory ? kerr_sched_start(runtime->sched) : ENOMEM;
+    if (error)
+        kerr_runtime_destroy(runtime);
+    else
+        *result = runtime;
+    return error;
+}
+
+static void end_job_locked(KerrRuntime *runtime, KerrJob *job, KerrOutcome outcome) {
+    KerrJob **link = &runtime->jobs;
+    while (*link != job)
+        link = &(*link)->next;
+    *link = job->next;
+    job->outcome = outcome;
+    sem_post(&job->changed);
+}
+
+/* No task may run after this, since the jobs that they point to can be gone. */
+void kerr_runtime_exit(KerrRuntime *runtime, int status) {
+    kerr_sched_halt(runtime->sched);
+    pthread_mutex_lock(&runtime->lock);
+    if (!runtime->exited)
+        runtime->exit_status = status;
+    runtime->exited = true;
+    while (runtime->jobs)
+        end_job_locked(runtime, runtime->jobs, KERR_HALTED);
+    pthread_mutex_unlock(&runtime->lock);
+}
+
+void kerr_runtime_stop(KerrRuntime *runtime) {
+    kerr_sched_halt(runtime->sched);
+    kerr_sched_join(runtime->sched);
+    kerr_runtime_exit(runtime, 0);
+}
+
+static void free_task(void *worker, KerrTaskRoots *roots) {
+    kerr_gc_remove_task(kerr_runtime_of(worker)->heap, roots);
+    kerr_task_free(worker, kerr_task_of_roots(roots));
+}
+
+void kerr_runtime_destroy(KerrRuntime *runtime) {
+    if (runtime->sched)
+        kerr_runtime_stop(runtime);
+    if (runtime->heap) {
+        kerr_gc_each_task(runtime->heap, free_task, runtime->sched->workers);
+        kerr_gc_destroy(runtime->heap);
+    }
+    if (runtime->sched)
+        kerr_sched_destroy(runtime->sched);
+    pthread_mutex_destroy(&runtime->lock);
+    free(runtime);
+}
+
+void kerr_runtime_submit(KerrRuntime *runtime, KerrJob *job) {
+    sem_init(&job->changed, 0, 0);
+    pthread_mutex_lock(&runtime->lock);
+    job->outcome = KERR_PENDING;
+    job->task = NULL;
+    job->next = runtime->jobs;
+    runtime->jobs = job;
+    if (runtime->exited)
+        end_job_locked(runtime, job, KERR_HALTED);
+    pthread_mutex_unlock(&runtime->lock);
+    kerr_sched_post_chore(runtime->sched, CHORE_START_JOBS);
+}
+
+KerrOutcome kerr_runtime_wait(KerrRuntime *runtime, KerrJob *job) {
+    sem_wait(&job->changed);
+    pthread_mutex_lock(&runtime->lock);
+    KerrOutcome outcome = job->outcome;
+    pthread_mutex_unlock(&runtime->lock);
+    return outcome;
+}
+
+KerrOutcome kerr_runtime_run(KerrRuntime *runtime, KerrJob *job) {
+    kerr_runtime_submit(runtime, job);
+    KerrOutcome outcome = KERR_PENDING;
+    while (outcome == KERR_PENDING)
+        outcome = kerr_runtime_wait(runtime, job);
+    sem_destroy(&job->changed);
+    return outcome;
+}
+
+void kerr_runtime_start_jobs(Worker *worker) {
+    KerrRuntime *runtime = kerr_runtime_of(worker);
+    pthread_mutex_lock(&runtime->lock);
+    for (KerrJob *job = runtime->jobs; job && !job->task; job = job->next) {
+        job->task = kerr_task_for_job(worker, job);
+        kerr_sched_enqueue(worker->sched, job->task);
+    }
+    pthread_mutex_unlock(&runtime->lock);
+}
+
+void kerr_runtime_finish_job(Worker *worker, KerrJob *job, KerrOutcome outcome, KerrWord result) {
+    KerrRuntime *runtime = kerr_runtime_of(worker);
+    if (job->finish)
+        job->finish(job, worker, outcome, result);
+    pthread_mutex_lock(&runtime->lock);
+    end_job_locked(runtime, job, outcome);
+    pthread_mutex_unlock(&runtime->lock);
+}
+
+WorkerCounts kerr_runtime_counts(const KerrRuntime *runtime) {
+    WorkerCounts total = {0};
+    for (unsigned i = 0; i < runtime->options.workers; i++) {
+        const WorkerCounts *counts = &runtime->sched->workers[i].counts;
+        total.sparks.converted += counts->sparks.converted;
+        total.sparks.overflowed += counts->sparks.overflowed;
+        total.sparks.collected += counts->sparks.collected;
+        total.sparks.fizzled += counts->sparks.fizzled;
+        total.tasks += counts->tasks;
+        total.tasks_collected += counts->tasks_collected;
+        total.gc_cpu_ns += counts->gc_cpu_ns;
+        total.shared_claims += counts->shared_claims;
+        total.blocks += counts->blocks;
+        total.wakes += counts->wakes;
+        total.cycles += counts->cycles;
+        total.bias_requests += counts->bias_requests;
+    }
+    return total;
+}

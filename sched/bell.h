@@ -1,0 +1,32 @@
+/* A bell lets one thread sleep until a condition that others change may have come true:
+ *
+ *   for (;;) {
+ *       unsigned rings = kerr_bell_listen(bell);
+ *       if (condition) break;
+ *       kerr_bell_wait(bell, rings, spin_ns, deadline);
+ *   }
+ *
+ * Whoever changes the condition rings afterwards. All accesses are sequentially consistent, so
+ * either the sleeper sees the new count or the ringer sees that it sleeps. */
+#ifndef KERR_SCHED_BELL_H
+#define KERR_SCHED_BELL_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+#include <stdint.h>
+
+typedef struct Bell {
+    atomic_uint rings;
+    atomic_bool asleep;
+} Bell;
+
+static inline unsigned kerr_bell_listen(Bell *bell) {
+    return atomic_load(&bell->rings);
+}
+
+void kerr_bell_ring(Bell *bell);
+
+/* Spins, then sleeps, until a ring after `rings` or the deadline. It may return early. */
+void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t spin_ns, uint64_t deadline);
+
+#endif

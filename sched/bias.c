@@ -1,0 +1,69 @@
+#include "sched/bias.h"
+
+enum {
+    /* A worker that is asked this often gives up its bias until the next collection. */
+    MAX_TIMES_ASKED = 256
+};
+
+/* The store publishes the worker's plain claims and updates to kerr_bias_holder's load. */
+static void move_watermark(Worker *worker, const KerrWord *watermark) {
+    KerrWorker *w = &worker->fast;
+    w->bias_start = (KerrWord)watermark;
+    w->bias_bytes = (KerrWord)w->mutator.nursery_end - (KerrWord)watermark;
+    atomic_store(&worker->watermark, (KerrWord)watermark);
+}
+
+void kerr_bias_reset(Worker *worker) {
+    worker->times_asked = 0;
+    move_watermark(worker, worker->fast.mutator.nursery_start);
+}
+
+static void ring_askers(Worker *holder) {
+    Sched *sched = holder->sched;
+    for (unsigned i = 0; i < sched->options.workers; i++)
+        if (atomic_load(&sched->workers[i].asking) == holder)
+            kerr_bell_ring(&sched->workers[i].bell);
+}
+
+/* An asker posts its request and then reads the watermark; this does the opposite. So the asker
+ * sees the new watermark or is rung. */
+void kerr_bias_open(Worker *worker) {
+    KerrWorker *w = &worker->fast;
+    if (worker->times_asked >= MAX_TIMES_ASKED && w->bias_bytes)
+        move_watermark(worker, w->mutator.nursery_end);
+    else if ((KerrWord)w->hp > w->bias_start)
+        move_watermark(worker, w->hp);
+    kerr_jitter(worker);
+    if (atomic_load(&worker->requests) & REQUEST_OPEN) {
+        atomic_fetch_and(&worker->requests, ~(unsigned)REQUEST_OPEN);
+        worker->times_asked++;
+        ring_askers(worker);
+    }
+}
+
+static bool is_biased_to(Worker *holder, KerrWord thunk) {
+    return thunk >= atomic_load(&holder->watermark);
+}
+
+Worker *kerr_bias_holder(Worker *worker, KerrWord thunk) {
+    Sched *sched = worker->sched;
+    KerrWord index = kerr_nursery_owner(&worker->fast.mutator, thunk);
+    if (index >= sched->options.workers || !is_biased_to(&sched->workers[index], thunk))
+        return NULL;
+    return &sched->workers[index];
+}
+
+void kerr_bias_ask(Worker *worker, Worker *holder, KerrWord thunk) {
+    worker->counts.bias_requests++;
+    kerr_bias_open(worker);
+    atomic_store(&worker->asking, holder);
+    kerr_worker_request(holder, REQUEST_OPEN);
+    for (;;) {
+        unsigned rings = kerr_bell_listen(&worker->bell);
+        kerr_jitter(worker);
+        if (!is_biased_to(holder, thunk) || atomic_load(&worker->requests))
+            break;
+        kerr_worker_wait(worker, rings);
+    }
+    atomic_store(&worker->asking, NULL);
+}

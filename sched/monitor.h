@@ -1,0 +1,13 @@
+/* The monitor thread fires timers, ends time slices, frees retired memory, and decides when to
+ * look for stuck threads. It ticks only while some worker is awake. */
+#ifndef KERR_SCHED_MONITOR_H
+#define KERR_SCHED_MONITOR_H
+
+#include "sched/sched.h"
+
+void *kerr_monitor_run(void *sched);
+
+/* The client has done CHORE_FIND_STUCK, in `cost_ns`. Call it before the world resumes. */
+void kerr_monitor_checked(Sched *sched, uint64_t cost_ns);
+
+#endif
