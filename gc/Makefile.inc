@@ -2,6 +2,10 @@ libkerr_la_SOURCES += \
 	gc/bitmap.h \
 	gc/blocks.c \
 	gc/blocks.h \
+	gc/cheney.c \
+	gc/cheney.h \
+	gc/clark.c \
+	gc/clark.h \
 	gc/collect.c \
 	gc/compact.c \
 	gc/compact.h \
@@ -9,6 +13,7 @@ libkerr_la_SOURCES += \
 	gc/copy.h \
 	gc/crew.c \
 	gc/crew.h \
+	gc/evacuate.c \
 	gc/evacuate.h \
 	gc/full.c \
 	gc/full.h \

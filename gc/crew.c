@@ -4,8 +4,9 @@
 
 #include <sched.h>
 
-#define CHECKPOINT_OBJECTS 256
-#define EAGER_CHECKPOINT_OBJECTS 8
+/* A step is a word copied or a slot visited. */
+#define CHECKPOINT_STEPS 1024
+#define EAGER_CHECKPOINT_STEPS 16
 #define PIECE_WORDS ((size_t)256)
 
 /* Waking a thread costs about as much as tracing this many words. */
@@ -65,7 +66,7 @@ bool gc_checkpoint(GcThread *thread) {
     KerrHeap *heap = thread->heap;
     GcCrew *crew = &heap->crew;
     bool eager = heap->options.always_parallel;
-    thread->fuel = eager ? EAGER_CHECKPOINT_OBJECTS : CHECKPOINT_OBJECTS;
+    thread->fuel = eager ? EAGER_CHECKPOINT_STEPS : CHECKPOINT_STEPS;
     if (crew->capacity == 1 || !heap->client.request_helpers)
         return false;
     if (!crew->open) {

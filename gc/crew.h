@@ -2,7 +2,7 @@
  *
  * Note [Sharing work]
  *
- * The leader starts every phase alone, with no atomic instruction. Every so many objects a thread
+ * The leader starts every phase alone, with no atomic instruction. Every so many steps a thread
  * reaches a checkpoint. Once the job has proved big, the leader asks there for helpers. While any
  * thread is idle, a busy one offers it work through a few fixed slots. A thread that gives or takes
  * work becomes `shared`, and claims objects atomically. When it finds at a checkpoint that all the

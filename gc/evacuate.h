@@ -6,8 +6,21 @@
 #define KERR_GC_EVACUATE_H
 
 #include "gc/layout.h"
+#include "gc/remembered.h"
 #include "gc/selector.h"
 #include "gc/system.h"
+
+/* The address ranges that the loops test, held apart from the heap so that they stay in registers
+ * across stores. */
+typedef struct GcSpaces {
+    GcRange from;
+    GcRange young;
+    GcRange nurseries;
+} GcSpaces;
+
+GC_INLINE GcSpaces gc_spaces(const KerrHeap *heap) {
+    return (GcSpaces){heap->condemned, heap->young, heap->nurseries};
+}
 
 typedef struct GcMove {
     KerrWord pointer; /* what the slot should now hold */
@@ -92,6 +105,18 @@ GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_a
         thread->object_words += shape.words;
         return (GcMove){(KerrWord)to | kerr_tag(pointer), from, to + shape.first, shape.pointers};
     }
+}
+
+/* Moves the from-space object `pointer` that a heap field holds, and updates the field. */
+GC_INLINE GcMove gc_move_field(GcThread *thread, GcSpaces spaces, KerrWord *field,
+                               KerrWord pointer) {
+    bool is_old = !gc_contains(spaces.young, (KerrWord)field);
+    GcRange may_age = {spaces.nurseries.start, is_old ? 0 : spaces.nurseries.bytes};
+    GcMove move = gc_evacuate(thread, spaces.from, may_age, pointer);
+    gc_store(field, move.pointer);
+    if (GC_UNLIKELY(is_old && gc_contains(spaces.young, move.pointer)))
+        gc_remember(thread, field);
+    return move;
 }
 
 #endif

@@ -17,6 +17,8 @@
 /* If the system refuses the address space for even this, give up. */
 #define MIN_FALLBACK_LIMIT (4 * GC_MIB)
 
+#define SMALL_PAGED_BYTES (256 * GC_KIB)
+
 const KerrInfo kerr_array_info = {.kind = KERR_ARRAY};
 const KerrInfo kerr_bytes_info = {.kind = KERR_BYTES};
 const KerrInfo kerr_cell_info = {KERR_LAYOUT(KERR_CELL, 1, 0)};
@@ -27,11 +29,11 @@ static void *allocate_zeroed(size_t bytes) {
 }
 
 static size_t block_table_bytes(const KerrHeap *heap) {
-    return (heap->young.bytes + heap->old.range.bytes) / GC_BLOCK_BYTES * sizeof(GcBlock);
+    return heap->all.bytes / GC_BLOCK_BYTES * sizeof(GcBlock);
 }
 
 static size_t page_table_bytes(const KerrHeap *heap) {
-    return heap->large.range.bytes / GC_PAGE_BYTES * sizeof(GcPage);
+    return heap->all.bytes / GC_PAGE_BYTES * sizeof(GcPage);
 }
 
 static void unreserve_all(KerrHeap *heap) {
@@ -44,7 +46,9 @@ static void unreserve_all(KerrHeap *heap) {
 static void size_spaces(KerrHeap *heap) {
     size_t workers = heap->options.workers;
     size_t limit = gc_round_up(heap->policy.limit, GC_HUGE_PAGE_BYTES);
-    size_t survivors = gc_round_up(gc_max_survivor_bytes(heap), GC_HUGE_PAGE_BYTES);
+    /* Each space has one more huge page, which place_space mostly skips. */
+    size_t survivors =
+        gc_round_up(gc_max_survivor_bytes(heap), GC_HUGE_PAGE_BYTES) + GC_HUGE_PAGE_BYTES;
     heap->nursery_stride = GC_HUGE_PAGE_BYTES;
     while (heap->nursery_stride < heap->policy.max_nursery)
         heap->nursery_stride *= 2;
@@ -53,38 +57,31 @@ static void size_spaces(KerrHeap *heap) {
     heap->survivor_spaces[1].bytes = survivors;
     heap->young.bytes = heap->nurseries.bytes + 2 * survivors;
     /* A collection must be able to finish past the limit, and so must a handler for exhaustion. */
-    heap->old.range.bytes = limit + 2 * heap->young.bytes;
+    heap->old.range.bytes = limit + 2 * heap->young.bytes + GC_HUGE_PAGE_BYTES;
     /* Large objects never move, so the gaps between them need addresses too. */
-    heap->large.range.bytes = 2 * limit;
+    heap->large.range.bytes = 2 * limit + GC_HUGE_PAGE_BYTES;
     heap->all.bytes = heap->young.bytes + heap->old.range.bytes + heap->large.range.bytes;
 }
 
-static KerrWord place(GcRange *range, KerrWord start) {
-    range->start = start;
-    return start + range->bytes;
-}
-
-/* The first pages of a space stay small, so that a small program stays small. */
-static void use_huge_pages_when_big(GcRange range) {
-    gc_prefer_huge_pages(
-        (GcRange){range.start + GC_HUGE_PAGE_BYTES, range.bytes - GC_HUGE_PAGE_BYTES});
+/* A space starts with a few small pages, so that a small program stays small, and goes on in huge
+ * ones. Returns the address after it. */
+static KerrWord place_space(GcRange *range, KerrWord start) {
+    size_t skipped = GC_HUGE_PAGE_BYTES - SMALL_PAGED_BYTES;
+    gc_prefer_huge_pages((GcRange){start + GC_HUGE_PAGE_BYTES, range->bytes - GC_HUGE_PAGE_BYTES});
+    *range = (GcRange){start + skipped, range->bytes - skipped};
+    return range->start + range->bytes;
 }
 
 static void place_spaces(KerrHeap *heap) {
     heap->young.start = heap->all.start;
-    KerrWord next = place(&heap->survivor_spaces[0], heap->young.start);
-    next = place(&heap->nurseries, next);
-    next = place(&heap->survivor_spaces[1], next);
-    next = place(&heap->old.range, next);
-    place(&heap->large.range, next);
+    heap->nurseries.start = place_space(&heap->survivor_spaces[0], heap->young.start);
+    KerrWord next = heap->nurseries.start + heap->nurseries.bytes;
+    next = place_space(&heap->survivor_spaces[1], next);
+    next = place_space(&heap->old.range, next);
+    place_space(&heap->large.range, next);
     heap->old.blocks = gc_block_at(heap, heap->old.range.start);
-
     if (heap->policy.max_nursery >= GC_HUGE_PAGE_BYTES)
         gc_prefer_huge_pages(heap->nurseries);
-    use_huge_pages_when_big(heap->survivor_spaces[0]);
-    use_huge_pages_when_big(heap->survivor_spaces[1]);
-    use_huge_pages_when_big(heap->old.range);
-    use_huge_pages_when_big(heap->large.range);
 }
 
 static bool reserve_spaces(KerrHeap *heap, size_t limit) {

@@ -10,12 +10,18 @@
 #include "gc/mark.h"
 
 #include "gc/bitmap.h"
+#include "gc/blocks.h"
 #include "gc/crew.h"
 #include "gc/large.h"
 #include "gc/layout.h"
 #include "gc/reach.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
+#include "gc/system.h"
+
+#include <sched.h>
+
+#define SPINS_BEFORE_YIELD 256
 
 /* Part of a link's number, above any field's index. */
 #define GIVEN ((size_t)KERR_MAX_OBJECT_WORDS)
@@ -46,9 +52,49 @@ typedef struct Visit {
     KerrWord *end;
 } Visit;
 
-GC_INLINE bool win_mark(const GcThread *thread, GcBitmap marks, KerrWord pointer) {
-    if (thread->shared)
+/* Note [Mark locks]
+ *
+ * An atomic instruction for each mark would double the cost of marking. So a thread locks the bits
+ * of a whole block and sets them with plain stores. Objects that point to each other mostly lie
+ * together, so it seldom changes block. It holds one lock at most, and lets go at each checkpoint,
+ * so a wait is short and cannot be part of a deadlock. */
+GC_INLINE void unlock_block(GcThread *thread) {
+    if (thread->locked_block) {
+        /* Pairs with the exchange in lock_and_mark, and publishes the bits. */
+        __atomic_store_n(&gc_block_at(thread->heap, thread->locked_block)->locked, false,
+                         __ATOMIC_RELEASE);
+        thread->locked_block = 0;
+    }
+}
+
+GC_INLINE KerrWord block_address(KerrWord pointer) {
+    return pointer - pointer % GC_BLOCK_BYTES;
+}
+
+static __attribute__((noinline)) bool lock_and_mark(GcThread *thread, KerrWord pointer) {
+    GcBitmap marks = gc_marks(thread->heap);
+    if (gc_contains(thread->heap->large.range, pointer))
         return gc_bit_win(marks, pointer);
+    unlock_block(thread);
+    bool *lock = &gc_block_at(thread->heap, pointer)->locked;
+    while (__atomic_exchange_n(lock, true, __ATOMIC_ACQUIRE)) {
+        for (int spins = 0; __atomic_load_n(lock, __ATOMIC_RELAXED); spins++) {
+            if (spins < SPINS_BEFORE_YIELD)
+                gc_relax();
+            else
+                sched_yield();
+        }
+    }
+    thread->locked_block = block_address(pointer);
+    bool was_marked = gc_bit_test(marks, pointer);
+    gc_bit_set(marks, pointer);
+    return !was_marked;
+}
+
+/* For an object that this thread has just seen unmarked. */
+GC_INLINE bool win_mark(GcThread *thread, GcBitmap marks, KerrWord pointer) {
+    if (thread->shared && GC_UNLIKELY(block_address(pointer) != thread->locked_block))
+        return lock_and_mark(thread, pointer);
     gc_bit_set(marks, pointer);
     return true;
 }
@@ -165,6 +211,11 @@ static void trace(GcThread *thread, KerrWord current, KerrWord *field, KerrWord 
     const Spaces spaces = spaces_of(thread->heap);
     KerrWord path = NO_PARENT;
     for (;;) {
+        if (GC_UNLIKELY(--thread->fuel < 0)) {
+            unlock_block(thread);
+            if (gc_checkpoint(thread))
+                path = offer_from_path(thread, path);
+        }
         while (field == end) {
             if (path == NO_PARENT)
                 return;
@@ -189,8 +240,6 @@ static void trace(GcThread *thread, KerrWord current, KerrWord *field, KerrWord 
         current = child.pointer;
         field = child.fields;
         end = child.end;
-        if (GC_UNLIKELY(--thread->fuel < 0) && gc_checkpoint(thread))
-            path = offer_from_path(thread, path);
     }
 }
 
@@ -204,6 +253,7 @@ GC_INLINE bool mark_slot(GcThread *thread, Spaces spaces, KerrWord *slot) {
 
 /* Counts the scanning of roots as progress, so that a deep stack or a big array gets help too. */
 static void count_slots(GcThread *thread, size_t count) {
+    unlock_block(thread);
     thread->fuel -= (int)count;
     if (thread->fuel < 0)
         gc_checkpoint(thread);

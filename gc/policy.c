@@ -156,10 +156,10 @@ static size_t adapted_nursery(KerrHeap *heap, GcYoungResult last) {
 }
 
 static void release_tail(KerrWord start, size_t keep, size_t resident) {
-    keep = gc_round_up(keep, GC_HUGE_PAGE_BYTES);
-    resident = gc_round_up(resident, GC_HUGE_PAGE_BYTES);
-    if (keep < resident)
-        gc_release((GcRange){start + keep, resident - keep});
+    KerrWord first = gc_round_up(start + keep, GC_HUGE_PAGE_BYTES);
+    KerrWord end = gc_round_up(start + resident, GC_HUGE_PAGE_BYTES);
+    if (first < end)
+        gc_release((GcRange){first, end - first});
 }
 
 void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last) {

@@ -12,7 +12,9 @@
 static void flip(KerrHeap *heap) {
     GcRange survivors = heap->survivor_spaces[heap->survivor_side];
     heap->condemned.start = gc_min(survivors.start, heap->nurseries.start);
-    heap->condemned.bytes = survivors.bytes + heap->nurseries.bytes;
+    heap->condemned.bytes =
+        gc_max(survivors.start + survivors.bytes, heap->nurseries.start + heap->nurseries.bytes) -
+        heap->condemned.start;
     heap->survivor_side = 1 - heap->survivor_side;
     heap->survivor_bytes = 0;
     for (unsigned i = 0; i < heap->options.workers; i++) {
