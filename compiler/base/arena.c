@@ -1,11 +1,15 @@
 #include "compiler/base/arena.h"
 
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/mman.h>
 
 enum {
-    CHUNK_SIZE = 1 << 20,
+    FIRST_CHUNK_SIZE = 512 << 10, // Small, for a process that resets after each tiny input.
+    HUGE_PAGE = 2 << 20,
+    CHUNK_SIZE = 16 * HUGE_PAGE,
     ALIGNMENT = 8
 };
 
@@ -30,14 +34,26 @@ static char *add_chunk(size_t size) {
     return chunk->bytes;
 }
 
+static void start_chunk(size_t wanted) {
+    if (!next && wanted < FIRST_CHUNK_SIZE) {
+        next = add_chunk(FIRST_CHUNK_SIZE);
+        room = FIRST_CHUNK_SIZE;
+        return;
+    }
+    char *bytes = add_chunk(CHUNK_SIZE + HUGE_PAGE);
+    next = bytes + (-(uintptr_t)bytes & (HUGE_PAGE - 1));
+    room = CHUNK_SIZE;
+    // Faulting in small pages costs more than parsing the Prelude. This is a hint, and may fail.
+    madvise(next, room, MADV_HUGEPAGE);
+}
+
 void *arena_alloc(size_t size) {
     size = (size + ALIGNMENT - 1) & ~(size_t)(ALIGNMENT - 1);
     if (size >= room) {
         if (size > CHUNK_SIZE / 8) {
             return add_chunk(size);
         }
-        next = add_chunk(CHUNK_SIZE);
-        room = CHUNK_SIZE;
+        start_chunk(size);
     }
     void *memory = next;
     next += size;
