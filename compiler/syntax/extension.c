@@ -62,6 +62,7 @@ static const char *const always_on[] = {
     "NamedFieldPuns",
     "NumericUnderscores",
     "PatternGuards",
+    "PolyKinds",
     "PolymorphicComponents",
     "Rank2Types",
     "RankNTypes",

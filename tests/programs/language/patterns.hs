@@ -94,7 +94,7 @@ main = do
   print (map (\case 1 -> "one"; n | even n -> "even"; _ -> if | low > 1 -> "?" | otherwise -> "odd") [1, 2, 3])
   print (map describe [Circle "c" 0, Circle {radius = 2, name = "c"}, let side = 3; name = "" in Square {..}, Dot])
   print ([s {name = "new"} | s <- [Circle "c" 1, Square 2 "s"]], (Wrap 1) {unwrap = 2})
-  outcome "update" (Dot {name = ""})
+  outcome "update" ((Dot) {name = ""})
   outcome "selector" (radius Dot)
   outcome "missing field" (name Circle {radius = 1})
   print ([(x, y) | Just x <- [Just 1, Nothing, Just 3], let y = x * x, odd y], [() | False])
