@@ -58,7 +58,7 @@ general keepPoint places number@(_, point)
 -- Reading
 
 readSigned :: Real a => ReadS a -> ReadS a
-readSigned unsigned = readNumber negate (take 1 . unsigned) 0
+readSigned unsigned = readNumber negate (take 1 . unsigned)
 
 readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readInt base isValid value text = case span isValid text of

@@ -8,9 +8,11 @@ import Kerr.Classes
 import Kerr.Enum
 import Kerr.List.Build
 import Kerr.Num
+import Kerr.Prim
 import Kerr.Raise
 import Kerr.Real
 import Kerr.Show
+import Kerr.Tuple ()
 import Kerr.Types
 
 class Ord a => Ix a where
@@ -37,6 +39,11 @@ indexError name bounds i =
   error ("Ix{" ++ name ++ "}.index: Index (" ++ i (") out of range (" ++ bounds ")"))
 {-# NOINLINE indexError #-}
 
+-- | Takes unboxed numbers, so that a caller allocates nothing for it.
+intIndexError :: Int# -> Int# -> Int# -> a
+intIndexError low high i = indexError "Int" (shows (I# low, I# high)) (shows (I# i))
+{-# NOINLINE intIndexError #-}
+
 between :: Ord a => (a, a) -> a -> Bool
 between (low, high) i = low <= i && i <= high
 {-# INLINE between #-}
@@ -45,6 +52,9 @@ instance Ix Int where
   range (low, high) = intRange low high
   {-# INLINE range #-}
   unsafeIndex (low, _) i = i - low
+  index bounds@(I# low, I# high) i@(I# n) =
+    if between bounds i then unsafeIndex bounds i else intIndexError low high n
+  {-# INLINE index #-}
   inRange bounds i = between bounds i
   {-# INLINE inRange #-}
 

@@ -96,10 +96,10 @@ readApplied name construct context = readParen (context > 10) $ \text ->
 -- Numbers
 
 -- | Adds white space, parentheses and a minus sign to a parser that gives at most one result.
-readNumber :: (a -> a) -> ReadS a -> Int -> ReadS a
-readNumber negative unsigned context text = case skipSpace text of
-  '(' : inside -> closeParen (readNumber negative unsigned 0 inside)
-  '-' : after | context <= 6 -> case unsigned (skipSpace after) of
+readNumber :: (a -> a) -> ReadS a -> ReadS a
+readNumber negative unsigned text = case skipSpace text of
+  '(' : inside -> closeParen (readNumber negative unsigned inside)
+  '-' : after -> case unsigned (skipSpace after) of
     (x, rest) : _ -> [(negative x, rest)]
     [] -> []
   start -> unsigned start
@@ -140,19 +140,19 @@ decimalValue whole fraction scale
       digits -> value digits
 
 instance Read Int where
-  readsPrec context text = readNumber negate (readNatural id) context text
+  readsPrec _ text = readNumber negate (readNatural id) text
 
 instance Read Word where
-  readsPrec context text = readNumber negate (readNatural fromIntegral) context text
+  readsPrec _ text = readNumber negate (readNatural fromIntegral) text
 
 instance Read Integer where
-  readsPrec context text = readNumber negate (readNatural toInteger) context text
+  readsPrec _ text = readNumber negate (readNatural toInteger) text
 
 instance Read Double where
-  readsPrec context text = readNumber negate readFractional context text
+  readsPrec _ text = readNumber negate readFractional text
 
 instance Read Float where
-  readsPrec context text = readNumber negate readFractional context text
+  readsPrec _ text = readNumber negate readFractional text
 
 instance (Integral a, Read a) => Read (Ratio a) where
   readsPrec context = readParen (context > 7) $ \text ->

@@ -1,4 +1,4 @@
-{-# LANGUAGE KindSignatures, PolyKinds, ScopedTypeVariables #-}
+{-# LANGUAGE KindSignatures, ScopedTypeVariables #-}
 
 -- | Types as values. The compiler makes every instance of Typeable.
 module Kerr.Typeable where
@@ -29,7 +29,7 @@ instance Show TypeRep where
     (name, [from, to]) | name == "->" || name == "(->)" ->
       showParen (context > 8) (showsPrec 9 from . showString " -> " . showsPrec 8 to)
     (name@('(' : ',' : _), first : others) | length others == length name - 2 ->
-      showParen True (shows first . each (showChar ',') 0 others)
+      showParen True (showsPrec 10 first . each (showChar ',') 10 others)
     (name, arguments) ->
       showParen (context > 9 && not (null arguments)) (showString name . each (' ' :) 10 arguments)
     where

@@ -29,6 +29,7 @@ import Kerr.IO.Handle
 import Kerr.Ix (Ix)
 import Kerr.Monad (void)
 import Kerr.Prim (Addr#)
+import System.CPUTime
 
 deriving instance Eq IOMode
 deriving instance Ord IOMode
@@ -83,9 +84,10 @@ inBinary handle = handle <$ hSetBinaryMode handle True
 withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
 withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
 
--- | Numbers the template, before its extension, with the first number that names no file.
+-- | Numbers the template, before its extension, so that it names no file yet. The clock gives
+-- a first guess that seldom clashes.
 openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile folder template = attempt (0 :: Int)
+openTempFile folder template = getCPUTime >>= attempt . (`quot` cpuTimePrecision)
   where
     (stem, extension) = case break (== '.') (reverse template) of
       (ending, _ : start) -> (reverse start, '.' : reverse ending)
