@@ -31,6 +31,9 @@ void expose_loops(CoreProgram *program);
 // Moves each let down to the branch that needs it.
 void sink_lets(CoreProgram *program);
 
+// Gives each branch that uses a small thunk its own copy of it.
+void copy_thunks_into_branches(CoreProgram *program);
+
 // Evaluates at once the thunks and arguments that are too cheap to be worth suspending.
 void evaluate_cheap_thunks(CoreProgram *program);
 
