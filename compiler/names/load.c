@@ -107,6 +107,9 @@ static Module *probe_library(void *loader, const char *name) {
 }
 
 static _Noreturn void report_missing(const Loader *loader, const Import *import) {
+    if (VEC_LAST(loader->importers)->is_library) {
+        diag_error(import->pos, "module %s is missing from Kerr's library", import->module);
+    }
     Buffer folders = {0};
     VEC_EACH (i, loader->prefixes) {
         const char *prefix = loader->prefixes.items[i];

@@ -150,7 +150,9 @@ const char *suggest_module(Symbol name) {
             search.best = everyday_modules[i];
             break;
         }
-        offer(&search, everyday_modules[i]);
+        if (strcmp(everyday_modules[i], name) != 0) {
+            offer(&search, everyday_modules[i]);
+        }
     }
     return hint_from(&search, NULL);
 }

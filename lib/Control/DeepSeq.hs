@@ -1,6 +1,14 @@
 -- | Evaluation to normal form.
 module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
 
+import Control.Concurrent.MVar (MVar)
+import Data.Complex (Complex (..))
+import Data.Functor.Identity (Identity (..))
+import Data.IORef (IORef)
+import Data.Int
+import Data.Monoid
+import Data.Ord (Down (..))
+import Data.Word
 import Kerr.Array (Array, bounds)
 import Kerr.ST (STRef)
 import Kerr.Types (NonEmpty (..), Ratio (..))
@@ -35,11 +43,23 @@ instance NFData Ordering
 instance NFData Char
 instance NFData Int
 instance NFData Word
+instance NFData Int8
+instance NFData Int16
+instance NFData Int32
+instance NFData Int64
+instance NFData Word8
+instance NFData Word16
+instance NFData Word32
+instance NFData Word64
 instance NFData Integer
 instance NFData Float
 instance NFData Double
 instance NFData (a -> b)
 instance NFData (STRef s a)
+instance NFData (IORef a)
+instance NFData (MVar a)
+instance NFData All
+instance NFData Any
 
 instance NFData a => NFData [a] where
   rnf = go
@@ -58,6 +78,30 @@ instance (NFData a, NFData b) => NFData (Either a b) where
 
 instance NFData a => NFData (Ratio a) where
   rnf (n :% d) = n `deepseq` rnf d
+
+instance NFData a => NFData (Complex a) where
+  rnf (re :+ im) = re `deepseq` rnf im
+
+instance NFData a => NFData (Identity a) where
+  rnf (Identity x) = rnf x
+
+instance NFData a => NFData (Down a) where
+  rnf (Down x) = rnf x
+
+instance NFData a => NFData (Sum a) where
+  rnf (Sum x) = rnf x
+
+instance NFData a => NFData (Product a) where
+  rnf (Product x) = rnf x
+
+instance NFData a => NFData (Dual a) where
+  rnf (Dual x) = rnf x
+
+instance NFData a => NFData (First a) where
+  rnf (First x) = rnf x
+
+instance NFData a => NFData (Last a) where
+  rnf (Last x) = rnf x
 
 instance (NFData i, NFData e) => NFData (Array i e) where
   rnf array = bounds array `deepseq` foldr deepseq () array

@@ -1,0 +1,6 @@
+-- | The monad with no effect.
+module Control.Monad.Identity (module Exported) where
+
+import Control.Monad as Exported
+import Control.Monad.Fix as Exported
+import Data.Functor.Identity as Exported

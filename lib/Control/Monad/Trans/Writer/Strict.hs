@@ -1,0 +1,77 @@
+-- | Adds output to a monad. Each pair of a result and output is taken apart before the next action starts.
+module Control.Monad.Trans.Writer.Strict where
+
+import Control.Applicative
+import Control.Monad
+import Control.Monad.Fix
+import Control.Monad.IO.Class
+import Control.Monad.Trans.Class
+import Data.Functor.Identity
+
+newtype WriterT w m a = WriterT {runWriterT :: m (a, w)}
+
+type Writer w = WriterT w Identity
+
+instance Functor m => Functor (WriterT w m) where
+  fmap f = mapWriterT (fmap (\(x, w) -> (f x, w)))
+
+instance (Monoid w, Applicative m) => Applicative (WriterT w m) where
+  pure x = WriterT (pure (x, mempty))
+  WriterT first <*> WriterT second =
+    WriterT (liftA2 (\(f, w) (x, w') -> (f x, w <> w')) first second)
+
+instance (Monoid w, Monad m) => Monad (WriterT w m) where
+  action >>= next = WriterT $ runWriterT action >>= \(x, w) ->
+    runWriterT (next x) >>= \(y, w') -> return (y, w <> w')
+  {-# INLINE (>>=) #-}
+
+instance (Monoid w, Alternative m) => Alternative (WriterT w m) where
+  empty = WriterT empty
+  WriterT first <|> WriterT second = WriterT (first <|> second)
+
+instance (Monoid w, MonadPlus m) => MonadPlus (WriterT w m)
+
+instance (Monoid w, MonadFix m) => MonadFix (WriterT w m) where
+  mfix f = WriterT (mfix (runWriterT . f . fst))
+
+instance Monoid w => MonadTrans (WriterT w) where
+  lift action = WriterT (action >>= \x -> return (x, mempty))
+
+instance (Monoid w, MonadFail m) => MonadFail (WriterT w m) where
+  fail = lift . fail
+
+instance (Monoid w, MonadIO m) => MonadIO (WriterT w m) where
+  liftIO = lift . liftIO
+
+writer :: Monad m => (a, w) -> WriterT w m a
+writer = WriterT . return
+
+tell :: Monad m => w -> WriterT w m ()
+tell w = writer ((), w)
+
+listen :: Monad m => WriterT w m a -> WriterT w m (a, w)
+listen = listens id
+
+listens :: Monad m => (w -> b) -> WriterT w m a -> WriterT w m (a, b)
+listens f = mapWriterT (fmap (\(x, w) -> ((x, f w), w)))
+
+pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
+pass = mapWriterT (fmap (\((x, f), w) -> (x, f w)))
+
+censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
+censor f = mapWriterT (fmap (\(x, w) -> (x, f w)))
+
+execWriterT :: Monad m => WriterT w m a -> m w
+execWriterT action = runWriterT action >>= \(_, w) -> return w
+
+mapWriterT :: (m (a, w) -> n (b, w')) -> WriterT w m a -> WriterT w' n b
+mapWriterT f = WriterT . f . runWriterT
+
+runWriter :: Writer w a -> (a, w)
+runWriter = runIdentity . runWriterT
+
+execWriter :: Writer w a -> w
+execWriter = snd . runWriter
+
+mapWriter :: ((a, w) -> (b, w')) -> Writer w a -> Writer w' b
+mapWriter f = mapWriterT (fmap f)

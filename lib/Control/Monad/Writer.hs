@@ -1,0 +1,4 @@
+-- | The lazy Writer monad and its class.
+module Control.Monad.Writer (module Control.Monad.Writer.Lazy) where
+
+import Control.Monad.Writer.Lazy

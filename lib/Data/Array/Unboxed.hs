@@ -1,0 +1,5 @@
+-- | Immutable arrays that hold their elements evaluated and side by side.
+module Data.Array.Unboxed (UArray, module Data.Array.IArray) where
+
+import Data.Array.Base (UArray)
+import Data.Array.IArray

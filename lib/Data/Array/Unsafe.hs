@@ -1,0 +1,9 @@
+-- | Conversions between arrays that share storage instead of copying it.
+module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray) where
+
+import Data.Array.Base
+import Data.Array.Classes (IOUArray (..))
+import Kerr.ST (stToIO)
+
+castIOUArray :: IOUArray i a -> IO (IOUArray i b)
+castIOUArray (IOUArray source) = IOUArray <$> stToIO (castSTUArray source)

@@ -1,0 +1,4 @@
+-- | The lazy interface to IntMap.
+module Data.IntMap (module Data.IntMap.Lazy) where
+
+import Data.IntMap.Lazy

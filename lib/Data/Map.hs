@@ -1,0 +1,4 @@
+-- | The lazy interface to Map.
+module Data.Map (module Data.Map.Lazy) where
+
+import Data.Map.Lazy
