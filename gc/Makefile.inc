@@ -22,6 +22,8 @@ libkerr_la_SOURCES += \
 	gc/large.c \
 	gc/large.h \
 	gc/layout.h \
+	gc/lock.c \
+	gc/lock.h \
 	gc/mark.c \
 	gc/mark.h \
 	gc/policy.c \

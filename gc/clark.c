@@ -72,7 +72,8 @@ GC_INLINE bool copy_plain_object(const GcThread *thread, Room *room, KerrWord *f
         return false;
     size_t words = info->words;
     KerrWord *to = room->top;
-    if (GC_UNLIKELY((KerrWord)to + words * GC_WORD_BYTES > room->limit))
+    if (GC_UNLIKELY((KerrWord)to + words * GC_WORD_BYTES > room->limit ||
+                    !gc_owns_block(thread, (KerrWord)from)))
         return false;
     to[0] = header;
     to[1] = gc_load(from + 1);
@@ -80,8 +81,7 @@ GC_INLINE bool copy_plain_object(const GcThread *thread, Room *room, KerrWord *f
     to[3] = gc_load(from + 3);
     for (size_t i = BLIND_WORDS; i < words; i++)
         to[i] = gc_load(from + i);
-    if (!gc_forward(thread, from, header, to))
-        return false;
+    gc_store(from, KERR_FORWARDED | (KerrWord)to);
     room->top = to + words;
     return true;
 }

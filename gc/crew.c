@@ -1,5 +1,6 @@
 #include "gc/crew.h"
 
+#include "gc/lock.h"
 #include "gc/system.h"
 
 #include <sched.h>
@@ -74,6 +75,7 @@ bool gc_checkpoint(GcThread *thread) {
             invite_helpers(heap);
         return false;
     }
+    gc_unlock_block(thread);
     if (thread->shared)
         unshare_if_alone(thread);
     thread->checkpoints++;
@@ -134,6 +136,7 @@ static void run_offered_work(GcThread *thread) {
     thread->shared = true;
     thread->checkpoints = 0;
     work.job(thread, work.start, work.count);
+    gc_unlock_block(thread);
     pthread_mutex_lock(&crew->lock);
     become_idle(thread);
 }
@@ -156,6 +159,7 @@ void gc_finish_phase(GcThread *leader) {
     GcCrew *crew = &leader->heap->crew;
     if (!crew->open)
         return;
+    gc_unlock_block(leader);
     pthread_mutex_lock(&crew->lock);
     become_idle(leader);
     while (crew->busy + crew->queued > 0) {

@@ -5,9 +5,9 @@
  * The leader starts every phase alone, with no atomic instruction. Every so many steps a thread
  * reaches a checkpoint. Once the job has proved big, the leader asks there for helpers. While any
  * thread is idle, a busy one offers it work through a few fixed slots. A thread that gives or takes
- * work becomes `shared`, and claims objects atomically. When it finds at a checkpoint that all the
- * others are idle again, it goes back to plain stores. So a small job wakes nobody, a job that
- * cannot be split runs at one thread's speed, and no phase waits for a helper to arrive. */
+ * work becomes `shared`, and locks the blocks that it works in. When it finds at a checkpoint that
+ * all the others are idle again, it stops locking. So a small job wakes nobody, a job that cannot
+ * be split runs at one thread's speed, and no phase waits for a helper to arrive. */
 #ifndef KERR_GC_CREW_H
 #define KERR_GC_CREW_H
 

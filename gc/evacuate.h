@@ -6,6 +6,7 @@
 #define KERR_GC_EVACUATE_H
 
 #include "gc/layout.h"
+#include "gc/lock.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
 #include "gc/system.h"
@@ -43,18 +44,6 @@ GC_INLINE void gc_copy_payload(KerrWord *to, const KerrWord *from, size_t words)
         to[i] = gc_load(from + i);
 }
 
-/* Threads race by copying first and then installing the forwarding address. A loser may have read
- * the winner's path links, but its copy is never used. Nobody reads another thread's copy, so the
- * exchange orders nothing. */
-GC_INLINE bool gc_forward(const GcThread *thread, KerrWord *from, KerrWord header, KerrWord *to) {
-    KerrWord forwarded = KERR_FORWARDED | (KerrWord)to;
-    if (GC_UNLIKELY(thread->shared))
-        return __atomic_compare_exchange_n(from, &header, forwarded, false, __ATOMIC_RELAXED,
-                                           __ATOMIC_RELAXED);
-    gc_store(from, forwarded);
-    return true;
-}
-
 /* `pointer` must be in `from_space`. Objects in `may_age` go to the survivor space. */
 GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_age,
                              KerrWord pointer) {
@@ -72,8 +61,6 @@ GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_a
                     continue;
                 }
                 shape = gc_shape(from, info);
-                if (shape.words > KERR_MAX_OBJECT_WORDS && thread->shared)
-                    continue; /* the length has become a link of the winner's path */
             }
         } else if (gc_is_indirection(header)) {
             pointer = kerr_tag(header) ? header : gc_follow(thread->heap, pointer);
@@ -92,6 +79,10 @@ GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_a
             continue;
         }
 
+        if (!gc_owns_block(thread, pointer)) {
+            gc_lock_block(thread, pointer);
+            continue;
+        }
         GcCursor *cursor = gc_contains(may_age, pointer) ? &thread->survivor : &thread->old;
         if (GC_UNLIKELY((KerrWord)cursor->top + shape.words * GC_WORD_BYTES >
                         (KerrWord)cursor->end))
@@ -99,8 +90,7 @@ GC_INLINE GcMove gc_evacuate(GcThread *thread, GcRange from_space, GcRange may_a
         KerrWord *to = cursor->top;
         to[0] = new_header;
         gc_copy_payload(to, from, shape.words);
-        if (!gc_forward(thread, from, header, to))
-            continue;
+        gc_store(from, KERR_FORWARDED | (KerrWord)to);
         cursor->top = to + shape.words;
         thread->object_words += shape.words;
         return (GcMove){(KerrWord)to | kerr_tag(pointer), from, to + shape.first, shape.pointers};

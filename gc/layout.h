@@ -9,7 +9,8 @@
  * Collecting threads read headers and fields that others may be changing. A word is enough to
  * judge by itself: it is a valid pointer, old or new, or its top bits name a state. So these
  * accesses are relaxed, and compile to plain moves. The right to change an object comes from a
- * mark bit or a compare-and-swap, and work passes between threads under the crew's lock. */
+ * block's lock, a mark bit or a selector's lock, and work passes between threads under the crew's
+ * lock. */
 GC_INLINE KerrWord gc_load(const KerrWord *slot) {
     return __atomic_load_n(slot, __ATOMIC_RELAXED);
 }

@@ -6,25 +6,20 @@
  *
  * Headers are never reversed, and links have a state of their own, so other threads can still
  * follow indirections and select fields. Only the thread that wins an object's mark bit changes its
- * fields. It may pass that right on, for the fields after i, by flagging the link as GIVEN. */
+ * fields. It may pass that right on, for the fields after i, by flagging the link as LAST. */
 #include "gc/mark.h"
 
 #include "gc/bitmap.h"
-#include "gc/blocks.h"
 #include "gc/crew.h"
 #include "gc/large.h"
 #include "gc/layout.h"
+#include "gc/lock.h"
 #include "gc/reach.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
-#include "gc/system.h"
 
-#include <sched.h>
-
-#define SPINS_BEFORE_YIELD 256
-
-/* Part of a link's number, above any field's index. */
-#define GIVEN ((size_t)KERR_MAX_OBJECT_WORDS)
+/* In a link's number, above any field's index: no field of the object is left to visit. */
+#define LAST ((size_t)KERR_MAX_OBJECT_WORDS)
 
 /* The link that ends a path. */
 #define NO_PARENT KERR_PATH
@@ -52,49 +47,15 @@ typedef struct Visit {
     KerrWord *end;
 } Visit;
 
-/* Note [Mark locks]
- *
- * An atomic instruction for each mark would double the cost of marking. So a thread locks the bits
- * of a whole block and sets them with plain stores. Objects that point to each other mostly lie
- * together, so it seldom changes block. It holds one lock at most, and lets go at each checkpoint,
- * so a wait is short and cannot be part of a deadlock. */
-GC_INLINE void unlock_block(GcThread *thread) {
-    if (thread->locked_block) {
-        /* Pairs with the exchange in lock_and_mark, and publishes the bits. */
-        __atomic_store_n(&gc_block_at(thread->heap, thread->locked_block)->locked, false,
-                         __ATOMIC_RELEASE);
-        thread->locked_block = 0;
-    }
-}
-
-GC_INLINE KerrWord block_address(KerrWord pointer) {
-    return pointer - pointer % GC_BLOCK_BYTES;
-}
-
-static __attribute__((noinline)) bool lock_and_mark(GcThread *thread, KerrWord pointer) {
-    GcBitmap marks = gc_marks(thread->heap);
-    if (gc_contains(thread->heap->large.range, pointer))
-        return gc_bit_win(marks, pointer);
-    unlock_block(thread);
-    bool *lock = &gc_block_at(thread->heap, pointer)->locked;
-    while (__atomic_exchange_n(lock, true, __ATOMIC_ACQUIRE)) {
-        for (int spins = 0; __atomic_load_n(lock, __ATOMIC_RELAXED); spins++) {
-            if (spins < SPINS_BEFORE_YIELD)
-                gc_relax();
-            else
-                sched_yield();
-        }
-    }
-    thread->locked_block = block_address(pointer);
-    bool was_marked = gc_bit_test(marks, pointer);
-    gc_bit_set(marks, pointer);
-    return !was_marked;
-}
-
-/* For an object that this thread has just seen unmarked. */
+/* For an object that this thread has just seen unmarked. See Note [Block locks]. */
 GC_INLINE bool win_mark(GcThread *thread, GcBitmap marks, KerrWord pointer) {
-    if (thread->shared && GC_UNLIKELY(block_address(pointer) != thread->locked_block))
-        return lock_and_mark(thread, pointer);
+    if (!gc_owns_block(thread, pointer)) {
+        if (gc_contains(thread->heap->large.range, pointer))
+            return gc_bit_win(marks, pointer);
+        gc_lock_block(thread, pointer);
+        if (gc_bit_test(marks, pointer))
+            return false;
+    }
     gc_bit_set(marks, pointer);
     return true;
 }
@@ -178,12 +139,12 @@ GC_INLINE KerrWord *end_of_fields(KerrWord *object) {
 }
 
 GC_INLINE KerrWord *linked_field(KerrWord link) {
-    return kerr_untag(gc_link_address(link)) + gc_link_number(link) % GIVEN;
+    return kerr_untag(gc_link_address(link)) + gc_link_number(link) % LAST;
 }
 
 /* The fields that the marker will visit when it comes back by this link. */
 GC_INLINE size_t fields_after(KerrWord link) {
-    if (gc_link_number(link) >= GIVEN)
+    if (gc_link_number(link) >= LAST)
         return 0;
     return (size_t)(end_of_fields(kerr_untag(gc_link_address(link))) - linked_field(link)) - 1;
 }
@@ -202,44 +163,109 @@ static KerrWord offer_from_path(GcThread *thread, KerrWord path) {
         return path;
     KerrWord link = gc_load(best);
     if (gc_offer(thread, (GcWork){gc_mark_fields, linked_field(link) + 1, fields_after(link)}))
-        gc_store(best, link | gc_link(0, GIVEN));
+        gc_store(best, link | gc_link(0, LAST));
     return path;
 }
 
-/* Marks all that a newly marked object reaches. See Note [Pointer reversal]. */
-static void trace(GcThread *thread, KerrWord current, KerrWord *field, KerrWord *end) {
+/* A traversal's whole state. */
+typedef struct Position {
+    KerrWord path;
+    KerrWord current;
+    KerrWord *field; /* the next of `current`'s fields to visit */
+    KerrWord *end;
+} Position;
+
+/* Goes down from the field just visited. */
+GC_INLINE void advance(Position *at, Visit child) {
+    /* The root's last field needs no way back, so a list that hangs there takes one pass. */
+    if (at->field != at->end || at->path != NO_PARENT) {
+        KerrWord *slot = at->field - 1;
+        size_t index = (size_t)(slot - kerr_untag(at->current));
+        gc_store(slot, at->path);
+        at->path = gc_link(at->current, at->field == at->end ? index | LAST : index);
+    }
+    *at = (Position){at->path, child.pointer, child.fields, child.end};
+}
+
+/* Goes up until some object has a field left. Returns false if none has. */
+GC_INLINE bool retreat(Position *at) {
+    while (at->path != NO_PARENT) {
+        KerrWord link = at->path;
+        KerrWord *slot = linked_field(link);
+        at->path = gc_load(slot);
+        gc_store(slot, at->current);
+        at->current = gc_link_address(link);
+        if (gc_link_number(link) < LAST) {
+            at->field = slot + 1;
+            at->end = end_of_fields(kerr_untag(at->current));
+            return true;
+        }
+    }
+    at->field = at->end;
+    return false;
+}
+
+/* Whether a pointer outside the heap needs no attention. */
+GC_INLINE bool is_inert(KerrWord pointer) {
+    return pointer == 0 || (kerr_tag(pointer) != 0 && kerr_untag(pointer)[-1] == 0);
+}
+
+/* The inner loop, which makes no calls so that it runs in registers. It marks plain objects, and
+ * stops before any other field, when the fuel runs out, or at the end. */
+static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *position) {
     const Spaces spaces = spaces_of(thread->heap);
-    KerrWord path = NO_PARENT;
-    for (;;) {
-        if (GC_UNLIKELY(--thread->fuel < 0)) {
-            unlock_block(thread);
-            if (gc_checkpoint(thread))
-                path = offer_from_path(thread, path);
-        }
-        while (field == end) {
-            if (path == NO_PARENT)
-                return;
-            KerrWord link = path;
-            field = linked_field(link);
-            path = gc_load(field);
-            gc_store(field++, current);
-            current = gc_link_address(link);
-            end = gc_link_number(link) >= GIVEN ? field : end_of_fields(kerr_untag(current));
-        }
-        KerrWord *slot = field++;
-        Visit child = visit_slot(thread, spaces, slot);
-        if (GC_UNLIKELY(points_to_young(spaces, child.pointer)) && !is_young(spaces, current))
-            gc_remember(thread, slot);
-        if (child.fields == child.end)
+    const GcBitmap marks = {spaces.marks, spaces.all.start};
+    Position at = *position;
+    int fuel = thread->fuel;
+    while (at.field != at.end || retreat(&at)) {
+        KerrWord pointer = gc_load(at.field);
+        if (!gc_contains(spaces.all, pointer)) {
+            if (GC_UNLIKELY(!is_inert(pointer)))
+                break;
+            at.field++;
             continue;
-        /* The root's last field needs no way back, so a list that hangs there takes one pass. */
-        if (field != end || path != NO_PARENT) {
-            gc_store(slot, path);
-            path = gc_link(current, (size_t)(slot - kerr_untag(current)));
         }
-        current = child.pointer;
-        field = child.fields;
-        end = child.end;
+        if (GC_UNLIKELY(is_young(spaces, pointer) && !is_young(spaces, at.current)))
+            break;
+        if (gc_bit_test(marks, pointer)) {
+            at.field++;
+            continue;
+        }
+        KerrWord *object = kerr_untag(pointer);
+        KerrWord header = gc_load_header(object);
+        const KerrInfo *info = (const KerrInfo *)header;
+        if (GC_UNLIKELY(!gc_is_info(header) || info->kind >= KERR_TASK_HANDLE || info->cafs ||
+                        !gc_owns_block(thread, pointer) || fuel < 0))
+            break;
+        gc_bit_set(marks, pointer);
+        fuel -= info->words;
+        at.field++;
+        /* A leaf needs no reversal. */
+        Visit child = {pointer, object + 1, object + 1 + info->pointers};
+        while (child.fields != child.end && !gc_contains(spaces.all, *child.fields) &&
+               is_inert(*child.fields))
+            child.fields++;
+        if (child.fields != child.end)
+            advance(&at, child);
+    }
+    thread->object_words += (size_t)(thread->fuel - fuel);
+    thread->fuel = fuel;
+    *position = at;
+}
+
+/* Marks all that a newly marked object reaches. See Note [Pointer reversal]. */
+static void trace(GcThread *thread, Visit root) {
+    const Spaces spaces = spaces_of(thread->heap);
+    Position at = {NO_PARENT, root.pointer, root.fields, root.end};
+    for (trace_plain(thread, &at); at.field != at.end; trace_plain(thread, &at)) {
+        if (--thread->fuel < 0 && gc_checkpoint(thread))
+            at.path = offer_from_path(thread, at.path);
+        KerrWord *slot = at.field++;
+        Visit child = visit_slot(thread, spaces, slot);
+        if (points_to_young(spaces, child.pointer) && !is_young(spaces, at.current))
+            gc_remember(thread, slot);
+        if (child.fields != child.end)
+            advance(&at, child);
     }
 }
 
@@ -247,13 +273,12 @@ static void trace(GcThread *thread, KerrWord current, KerrWord *field, KerrWord 
 GC_INLINE bool mark_slot(GcThread *thread, Spaces spaces, KerrWord *slot) {
     Visit target = visit_slot(thread, spaces, slot);
     if (target.fields != target.end)
-        trace(thread, target.pointer, target.fields, target.end);
+        trace(thread, target);
     return points_to_young(spaces, target.pointer);
 }
 
 /* Counts the scanning of roots as progress, so that a deep stack or a big array gets help too. */
 static void count_slots(GcThread *thread, size_t count) {
-    unlock_block(thread);
     thread->fuel -= (int)count;
     if (thread->fuel < 0)
         gc_checkpoint(thread);

@@ -47,7 +47,7 @@ typedef enum GcBlockState {
 /* Describes one block of the old or survivor space. No object crosses the end of a block. */
 typedef struct GcBlock {
     GcBlockState state; /* old blocks only */
-    bool locked;        /* atomic; see Note [Mark locks] */
+    bool locked;        /* atomic; see Note [Block locks] */
     /* Cheney's queue, which belongs to the thread that filled the block. */
     struct GcBlock *next_to_scan;
     KerrWord *scan;
@@ -138,7 +138,7 @@ typedef struct GcCursor {
 struct GcThread {
     _Alignas(GC_CACHE_LINE) KerrHeap *heap;
     KerrMutator *mutator; /* whose remembered set this thread adds to */
-    bool shared;          /* another thread may be working, so claims must be atomic */
+    bool shared;          /* another thread may be working, so blocks must be locked */
     int fuel;             /* steps until the next checkpoint */
     unsigned checkpoints; /* since this thread last gave or took work */
     size_t object_words;  /* copied or marked in this phase */
@@ -153,7 +153,7 @@ struct GcThread {
     size_t spare_count;
     size_t spare_capacity;
 
-    KerrWord locked_block; /* the address of the block whose mark bits this thread holds, or 0 */
+    KerrWord locked_block; /* the address of the block that this thread has locked, or 0 */
     /* Reached by the marker but not yet scanned. Each list is linked through its members. */
     KerrTaskRoots *pending_tasks;
     GcLarge *pending_arrays;

@@ -1,0 +1,22 @@
+/* Note [Block locks]
+ *
+ * An atomic instruction for each object would double the cost of copying or marking it. So a
+ * thread that shares a phase locks a whole block, and then forwards or marks the objects in it with
+ * plain stores. Objects that point to each other mostly lie together, so it seldom changes block.
+ * It holds one lock at most, and lets go at each checkpoint and at the end of its work, so a wait
+ * is short and cannot be part of a deadlock. Reading needs no lock. */
+#ifndef KERR_GC_LOCK_H
+#define KERR_GC_LOCK_H
+
+#include "gc/state.h"
+
+/* Lets go of any other block first. What the thread read about the block before may be stale. */
+void gc_lock_block(GcThread *thread, KerrWord pointer);
+void gc_unlock_block(GcThread *thread);
+
+/* Whether the thread may forward or mark this small object. */
+GC_INLINE bool gc_owns_block(const GcThread *thread, KerrWord pointer) {
+    return !thread->shared || pointer - thread->locked_block < GC_BLOCK_BYTES;
+}
+
+#endif
