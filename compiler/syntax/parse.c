@@ -7,12 +7,13 @@
 #include "compiler/syntax/parser.h"
 
 #include <string.h>
+#include <strings.h>
 
 static const ParseOptions no_options;
 
 static Text program_text(const Source *source, bool keep_directives) {
     const char *suffix = strrchr(source->path, '.');
-    bool is_literate = suffix && strcmp(suffix, ".lhs") == 0;
+    bool is_literate = suffix && strcasecmp(suffix, ".lhs") == 0;
     return (Text){.source = source,
                   .bytes = is_literate ? literate_code(source, keep_directives) : source->text};
 }

@@ -150,7 +150,8 @@ static void parse_pattern_binding(Parser *p, BlockBuilder *builder, Pat *pat) {
 
 static void parse_binding(Parser *p, BlockBuilder *builder, Pos pos, Expr *lhs) {
     if (parser_peek(p) != TOKEN_EQUALS && parser_peek(p) != TOKEN_BAR) {
-        if (parser_peek(p) == TOKEN_NEXT_ITEM || parser_peek(p) == TOKEN_END) {
+        TokenKind next = parser_peek(p);
+        if (next == TOKEN_NEXT_ITEM || next == TOKEN_END_BLOCK || next == TOKEN_END) {
             diag_error(pos, "expected a definition, but found an expression with no '=' after it");
         }
         parser_fail(p, "'=' in this definition");

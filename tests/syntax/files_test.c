@@ -40,6 +40,6 @@ Test(source_files, literate_styles) {
     cr_expect_str_eq(SHOW("T.lhs", "# It's prose\n\n> x = f\n>   1\n\n> y = 2"),
                      "x = (f 1); y = 2");
     cr_expect_str_eq(SHOW("T.lhs", "a\n\\begin{code}\nx = 1\n\\end{code}\ny = 2\n"), "x = 1");
-    cr_expect(strstr(SHOW("T.lhs", "Prose\n\n> x = )"), "T.lhs:3:7: error"));
+    cr_expect(strstr(SHOW("T.LHS", "Prose\n\n> x = )"), "T.LHS:3:7: error"));
     cr_expect(strstr(SHOW("T.lhs", "\n\\begin{code}\nx = 1"), "T.lhs:2:1: error"));
 }

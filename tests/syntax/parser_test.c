@@ -65,6 +65,7 @@ Test(parser, mistakes_say_what_was_expected) {
     syntax_expect_error("f (g x) = 1", "found the variable 'g'");
     syntax_expect_error("f = do\n  a <- b", "2:3: error: a do block must end with an expression");
     syntax_expect_error("print 1\nx = 2", "1:1: error: expected a definition");
+    syntax_expect_error("f = x where\n  g 1\nx = 2", "2:3: error: expected a definition");
     syntax_expect_error("x = 1\nimport A", "2:1: error: an import must come before");
     syntax_expect_error("newtype N = N a b", "one constructor with one field");
     syntax_expect_error("data T where", "GADTs");
