@@ -107,7 +107,7 @@ static CoreVar *add_lazy_binding(Desugarer *d, const Binding *binding, CoreBindV
 }
 
 static Core *desugar_lazy_bindings(Desugarer *d, BindingVec bindings, bool is_recursive,
-                                 const Groups *after) {
+                                   const Groups *after) {
     VEC_EACH (i, bindings) {
         VEC_EACH (j, bindings.items[i]->variables) {
             declare_variable(bindings.items[i]->variables.items[j].entity);

@@ -119,7 +119,8 @@ static bool is_transparent(const Expr *expr) {
 
 static Core *desugar_through(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
     if (expr->kind == EXPR_APP) {
-        return desugar_call(d, site, expr->app.function, desugar_arguments(d, expr->app.args, args));
+        return desugar_call(d, site, expr->app.function,
+                            desugar_arguments(d, expr->app.args, args));
     }
     return desugar_call(d, site, expr->annotated.expr, args);
 }
@@ -159,8 +160,8 @@ Core *desugar_call(Desugarer *d, const Site *site, const Expr *function, Argumen
         return desugar_applied(d, site, function, args);
     }
     CoreVarVec params = bind_dictionaries(function->typed->abstracted, site);
-    return apply_arguments(site, core_lambda(site, params, desugar_applied(d, site, function, NULL)),
-                           args);
+    return apply_arguments(
+        site, core_lambda(site, params, desugar_applied(d, site, function, NULL)), args);
 }
 
 Core *desugar_expr(Desugarer *d, const Expr *expr) {

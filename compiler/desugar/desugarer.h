@@ -116,7 +116,7 @@ Core *define_primitive(Desugarer *d, const Job *job);
 // literal.c
 
 Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
-                    const Evidence *number);
+                      const Evidence *number);
 // NULL unless the type is a built-in one, whose `negate` is known.
 Core *desugar_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type);
 Core *make_string(Desugarer *d, const Site *site, const char *text);

@@ -9,7 +9,8 @@ static Core *desugar_negation(Desugarer *d, const Site *site, const Expr *expr) 
             return known;
         }
     }
-    return call_method(d, site, "negate", expr->typed->evidence, CORE_ARGS(desugar_expr(d, operand)));
+    return call_method(d, site, "negate", expr->typed->evidence,
+                       CORE_ARGS(desugar_expr(d, operand)));
 }
 
 static Type *parameter_type(const Expr *function) {
@@ -29,7 +30,7 @@ static Core *desugar_right_section(Desugarer *d, const Site *site, const Expr *e
 }
 
 static Core *desugar_alternatives(Desugarer *d, const Site *site, Core *value, Type *type,
-                                ClauseVec alts) {
+                                  ClauseVec alts) {
     Failure failure = {0};
     Core *match = match_alternatives(d, site, value, type, alts, &failure);
     return failure_raise(d, &failure, match, site->pos, "Non-exhaustive patterns in case");
@@ -38,8 +39,9 @@ static Core *desugar_alternatives(Desugarer *d, const Site *site, Core *value, T
 static Core *desugar_lambda_case(Desugarer *d, const Site *site, const Expr *expr) {
     Type *type = parameter_type(expr);
     CoreVar *param = new_local("subject", type_rep(type), site);
-    return core_lambda(site, CORE_VARS(param),
-                       desugar_alternatives(d, site, core_var(site, param), type, expr->match.alts));
+    return core_lambda(
+        site, CORE_VARS(param),
+        desugar_alternatives(d, site, core_var(site, param), type, expr->match.alts));
 }
 
 static Core *desugar_let_body(Desugarer *d, const void *expr, Failure *failure) {
@@ -97,7 +99,7 @@ Core *desugar_construct(Desugarer *d, const Site *site, const Expr *expr) {
     case EXPR_LEFT_SECTION: {
         const Expr *operand = expr->section.operand;
         return desugar_call(d, site, expr->section.op,
-                          argument_new(desugar_expr(d, operand), expr_rep(operand), NULL));
+                            argument_new(desugar_expr(d, operand), expr_rep(operand), NULL));
     }
     case EXPR_RIGHT_SECTION:
         return desugar_right_section(d, site, expr);
@@ -109,7 +111,7 @@ Core *desugar_construct(Desugarer *d, const Site *site, const Expr *expr) {
         return desugar_lambda_case(d, site, expr);
     case EXPR_CASE:
         return desugar_alternatives(d, site, desugar_expr(d, expr->match.scrutinee),
-                                  expr->match.scrutinee->typed->type, expr->match.alts);
+                                    expr->match.scrutinee->typed->type, expr->match.alts);
     case EXPR_LET:
         return desugar_block(d, expr->let.block, (Body){desugar_let_body, expr->let.body}, NULL);
     case EXPR_IF:

@@ -129,7 +129,7 @@ static Core *make_known(Desugarer *d, const Site *site, const Literal *literal, 
     bool is_float = is_builtin_type(type, "Float");
     if (is_float || is_builtin_type(type, "Double")) {
         return make_builtin(d, site, is_float ? "F#" : "D#",
-                             CORE_ARGS(make_real(site, literal, is_float)));
+                            CORE_ARGS(make_real(site, literal, is_float)));
     }
     return is_builtin_type(type, "Integer") ? make_exact(d, site, literal) : NULL;
 }
@@ -141,7 +141,7 @@ Core *desugar_negated_literal(Desugarer *d, const Site *site, const Literal *lit
 }
 
 Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,
-                    const Evidence *number) {
+                      const Evidence *number) {
     if (literal->hashes > 0) {
         return make_unboxed(site, literal);
     }

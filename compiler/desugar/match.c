@@ -43,7 +43,7 @@ static Core *match_skipping(Desugarer *d, const Site *site, const Subject *subje
 }
 
 static Core *make_case(const Site *site, CoreVar *subject, BranchVec branches, bool is_complete,
-                        Failure *failure) {
+                       Failure *failure) {
     CoreAltVec alts = {0};
     VEC_EACH (i, branches) {
         VEC_PUSH(alts, branches.items[i]->alt);
