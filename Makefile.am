@@ -22,6 +22,7 @@ include gc/Makefile.inc
 include blackhole/Makefile.inc
 include reducer/Makefile.inc
 include reducer/prims/Makefile.inc
+include reducer/api/Makefile.inc
 
 ## The compiler
 

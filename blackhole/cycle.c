@@ -129,11 +129,12 @@ static Folded *fold(const Steps *steps, size_t *count) {
 }
 
 static Cycle *assemble(const Steps *steps, size_t task_count) {
+    static _Atomic uint64_t cycles_made;
     size_t row_count = 0;
     Folded *folded = fold(steps, &row_count);
     size_t bytes = sizeof(Cycle) + steps->count * sizeof(CycleStep) + row_count * sizeof(CycleRow);
     Cycle *cycle = kerr_must_allocate(bytes);
-    *cycle = (Cycle){bytes, task_count, steps->count, row_count};
+    *cycle = (Cycle){bytes, task_count, steps->count, row_count, atomic_fetch_add(&cycles_made, 1)};
     memcpy(cycle->steps, steps->items, steps->count * sizeof(CycleStep));
     CycleRow *rows = (CycleRow *)(cycle->steps + steps->count);
     for (size_t i = 0; i < row_count; i++)

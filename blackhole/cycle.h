@@ -31,6 +31,7 @@ typedef struct Cycle {
     size_t task_count;
     size_t step_count;
     size_t row_count;
+    uint64_t serial; /* the same in every copy, and in no other cycle */
     CycleStep steps[];
 } Cycle;
 

@@ -3,6 +3,7 @@
 #include "cli/commands.h"
 #include "cli/fail.h"
 #include "config.h"
+#include "stress/stress.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -69,6 +70,9 @@ int main(int argc, char **argv) {
     if (text_equals(name, "--version")) {
         puts("kerr " PACKAGE_VERSION);
         return 0;
+    }
+    if (text_equals(name, "stress")) {
+        return stress_main(argc - 1, argv + 1);
     }
     Options options = options_parse(find_command(name), argc - 2, argv + 2);
     if (options.help) {

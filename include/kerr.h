@@ -31,7 +31,8 @@ const char *kerr_status_text(KerrStatus status);
 
 typedef struct Kerr Kerr;
 
-/* Starts the workers. `options` are those of +RTS, such as "-N4 -M1g", or NULL. */
+/* Starts the workers. `options` are those of +RTS, such as "-N4 -M1g", or NULL. Those that
+ * print or write files are refused. */
 KerrStatus kerr_open(const char *options, Kerr **kerr);
 
 /* Waits for running steps to return, then frees the runtime with all its rules, nodes and cycles.
@@ -47,7 +48,7 @@ typedef enum KerrCounter {
     KERR_COUNT_COLLECTIONS
 } KerrCounter;
 
-uint64_t kerr_counter(Kerr *kerr, KerrCounter counter);
+KerrStatus kerr_counter(Kerr *kerr, KerrCounter counter, uint64_t *count);
 
 /* ---- Rules ---- */
 
@@ -71,11 +72,11 @@ typedef struct KerrNode KerrNode;
 KerrStatus kerr_node_new(Kerr *kerr, const KerrRule *rule, int64_t argument, size_t input_count,
                          KerrNode **node);
 
-/* Sets an input, which may be any node, even this one. A node's inputs are fixed once it, or a
- * node that leads to it, has been sparked or forced. */
+/* Sets an input, which may be any node, even this one. Do so before anything needs the node:
+ * once its evaluation has begun, this has no effect. */
 KerrStatus kerr_node_connect(Kerr *kerr, KerrNode *node, size_t index, KerrNode *input);
 
-void kerr_node_release(Kerr *kerr, KerrNode *node);
+KerrStatus kerr_node_release(Kerr *kerr, KerrNode *node);
 
 /* Lets an idle worker evaluate the node. */
 KerrStatus kerr_node_spark(Kerr *kerr, KerrNode *node);

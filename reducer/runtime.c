@@ -61,11 +61,10 @@ int kerr_runtime_start(const KerrRuntimeOptions *options, KerrRuntime **result) 
     return error;
 }
 
-static void end_job_locked(KerrRuntime *runtime, KerrJob *job, KerrOutcome outcome) {
-    KerrJob **link = &runtime->jobs;
-    while (*link != job)
-        link = &(*link)->next;
-    *link = job->next;
+static void end_job_locked(KerrJob *job, KerrOutcome outcome) {
+    *job->link = job->next;
+    if (job->next)
+        job->next->link = job->link;
     job->outcome = outcome;
     sem_post(&job->changed);
 }
@@ -78,7 +77,7 @@ void kerr_runtime_exit(KerrRuntime *runtime, int status) {
         runtime->exit_status = status;
     runtime->exited = true;
     while (runtime->jobs)
-        end_job_locked(runtime, runtime->jobs, KERR_HALTED);
+        end_job_locked(runtime->jobs, KERR_HALTED);
     pthread_mutex_unlock(&runtime->lock);
 }
 
@@ -112,9 +111,12 @@ void kerr_runtime_submit(KerrRuntime *runtime, KerrJob *job) {
     job->outcome = KERR_PENDING;
     job->task = NULL;
     job->next = runtime->jobs;
+    job->link = &runtime->jobs;
+    if (job->next)
+        job->next->link = &job->next;
     runtime->jobs = job;
     if (runtime->exited)
-        end_job_locked(runtime, job, KERR_HALTED);
+        end_job_locked(job, KERR_HALTED);
     pthread_mutex_unlock(&runtime->lock);
     kerr_sched_post_chore(runtime->sched, CHORE_START_JOBS);
 }
@@ -151,7 +153,7 @@ void kerr_runtime_finish_job(Worker *worker, KerrJob *job, KerrOutcome outcome, 
     if (job->finish)
         job->finish(job, worker, outcome, result);
     pthread_mutex_lock(&runtime->lock);
-    end_job_locked(runtime, job, outcome);
+    end_job_locked(job, outcome);
     pthread_mutex_unlock(&runtime->lock);
 }
 

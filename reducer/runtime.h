@@ -53,6 +53,7 @@ typedef struct KerrJob {
     KerrOutcome outcome;
     Task *task; /* NULL until a worker starts it */
     struct KerrJob *next;
+    struct KerrJob **link; /* what points to it */
 } KerrJob;
 
 typedef struct KerrRuntime {

@@ -20,7 +20,7 @@ static const char usage[] =
     "  --seed N             the first graph's seed; each next one adds 1 (1)\n"
     "  --graphs N           graphs of each shape (100)\n"
     "  --duration SECONDS   run for this long instead\n"
-    "  --collect-every N    collect at every Nth safe point\n"
+    "  --collect-every N    collect after each N words; 1 is every chance\n"
     "  --yields             inject seeded yields at each step of the protocols\n"
     "  --verify             verify the heap at each collection\n"
     "  --rts OPTIONS        further runtime options, as in --rts '-A64k -c'\n"
@@ -166,10 +166,15 @@ Settings settings_parse(int argc, char **argv) {
 
 void settings_runtime_options(const Settings *settings, uint64_t seed,
                               char text[SETTINGS_TEXT_SIZE]) {
-    uint64_t yield_seed = settings->yields ? 1 + mix(seed, 0) % INT32_MAX : 0;
-    snprintf(text, SETTINGS_TEXT_SIZE, "-N%d --collect-every=%d --yield-seed=%" PRIu64 "%s %s",
-             settings->workers, settings->collect_every, yield_seed,
-             settings->verify ? " --verify-heap" : "", settings->runtime_options);
+    int length = sprintf(text, "-N%d", settings->workers);
+    if (settings->collect_every > 0) {
+        length += sprintf(text + length, " --collect-every=%d", settings->collect_every);
+    }
+    if (settings->yields) {
+        length += sprintf(text + length, " --yield-seed=%" PRIu64, seed + 1);
+    }
+    snprintf(text + length, SETTINGS_TEXT_SIZE - (size_t)length, "%s %s",
+             settings->verify ? " --gc-verify" : "", settings->runtime_options);
 }
 
 void settings_command(const Settings *settings, Shape shape, uint64_t seed,

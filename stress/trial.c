@@ -37,6 +37,14 @@ bool probe_need(const Trial *trial, const Probe *probe, KerrStep *step, KerrRef 
     return true;
 }
 
+// A runtime that can give no count has failed its nodes too, which the verdict reports.
+static void add_count(Counter *total, Kerr *kerr, KerrCounter counter) {
+    uint64_t count;
+    if (kerr_counter(kerr, counter, &count) == KERR_OK) {
+        counter_add(total, count);
+    }
+}
+
 uint64_t trial_force(const Trial *trial, Kerr *kerr, KerrNode *const *nodes, size_t count,
                      KerrResult *results) {
     Tally *tally = trial->tally;
@@ -44,8 +52,8 @@ uint64_t trial_force(const Trial *trial, Kerr *kerr, KerrNode *const *nodes, siz
     kerr_node_force(kerr, nodes, count, results);
     uint64_t end = nanoseconds_now();
     counter_add(&tally->nanoseconds, end - start);
-    counter_add(&tally->blocks, kerr_counter(kerr, KERR_COUNT_BLOCKS));
-    counter_add(&tally->wakes, kerr_counter(kerr, KERR_COUNT_WAKES));
-    counter_add(&tally->collections, kerr_counter(kerr, KERR_COUNT_COLLECTIONS));
+    add_count(&tally->blocks, kerr, KERR_COUNT_BLOCKS);
+    add_count(&tally->wakes, kerr, KERR_COUNT_WAKES);
+    add_count(&tally->collections, kerr, KERR_COUNT_COLLECTIONS);
     return end;
 }

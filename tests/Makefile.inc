@@ -25,6 +25,8 @@ include tests/gc/Makefile.inc
 include tests/blackhole/Makefile.inc
 include tests/reducer/Makefile.inc
 include tests/prims/Makefile.inc
+include tests/api/Makefile.inc
+include tests/stress/Makefile.inc
 include tests/base/Makefile.inc
 include tests/syntax/Makefile.inc
 include tests/names/Makefile.inc

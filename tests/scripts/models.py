@@ -29,3 +29,11 @@ def check(box: Sandbox, model: str) -> None:
 
 def test_world(box: Sandbox) -> None:
     check(box, "world.pml")
+
+
+def test_claim(box: Sandbox) -> None:
+    check(box, "claim.pml")
+
+
+def test_cycle(box: Sandbox) -> None:
+    check(box, "cycle.pml")
