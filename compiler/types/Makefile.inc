@@ -8,6 +8,8 @@ libcompiler_a_SOURCES += \
 	compiler/types/declared.h \
 	compiler/types/defaults.c \
 	compiler/types/deriving.c \
+	compiler/types/effort.c \
+	compiler/types/effort.h \
 	compiler/types/expressions.c \
 	compiler/types/generalise.c \
 	compiler/types/instances.c \

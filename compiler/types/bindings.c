@@ -34,6 +34,7 @@ void check_function(Checker *checker, Binding *binding, Type *type, bool is_writ
 }
 
 void check_signed_binding(Checker *checker, Binding *binding, bool is_recursive) {
+    effort_begin(binding->pos);
     Entity *entity = binding->name.entity;
     Type *type = entity_type(entity);
     int first = checker->wanted.count;
@@ -114,6 +115,7 @@ static bool infer_bodies(Checker *checker, const BindingGroup *group, ExprVec *u
 
 // A pattern's variable is inferred like the rest, and must then be as general as its signature.
 static void check_pattern_signature(Checker *checker, Entity *variable) {
+    effort_begin(variable->pos);
     Scope outer = checker->scope;
     Pos pos = variable->signature->pos;
     DictionaryVec dictionaries = {0};
@@ -168,8 +170,9 @@ static void infer_group(Checker *checker, const BindingGroup *group) {
             lower_levels(types.items[i], checker->scope.level);
         }
     } else {
-        share_dictionaries(group, generalise(checker, types, first, is_restricted(checker, group)),
-                           uses);
+        Pos pos = group->bindings.items[0]->pos;
+        bool restricted = is_restricted(checker, group);
+        share_dictionaries(group, generalise(checker, pos, types, first, restricted), uses);
     }
     VEC_EACH (i, variables) {
         Entity *variable = variables.items[i];

@@ -58,7 +58,7 @@ typedef struct Checker {
 
 enum {
     MAX_INSTANCE_DEPTH = 200,
-    MAX_IMPROVEMENT_PASSES = 2000,
+    MAX_IMPROVEMENT_PASSES = 200,
 };
 
 // An instance as the solver sees it: forall vars. context => head.
@@ -181,7 +181,7 @@ TypedBinding *typed_binding(Binding *binding);
 // Quantifies the types of an inferred group, in place, over the unknowns above the current level
 // and the constraints on them from `first` on. Returns the dictionaries that each binding takes.
 // Under the monomorphism restriction, constrained unknowns stay as they are.
-DictionaryVec generalise(Checker *checker, TypeVec types, int first, bool is_restricted);
+DictionaryVec generalise(Checker *checker, Pos pos, TypeVec types, int first, bool is_restricted);
 
 // matches.c
 

@@ -18,6 +18,7 @@ void convert_binders(TypeBinderVec binders, TypeVec *vars) {
 }
 
 static bool has_quantifier(Type *type) {
+    effort_step();
     if (type->is_ground) {
         return false;
     }
@@ -141,6 +142,7 @@ Type *convert_monotype(AstType *ast) {
 
 // A synonym may stand for a tuple of constraints.
 static void add_predicates(Type *type, Pos pos, TypeVec *context) {
+    effort_step();
     Entity *head = type_head(type);
     if (head && head->kind == ENTITY_CLASS) {
         VEC_PUSH(*context, type);

@@ -296,6 +296,7 @@ static void check_data(const DataDecl *decl) {
 }
 
 void check_declaration(Decl *decl) {
+    effort_begin(decl->pos);
     switch (decl->kind) {
     case DECL_DATA:
         check_data(decl->data);

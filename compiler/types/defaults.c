@@ -5,12 +5,14 @@
 // An unknown, and the classes that it is directly constrained by.
 typedef struct {
     Type *unknown;
+    Pos pos;
     EntityVec classes;
 } Ambiguity;
 
 typedef VEC(Ambiguity *) AmbiguityVec;
 
 static bool is_numeric(Entity *class_entity) {
+    effort_step();
     const Declared *declared = declared_class(class_entity);
     VEC_EACH (i, declared->context) {
         if (is_numeric(type_head(declared->context.items[i]))) {
@@ -88,6 +90,7 @@ static AmbiguityVec find_ambiguities(const Checker *checker) {
         if (!ambiguity) {
             ambiguity = NEW(Ambiguity);
             ambiguity->unknown = unknown;
+            ambiguity->pos = checker->wanted.items[i]->origin.pos;
             map_put(&by_unknown, unknown, ambiguity);
             VEC_PUSH(ambiguities, ambiguity);
         }
@@ -103,6 +106,7 @@ static bool apply_defaults(const Checker *checker) {
     bool changed = false;
     VEC_EACH (i, ambiguities) {
         const Ambiguity *ambiguity = ambiguities.items[i];
+        effort_begin(ambiguity->pos);
         for (int j = 0; j < types.count && may_default(ambiguity); j++) {
             if (has_instances(checker, ambiguity->classes, types.items[j])) {
                 ambiguity->unknown->solution = types.items[j];
@@ -115,6 +119,7 @@ static bool apply_defaults(const Checker *checker) {
 }
 
 static bool is_ambiguous(const Checker *checker, const Wanted *wanted) {
+    effort_begin(wanted->origin.pos);
     TypeVec args = type_arguments(wanted->predicate);
     if (args.count == 1 && args.items[0]->tag == TYPE_UNKNOWN) {
         return true;

@@ -120,6 +120,7 @@ static bool may_be_in_context(const InstanceRule *rule, Type *predicate) {
 
 // Extends the instance's context until it implies the predicate. Returns whether it grew.
 static bool imply(Instance *instance, Type *predicate, int depth) {
+    effort_step();
     InstanceRule *rule = instance->rule;
     Substitution substitution = {0};
     Instance *found = find_instance(rule->checker, predicate, &substitution);
@@ -152,6 +153,7 @@ void derive_contexts(Checker *checker) {
     VEC_EACH (i, checker->instances) {
         Instance *instance = checker->instances.items[i];
         if (instance->rule->clause && !instance_rule(instance)->has_context) {
+            effort_begin(instance->pos);
             instance->rule->has_context = true;
             VEC_PUSH(pending, instance);
             VEC_PUSH(needs, requirements(instance));
@@ -161,12 +163,14 @@ void derive_contexts(Checker *checker) {
         grew = false;
         VEC_EACH (i, needs) {
             VEC_EACH (j, needs.items[i]) {
+                effort_begin(pending.items[i]->pos);
                 grew |= imply(pending.items[i], needs.items[i].items[j], 0);
             }
         }
     }
     VEC_EACH (i, pending) {
         InstanceRule *rule = pending.items[i]->rule;
+        effort_begin(pending.items[i]->pos);
         rule->context = minimal_context(rule->context);
     }
 }

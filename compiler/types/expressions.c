@@ -143,6 +143,7 @@ static void check_negation(Checker *checker, Expr *expr, Type *expected) {
 }
 
 void check_expr(Checker *checker, Expr *expr, Type *expected) {
+    effort_begin(expr->pos);
     expr->typed = NEW(TypedExpr);
     expr->typed->type = expected;
     switch (expr->kind) {

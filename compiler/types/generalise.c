@@ -38,6 +38,7 @@ static void take_constraints(Checker *checker, int first, Generalisation *genera
         int kept = first;
         for (int i = first; i < checker->wanted.count; i++) {
             Wanted *wanted = checker->wanted.items[i];
+            effort_begin(wanted->origin.pos);
             if (type_mentions_tag(wanted->predicate, TYPE_BOUND) &&
                 !type_any_variable(wanted->predicate, is_inner_rigid, &generalisation->level)) {
                 check_satisfiable(checker, wanted);
@@ -55,6 +56,7 @@ static void take_constraints(Checker *checker, int first, Generalisation *genera
 static TypeVec abstract_constraints(WantedVec taken, DictionaryVec *dictionaries) {
     TypeVec predicates = {0};
     VEC_EACH (i, taken) {
+        effort_begin(taken.items[i]->origin.pos);
         if (!types_include(predicates, taken.items[i]->predicate)) {
             VEC_PUSH(predicates, taken.items[i]->predicate);
         }
@@ -62,18 +64,21 @@ static TypeVec abstract_constraints(WantedVec taken, DictionaryVec *dictionaries
     TypeVec context = minimal_context(predicates);
     const Given *givens = add_givens(NULL, context, dictionaries);
     VEC_EACH (i, taken) {
+        effort_begin(taken.items[i]->origin.pos);
         *taken.items[i]->evidence = *find_given(givens, taken.items[i]->predicate);
     }
     return context;
 }
 
-DictionaryVec generalise(Checker *checker, TypeVec types, int first, bool is_restricted) {
+DictionaryVec generalise(Checker *checker, Pos pos, TypeVec types, int first, bool is_restricted) {
     Generalisation generalisation = {.level = checker->scope.level};
     solve_wanted(checker, first);
     for (int i = first; is_restricted && i < checker->wanted.count; i++) {
+        effort_begin(pos);
         lower_levels(checker->wanted.items[i]->predicate, generalisation.level);
     }
     VEC_EACH (i, types) {
+        effort_begin(pos);
         type_any_variable(types.items[i], bind_unknown, &generalisation);
     }
 

@@ -73,6 +73,7 @@ static void check_stock_instance(Checker *checker, Instance *instance, Type *hea
 }
 
 void check_instance(Instance *instance) {
+    effort_begin(instance->pos);
     InstanceRule *rule = instance_rule(instance);
     Checker *checker = rule->checker;
     Scope outer = checker->scope;

@@ -56,6 +56,7 @@ static bool kind_is_unlifted(const Kind *kind) {
 }
 
 static const char *kind_show(Kind *kind) {
+    effort_step();
     kind = kind_resolve(kind);
     switch (kind->tag) {
     case KIND_LIFTED:
@@ -78,6 +79,7 @@ static const char *kind_show(Kind *kind) {
 
 // An unknown kind is never unlifted, so neither is a type variable.
 static bool kind_may_solve(const Kind *unknown, Kind *kind) {
+    effort_step();
     kind = kind_resolve(kind);
     if (kind->tag == KIND_ARROW) {
         return kind_may_solve(unknown, kind->parameter) && kind_may_solve(unknown, kind->result);
@@ -86,6 +88,7 @@ static bool kind_may_solve(const Kind *unknown, Kind *kind) {
 }
 
 static bool kind_unify(Kind *a, Kind *b) {
+    effort_step();
     a = kind_resolve(a);
     b = kind_resolve(b);
     if (a == b || a->tag == KIND_ANY || b->tag == KIND_ANY) {
@@ -105,6 +108,7 @@ static bool kind_unify(Kind *a, Kind *b) {
 }
 
 static void kind_default(Kind *kind) {
+    effort_step();
     kind = kind_resolve(kind);
     if (kind->tag == KIND_UNKNOWN) {
         kind->tag = KIND_LIFTED;

@@ -84,6 +84,7 @@ static void register_written(Checker *checker, const Decl *decl) {
 }
 
 void register_instances(Checker *checker, Decl *decl) {
+    effort_begin(decl->pos);
     if (decl->kind == DECL_DATA) {
         register_clauses(checker, decl->data);
     } else if (decl->kind == DECL_INSTANCE || decl->kind == DECL_DERIVING) {
@@ -226,6 +227,7 @@ static _Noreturn void report_clash(const Instance *instance, const char *problem
 }
 
 void check_instance_is_new(Instance *instance) {
+    effort_begin(instance->pos);
     const InstanceRule *rule = instance_rule(instance);
     const Declared *declared = declared_class(instance->class_entity);
     for (int i = 0; declared->instances.items[i] != instance; i++) {

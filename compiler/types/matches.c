@@ -129,6 +129,7 @@ static void check_structure(Checker *checker, Pat *pat, Type *type) {
 }
 
 void check_pattern(Checker *checker, Pat *pat, Type *type) {
+    effort_begin(pat->pos);
     pat->typed = NEW(TypedPat);
     pat->typed->type = type;
     switch (pat->kind) {

@@ -67,6 +67,7 @@ Type *skolemise(Checker *checker, Type *type, bool is_written_here, DictionaryVe
 
 // Whether the class or a superclass has a dependency, through which one argument can fix another.
 static bool has_dependencies(Entity *class_entity) {
+    effort_step();
     const Declared *declared = declared_class(class_entity);
     VEC_EACH (i, declared->context) {
         Type *superclass = declared->context.items[i];
@@ -78,6 +79,7 @@ static bool has_dependencies(Entity *class_entity) {
 }
 
 void check_unambiguous(Entity *entity, Pos pos) {
+    effort_begin(pos);
     Type *type = entity_type(entity);
     if (type->tag != TYPE_FORALL) {
         return;

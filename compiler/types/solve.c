@@ -1,15 +1,11 @@
 // Proves class constraints from givens and instances, and builds their evidence.
 #include "compiler/types/checker.h"
 
-static Wanted *push_wanted(Checker *checker, Type *predicate, const Given *givens, Origin origin) {
-    Wanted *wanted = NEW(Wanted);
-    *wanted = (Wanted){predicate, NEW(Evidence), givens, origin, 0};
-    VEC_PUSH(checker->wanted, wanted);
-    return wanted;
-}
-
 Evidence *want(Checker *checker, Type *predicate, Origin origin) {
-    return push_wanted(checker, predicate, checker->scope.givens, origin)->evidence;
+    Wanted *wanted = NEW(Wanted);
+    *wanted = (Wanted){predicate, NEW(Evidence), checker->scope.givens, origin, 0};
+    VEC_PUSH(checker->wanted, wanted);
+    return wanted->evidence;
 }
 
 Evidence *want_class(Checker *checker, const char *name, Type *type, Origin origin) {
@@ -36,6 +32,7 @@ static const Given *push_given(const Given *givens, Type *predicate, Evidence *e
 }
 
 static const Given *add_superclasses(const Given *givens, Type *predicate, Evidence *evidence) {
+    effort_step();
     TypeVec superclasses = predicate_superclasses(predicate);
     VEC_EACH (i, superclasses) {
         Type *superclass = superclasses.items[i];
@@ -155,14 +152,17 @@ static bool improve(const Checker *checker, const Wanted *wanted, WantedVec stuc
 
 // Solving
 
+static void solve_or_keep(Checker *checker, Wanted *wanted);
+
 static void want_part(Checker *checker, const Wanted *whole, Type *predicate) {
     if (whole->depth >= MAX_INSTANCE_DEPTH) {
         diag_error(whole->origin.pos, "the search for an instance of `%s` is over %d steps deep",
                    type_head(predicate)->name, MAX_INSTANCE_DEPTH);
     }
-    Wanted *part = push_wanted(checker, predicate, whole->givens, whole->origin);
-    part->depth = whole->depth + 1;
+    Wanted *part = NEW(Wanted);
+    *part = (Wanted){predicate, NEW(Evidence), whole->givens, whole->origin, whole->depth + 1};
     VEC_PUSH(whole->evidence->args, part->evidence);
+    solve_or_keep(checker, part);
 }
 
 static bool solve_typeable(Checker *checker, const Wanted *wanted) {
@@ -223,20 +223,31 @@ static bool solve_one(Checker *checker, const Wanted *wanted) {
     return solve_by_instance(checker, wanted);
 }
 
-// One pass, which also covers the constraints that it adds. Returns whether any unknown changed.
-static bool solve_pass(Checker *checker, int first) {
-    bool improved = false;
-    int kept = first;
-    for (int i = first; i < checker->wanted.count; i++) {
-        Wanted *wanted = checker->wanted.items[i];
-        if (solve_one(checker, wanted)) {
-            continue;
-        }
-        WantedVec stuck = {checker->wanted.items + first, kept - first, 0};
-        improved |= improve(checker, wanted, stuck);
-        checker->wanted.items[kept++] = wanted;
+static void solve_or_keep(Checker *checker, Wanted *wanted) {
+    effort_step();
+    if (!solve_one(checker, wanted)) {
+        VEC_PUSH(checker->wanted, wanted);
     }
-    checker->wanted.count = kept;
+}
+
+// Returns whether any unknown changed, so that another pass may get further.
+static bool solve_pass(Checker *checker, int first) {
+    int count = checker->wanted.count - first;
+    if (count == 0) {
+        return false;
+    }
+    Wanted **pending = arena_copy(checker->wanted.items + first, sizeof(Wanted *) * (size_t)count);
+    checker->wanted.count = first;
+    bool improved = false;
+    for (int i = 0; i < count; i++) {
+        int kept = checker->wanted.count;
+        effort_begin(pending[i]->origin.pos);
+        solve_or_keep(checker, pending[i]);
+        for (; kept < checker->wanted.count; kept++) {
+            WantedVec stuck = {checker->wanted.items + first, kept - first, 0};
+            improved |= improve(checker, checker->wanted.items[kept], stuck);
+        }
+    }
     return improved;
 }
 

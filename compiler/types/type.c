@@ -182,6 +182,7 @@ static Type *substitute_forall(Type *type, Substitution substitution) {
 }
 
 Type *type_substitute(Type *type, Substitution substitution) {
+    effort_step();
     type = type_resolve(type);
     if (type->is_ground) {
         return type;
@@ -207,6 +208,7 @@ Type *type_substitute(Type *type, Substitution substitution) {
 }
 
 bool type_match(Type *pattern, Type *target, Substitution substitution) {
+    effort_step();
     pattern = type_resolve(pattern);
     target = type_resolve(target);
     if (pattern->tag == TYPE_APP) {
@@ -238,6 +240,7 @@ static bool schemes_equal(const Scheme *a, const Scheme *b) {
 }
 
 bool type_equal(Type *a, Type *b) {
+    effort_step();
     a = type_resolve(a);
     b = type_resolve(b);
     if (a == b || a->tag != b->tag) {
@@ -256,6 +259,7 @@ bool type_equal(Type *a, Type *b) {
 }
 
 bool type_may_unify(Type *a, Type *b) {
+    effort_step();
     a = type_resolve(a);
     b = type_resolve(b);
     if (a->tag == TYPE_UNKNOWN || a->tag == TYPE_BOUND || b->tag == TYPE_UNKNOWN ||
@@ -271,6 +275,7 @@ bool type_may_unify(Type *a, Type *b) {
 // Variables
 
 bool type_any_variable(Type *type, bool (*test)(Type *variable, void *context), void *context) {
+    effort_step();
     type = type_resolve(type);
     if (type->is_ground) {
         return false;

@@ -12,6 +12,7 @@
 #ifndef KERR_COMPILER_TYPES_TYPE_H
 #define KERR_COMPILER_TYPES_TYPE_H
 
+#include "compiler/types/effort.h"
 #include "compiler/types/typed.h"
 
 typedef enum {

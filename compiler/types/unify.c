@@ -32,6 +32,7 @@ static bool fail(Clash *clash, ClashKind kind, Type *expected, Type *found) {
 
 // Checks that `part` may be in the unknown's solution, and lowers its levels. See Note [Levels].
 static bool adopt(Type *unknown, Type *part, Clash *clash) {
+    effort_step();
     part = type_resolve(part);
     if (part->is_ground) {
         return true;
@@ -96,6 +97,7 @@ static bool unify_schemes(const Scheme *expected, const Scheme *found, Clash *cl
 }
 
 static bool unify_parts(Type *expected, Type *found, Clash *clash) {
+    effort_step();
     expected = type_resolve(expected);
     found = type_resolve(found);
     if (expected == found) {

@@ -71,3 +71,23 @@ Test(types, infers_principal_types) {
 Test(types, rejects_ill_typed_programs) {
     run_cases(KERR_SOURCE_DIR "/tests/types/cases/rejected.txt", expect_error);
 }
+
+// Each line doubles the type of the line before, or squares its size.
+Test(types, refuses_types_too_large_to_walk) {
+    const char *const doublings[][2] = {
+        {"f0 x = (x, x)\n", "f%1$d x = f%2$d (f%2$d x)\n"},
+        {"type T0 a = (a, a)\n", "type T%1$d a = T%2$d (T%2$d a)\n"},
+        {"f :: T60 -> String\nf = show\ntype T0 = ()\n", "type T%1$d = (T%2$d, T%2$d)\n"},
+    };
+    for (size_t i = 0; i < sizeof doublings / sizeof doublings[0]; i++) {
+        const char *text = doublings[i][0];
+        for (int line = 1; line <= 60; line++) {
+            text = arena_format("%s%s", text, arena_format(doublings[i][1], line, line - 1));
+        }
+        Program *program = NULL;
+        const char *report = types_try(text, &program);
+        cr_assert_not_null(report);
+        cr_expect_not_null(strstr(report, "a type here is too large"), "%s", report);
+        arena_reset();
+    }
+}
