@@ -115,6 +115,7 @@ Entity *type_only_constructor(Type *type) {
         if (!data->decl->data->is_newtype) {
             return constructor;
         }
+        effort_begin(data->pos);
         Substitution arguments = {declared_data(data)->vars, type_arguments(type).items};
         type = type_substitute(constructor_fields(constructor).items[0], arguments);
     }

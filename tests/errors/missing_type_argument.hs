@@ -1,0 +1,4 @@
+data Tree a = Leaf | Node Tree a Tree
+
+main :: IO ()
+main = return ()
