@@ -27,7 +27,7 @@ generate depth seed
       1 -> a <+> b
       2 -> a $$ b
       3 -> a $+$ b
-      4 -> nest (pick 9 - 1) a
+      4 -> nest (pick 9) a
       5 -> hang a (pick 8) b
       6 -> generate 0 (step seed)
       n -> ([sep, cat, fsep, fcat, vcat, hsep] !! (n - 7)) (take (pick 5) children)
@@ -42,6 +42,7 @@ main :: IO ()
 main = do
   mapM_ (\width -> putStrLn (renderStyle style {lineLength = width} (term sample))) [200, 60, 24]
   print (text "label" $$ nest 8 (text "overlaps") $+$ nest 20 (text "does not"))
+  print (nest 4 (text "in" $$ nest (-3) (text "out" $$ nest (-5) (text "past the margin"))))
   print (isEmpty (sep [empty, nest 2 empty]), isEmpty (text ""), quotes (int 1) == text "'1'")
   putStrLn (take 20 (render (vcat (map int [1 ..]))))
   sequence_

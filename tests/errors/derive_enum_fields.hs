@@ -1,0 +1,5 @@
+data Shape = Dot | Circle Double
+  deriving (Eq, Enum)
+
+main :: IO ()
+main = return ()

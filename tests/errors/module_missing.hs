@@ -1,0 +1,4 @@
+import Data.Vector
+
+main :: IO ()
+main = return ()
