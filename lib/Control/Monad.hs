@@ -34,7 +34,8 @@ mfilter :: MonadPlus m => (a -> Bool) -> m a -> m a
 mfilter keep action = action >>= \x -> if keep x then return x else mzero
 
 filterM :: Applicative m => (a -> m Bool) -> [a] -> m [a]
-filterM keep = foldr (\x -> liftA2 (\kept rest -> if kept then x : rest else rest) (keep x)) (pure [])
+filterM keep =
+  foldr (\x -> liftA2 (\kept rest -> if kept then x : rest else rest) (keep x)) (pure [])
 
 mapAndUnzipM :: Applicative m => (a -> m (b, c)) -> [a] -> m ([b], [c])
 mapAndUnzipM f xs = unzip <$> traverse f xs

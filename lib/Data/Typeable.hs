@@ -1,6 +1,8 @@
 {-# LANGUAGE ScopedTypeVariables #-}
 
-module Data.Typeable (Typeable, TypeRep, Proxy (..), typeOf, typeRep, showsTypeRep, cast, gcast) where
+module Data.Typeable
+  ( Typeable, TypeRep, Proxy (..), typeOf, typeRep, showsTypeRep, cast, gcast
+  ) where
 
 import Kerr.Prim (unsafeCoerce)
 import Kerr.Typeable

@@ -42,7 +42,7 @@ catch action handler = catchRaised action $ \raised ->
 
 fromRaised :: Raised -> SomeException
 fromRaised (Raised cause message) = case cause of
-  CalledError text -> toException (ErrorCall text)
+  CalledError text -> toException (LocatedError text message)
   FailedMatch -> toException (PatternMatchFail message)
   DividedByZero -> toException DivideByZero
   Overflowed -> toException Overflow
@@ -78,14 +78,25 @@ toRaised exception = Raised cause (show exception)
 instance Exception IOException
 instance Exception ExitCode
 
--- | The message alone. Only an uncaught error shows where it was called.
 newtype ErrorCall = ErrorCall String
   deriving (Eq, Ord)
 
 instance Show ErrorCall where
   show (ErrorCall message) = message
 
-instance Exception ErrorCall
+instance Exception ErrorCall where
+  fromException (SomeException e) = case cast e of
+    Just (LocatedError message _) -> Just (ErrorCall message)
+    Nothing -> cast e
+
+-- | What error throws: its message, and the same with the place of the call. It is caught as an
+-- ErrorCall, whose one field cannot hold both.
+data LocatedError = LocatedError String String
+
+instance Show LocatedError where
+  show (LocatedError _ located) = located
+
+instance Exception LocatedError
 
 newtype PatternMatchFail = PatternMatchFail String
 

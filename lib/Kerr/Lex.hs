@@ -71,7 +71,8 @@ numberBase digits = (10, digits)
 readDigits :: Num a => (Int -> a) -> Int -> String -> (a, String)
 readDigits fromInt base = go 0
   where
-    go !total (c : rest) | digitValue c < base = go (total * fromInt base + fromInt (digitValue c)) rest
+    go !total (c : rest)
+      | digitValue c < base = go (total * fromInt base + fromInt (digitValue c)) rest
     go total rest = (total, rest)
 {-# INLINE readDigits #-}
 
@@ -132,7 +133,8 @@ readEscape text@(c : rest)
   | c == 'x' || c == 'X' = numeric 16 rest
   | c == 'o' || c == 'O' = numeric 8 rest
   | c == '^' = [(unsafeChr (ord key - 64), after) | key : after <- [rest], key >= '@', key <= '_']
-  | otherwise = take 1 [(named, after) | (name, named) <- names, Just after <- [stripPrefix name text]]
+  | otherwise =
+      take 1 [(named, after) | (name, named) <- names, Just after <- [stripPrefix name text]]
   where
     names = ("DEL", '\DEL') : zip asciiNames ['\NUL' ..]
     numeric base digits@(first : _) | digitValue first < base =

@@ -86,7 +86,8 @@ instance Width w => Enum (Narrow w) where
 inBounds :: Width w => Narrow w -> Narrow w
 inBounds x
   | wrap x == x = x
-  | otherwise = enumError "toEnum" x ("tag (" ++ shows (widen x) ") is outside of bounds " ++ limits)
+  | otherwise =
+      enumError "toEnum" x ("tag (" ++ shows (widen x) ") is outside of bounds " ++ limits)
   where
     limits = show (widen (lowest x), widen (complement (lowest x)))
 

@@ -47,7 +47,8 @@ showCommas showItem (first : others) rest = showItem first (go others)
 
 -- | A constructor applied to one argument.
 showApplied :: Show a => String -> Int -> a -> ShowS
-showApplied name context x = showParen (context > 10) (showString name . showChar ' ' . showsPrec 11 x)
+showApplied name context x =
+  showParen (context > 10) (showString name . showChar ' ' . showsPrec 11 x)
 
 -- Numbers
 
@@ -79,7 +80,7 @@ instance Show Word where
 instance Show Integer where
   showsPrec context (IS n) rest = showSignedInt context (I# n) rest
   showsPrec context (IB n) rest =
-    showParen (context > 6 && isTrue# (bigSign# n <# 0#)) (\s -> showAscii# (bigToDigits# n) 0# s) rest
+    showParen (context > 6 && isTrue# (bigSign# n <# 0#)) (showAscii# (bigToDigits# n) 0#) rest
 
 -- Text
 

@@ -24,7 +24,8 @@ floatToDigits base x
 
     lowEstimate = floor (fromIntegral (exponent x - 1) * bitsToDigits) - 1
     bitsToDigits = logBase (fromInteger base) (fromInteger radix) :: Double
-    point = until (\n -> (value + above) * raising (negate n) <= scale * raising n) (+ 1) lowEstimate
+    point = until fitsUnder (+ 1) lowEstimate
+    fitsUnder n = (value + above) * raising (negate n) <= scale * raising n
     raising n = base ^ max 0 (n :: Int)
     up = raising (negate point)
     one = scale * raising point

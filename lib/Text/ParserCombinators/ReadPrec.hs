@@ -39,7 +39,8 @@ lift :: ReadP a -> ReadPrec a
 lift parser = readP_to_Prec (const parser)
 
 prec :: Prec -> ReadPrec a -> ReadPrec a
-prec level (ReadPrec parse) = ReadPrec (\context -> if context <= level then parse level else const [])
+prec level (ReadPrec parse) =
+  ReadPrec (\context -> if context <= level then parse level else const [])
 
 step, reset :: ReadPrec a -> ReadPrec a
 step (ReadPrec parse) = ReadPrec (\context -> parse (context + 1))

@@ -23,6 +23,9 @@ exceptions = do
   report (try (throwIO (Custom 2)) :: IO (Either IOException ()))
   report (throw (userError "thrown") `catchIOError` (return . ioeGetErrorString))
   report (exitWith (ExitFailure 4) `catches` [Handler (\(Custom n) -> return n), Handler (\(ExitFailure n) -> return (-n))])
+  let rethrown = evaluate (error "boom" :: ()) `catch` \e -> throwIO (e :: SomeException)
+  report (either (\(ErrorCall message) -> message) show <$> try rethrown)
+  report (either (\e -> take 2 (lines (show (e :: SomeException)))) (const []) <$> try rethrown)
   report (fail "failed" :: IO ())
   report (sequence [getMaskingState, mask_ getMaskingState, mask (\restore -> restore getMaskingState), uninterruptibleMask_ getMaskingState])
 
@@ -71,8 +74,7 @@ main :: IO ()
 main = do
   exceptions
   threads
-  folder <- maybe "/tmp" id <$> lookupEnv "TMPDIR"
-  (path, h) <- openTempFile folder "effects.txt"
+  (path, h) <- openTempFile "." "effects.txt"
   hClose h >> files path
   report getArgs
   report (withArgs ["x"] getArgs)
