@@ -16,7 +16,8 @@ static KerrWord *trim_big(KerrWord bytes, KerrWord *hp) {
     return kerr_shrink_bytes(bytes, hp, big_bytes(kerr_big_limbs(kerr_big(bytes))));
 }
 
-static KerrOperand operand_of(KerrWord word, unsigned is_big) {
+static KerrOperand operand_of(KerrWord word, unsigned pointers, unsigned argument) {
+    unsigned is_big = pointers & KERR_POINTER(argument);
     return is_big ? (KerrOperand){.big = kerr_big(word)} : (KerrOperand){.small = (int64_t)word};
 }
 
@@ -24,8 +25,8 @@ static KerrOperand operand_of(KerrWord word, unsigned is_big) {
  * are big. It is a macro because the block must make its own tail call. */
 #define BIG_OPERATION(name, pointers)                                                              \
     KERR_BLOCK(name) {                                                                             \
-        KerrOperand a = operand_of(r1, (pointers)&KERR_POINTER(1));                                \
-        KerrOperand b = operand_of(r2, (pointers)&KERR_POINTER(2));                                \
+        KerrOperand a = operand_of(r1, pointers, 1);                                               \
+        KerrOperand b = operand_of(r2, pointers, 2);                                               \
         size_t room = kerr_big_room((KerrBigOp)r0, a, b);                                          \
         KerrWord result = kerr_allocate_bytes(w, &hp, big_bytes(room));                            \
         if (!result)                                                                               \
