@@ -1,12 +1,10 @@
 #include "stress/trial.h"
 
-#include <stdio.h>
-#include <stdlib.h>
+#include "stress/watchdog.h"
 
 void must(KerrStatus status) {
     if (status != KERR_OK) {
-        fprintf(stderr, "kerr stress: %s\n", kerr_status_text(status));
-        abort();
+        watchdog_fail(kerr_status_text(status));
     }
 }
 

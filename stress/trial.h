@@ -37,7 +37,7 @@ void probe_finish(const Trial *trial, Probe *probe);
 bool probe_need(const Trial *trial, const Probe *probe, KerrStep *step, KerrRef node,
                 int64_t *waiting, int64_t *number);
 
-// Aborts if a call that builds a graph has failed.
+// Fails the run if a call that builds a graph has failed.
 void must(KerrStatus status);
 
 // Forces the nodes, and adds the time and the runtime's counters to the tally. Returns when they

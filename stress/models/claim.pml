@@ -79,7 +79,7 @@ inline ask(holder) {
        :: else -> rung[me]
        fi
     od;
-    asking[me] = NOBODY
+    atomic { asking[me] = NOBODY; rung[me] = false }
 }
 
 inline park() {
@@ -98,12 +98,12 @@ inline park() {
 inline wait_for(thunk) {
     seen = header[thunk];
     if
-    :: seen == UNCLAIMED || seen == VALUE
+    :: atomic { seen == UNCLAIMED || seen == VALUE -> seen = 0 }
     :: else ->
        atomic { next_waiter[me] = NEWEST_WAITER(seen); state[me] = PARKING };
        if
        :: atomic { header[thunk] == seen -> header[thunk] = AWAITED_BY(me); seen = 0 }; park()
-       :: else -> state[me] = READY
+       :: else -> atomic { state[me] = READY; next_waiter[me] = NOBODY; seen = 0 }
        fi
     fi
 }
@@ -114,7 +114,7 @@ inline wake_waiters() {
     do
     :: waiter == NOBODY -> break
     :: else ->
-       seen = next_waiter[waiter];
+       atomic { seen = next_waiter[waiter]; next_waiter[waiter] = NOBODY };
        if
        :: atomic { state[waiter] == BLOCKED -> state[waiter] = READY };
           atomic { assert(!queued[waiter]); queued[waiter] = true }
@@ -148,7 +148,7 @@ inline enter(thunk) {
        :: seen == UNCLAIMED && IS_MINE(thunk) -> header[thunk] = OWNED_BY(me); claimed = true; break
        :: else ->
           if
-          :: IS_ANOTHERS(thunk) -> ask(thunk)
+          :: atomic { IS_ANOTHERS(thunk) -> seen = 0 }; ask(thunk)
           :: else ->
              if
              :: atomic { seen == UNCLAIMED && header[thunk] == UNCLAIMED ->
