@@ -20,10 +20,9 @@ typedef enum {
     EXT_INCREASING_INDENTATION = 1 << 9,
     EXT_NEWTYPE_DERIVING = 1 << 10,
     EXT_DERIVE_ANY_CLASS = 1 << 11,
-    EXT_MONO_LOCAL_BINDS = 1 << 12,
-    EXT_BLOCK_ARGUMENTS = 1 << 13,
-    EXT_UNICODE_SYNTAX = 1 << 14,
-    EXT_OVERLAPPING_INSTANCES = 1 << 15,
+    EXT_BLOCK_ARGUMENTS = 1 << 12,
+    EXT_UNICODE_SYNTAX = 1 << 13,
+    EXT_OVERLAPPING_INSTANCES = 1 << 14,
 } Extension;
 
 typedef unsigned ExtensionSet;

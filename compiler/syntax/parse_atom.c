@@ -145,7 +145,7 @@ static Expr *parse_record(Parser *p, Expr *base) {
     return expr;
 }
 
-// The rest of a pattern that starts "!", "~" or `name @`.
+// The rest of a pattern that starts "~" or `name @`.
 static Expr *parse_wrapped_pattern(Parser *p, PatKind kind, Name name) {
     Pat *pat = pat_new(kind, name.pos);
     pat->name = name;
@@ -154,6 +154,17 @@ static Expr *parse_wrapped_pattern(Parser *p, PatKind kind, Name name) {
     pat->inner = expr_to_pat(p, parse_atom(p));
     parser_ascend(p);
     return pattern_syntax(p, pat);
+}
+
+// "!" atom. See Note [Patterns as expressions].
+static Expr *parse_bang(Parser *p) {
+    Expr *section = expr_new(EXPR_RIGHT_SECTION, parser_advance(p)->pos);
+    section->section.op = expr_named(EXPR_VAR, special_name(section->pos, "!"));
+    parser_descend(p);
+    section->section.operand = parse_atom(p);
+    parser_ascend(p);
+    VEC_PUSH(p->pattern_syntax, section);
+    return section;
 }
 
 static Expr *parse_plain_atom(Parser *p) {
@@ -184,7 +195,7 @@ static Expr *parse_plain_atom(Parser *p) {
         parser_advance(p);
         return pattern_syntax(p, pat_new(PAT_WILDCARD, pos));
     case TOKEN_BANG:
-        return parse_wrapped_pattern(p, PAT_BANG, (Name){.pos = pos});
+        return parse_bang(p);
     case TOKEN_TILDE:
         return parse_wrapped_pattern(p, PAT_LAZY, (Name){.pos = pos});
     default:

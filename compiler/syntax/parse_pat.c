@@ -5,6 +5,9 @@
 // an expression and then converted, with no backtracking. Syntax that only a pattern may have
 // is wrapped in an EXPR_PATTERN and listed in the parser. Conversion empties the wrapper, so one
 // that is still full at the end of the module was written in an expression.
+//
+// `(!x)` may be a pattern or a section. It is read as a section and listed too, and is in order
+// if it ends up converted or alone in parentheses.
 #include "compiler/syntax/parser.h"
 
 #include <string.h>
@@ -23,21 +26,30 @@ Expr *pattern_syntax(Parser *p, Pat *pat) {
     return expr;
 }
 
+static _Noreturn void refuse_prefix(Pos pos, char prefix) {
+    diag_error(pos, "this '%c' starts a pattern; as an operator it needs a space after it", prefix);
+}
+
+static _Noreturn void refuse_pattern(const Pat *pat) {
+    if (pat->kind == PAT_WILDCARD) {
+        diag_error(pat->pos, "expected an expression, but found '_', which is a pattern");
+    }
+    if (pat->kind == PAT_AS) {
+        diag_error(pat->pos, "expected an expression, but found the pattern '%s@...'",
+                   pat->name.text);
+    }
+    refuse_prefix(pat->pos, '~');
+}
+
 void refuse_stray_patterns(const Parser *p) {
     VEC_EACH (i, p->pattern_syntax) {
-        const Pat *pat = p->pattern_syntax.items[i]->pat;
-        if (!pat) {
-            continue;
+        const Expr *expr = p->pattern_syntax.items[i];
+        if (expr->kind == EXPR_RIGHT_SECTION && !expr->parenthesised) {
+            refuse_prefix(expr->pos, '!');
         }
-        if (pat->kind == PAT_WILDCARD) {
-            diag_error(pat->pos, "expected an expression, but found '_', which is a pattern");
+        if (expr->kind == EXPR_PATTERN && expr->pat) {
+            refuse_pattern(expr->pat);
         }
-        if (pat->kind == PAT_AS) {
-            diag_error(pat->pos, "expected an expression, but found the pattern '%s@...'",
-                       pat->name.text);
-        }
-        diag_error(pat->pos, "this '%c' starts a pattern; as an operator it needs a space after it",
-                   pat->kind == PAT_BANG ? '!' : '~');
     }
 }
 
@@ -125,7 +137,18 @@ Pat *chain_to_pat(Parser *p, const ChainItem *items, int count) {
     return pat->items.count == 1 ? pat->items.items[0] : pat;
 }
 
+static Pat *section_to_bang(Parser *p, Expr *section) {
+    Pat *pat = pat_new(PAT_BANG, section->pos);
+    pat->inner = expr_to_pat(p, section->section.operand);
+    section->kind = EXPR_PATTERN;
+    section->pat = NULL;
+    return pat;
+}
+
 Pat *expr_to_pat(Parser *p, Expr *expr) {
+    if (expr->kind == EXPR_RIGHT_SECTION && strcmp(expr->section.op->name.text, "!") == 0) {
+        return section_to_bang(p, expr);
+    }
     Pat *pat;
     switch (expr->kind) {
     case EXPR_VAR:

@@ -33,6 +33,7 @@ Test(lexer, qualified_names) {
 
 Test(lexer, spacing_decides_bang_and_at) {
     syntax_expect("f !x ~y z@_ = a!b ! g @Int", "f !x ~y z@_ = (infix a ! b ! (at g))");
+    syntax_expect("f (!x) (!y, !_) = g (!x)", "f !x (!y !_) = (g (right ! x))");
     syntax_expect("a ! b = c", "! a b = c");
     syntax_expect_error("x = a !b", "1:7: error: this '!' starts a pattern");
 }
