@@ -32,7 +32,8 @@ neighbours :: Key -> IntSet -> Word
 neighbours key (IntSet blocks) = Blocks.findWithDefault 0 (blockOf key) blocks
 
 changeBlock :: (Word -> Word) -> Key -> IntSet -> IntSet
-changeBlock f key (IntSet blocks) = IntSet (alterBy (nonEmpty . f . fromMaybe 0) (blockOf key) blocks)
+changeBlock f key (IntSet blocks) =
+  IntSet (alterBy (nonEmpty . f . fromMaybe 0) (blockOf key) blocks)
 {-# INLINE changeBlock #-}
 
 -- | The bits for the smaller and for the larger keys in a key's block.

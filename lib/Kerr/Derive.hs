@@ -29,7 +29,8 @@ previousTag name _ tag = if tag == 0 then steppedOffEnd "pred" "first" name else
 {-# INLINE previousTag #-}
 
 steppedOffEnd :: String -> String -> String -> a
-steppedOffEnd method end name = error (method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ rest)
+steppedOffEnd method end name =
+  error (method ++ "{" ++ name ++ "}: tried to take `" ++ method ++ rest)
   where
     rest = "' of " ++ end ++ " tag in enumeration"
 {-# NOINLINE steppedOffEnd #-}

@@ -38,7 +38,8 @@ class RandomGen g where
   genWord16 = mapResult fromIntegral . genWord32
   genWord32 = word32FromNext
   genWord64 g = case genWord32 g of
-    (low, g') -> mapResult (\high -> shiftL (fromIntegral high) 32 .|. fromIntegral low) (genWord32 g')
+    (low, g') ->
+      mapResult (\high -> shiftL (fromIntegral high) 32 .|. fromIntegral low) (genWord32 g')
   genWord32R = scaledUpTo
   genWord64R = maskedUpTo genWord64
 
@@ -94,7 +95,8 @@ scramble =
 stepFrom :: Word64 -> Word64
 stepFrom word = if popCount (foldDown 1 step) >= 24 then step else step `xor` 0xaaaaaaaaaaaaaaaa
   where
-    step = foldDown 31 (foldDown 27 (foldDown 30 word * 0xbf58476d1ce4e5b9) * 0x94d049bb133111eb) .|. 1
+    mixed = foldDown 27 (foldDown 30 word * 0xbf58476d1ce4e5b9) * 0x94d049bb133111eb
+    step = foldDown 31 mixed .|. 1
 
 -- Numbers from 0 up to and including a limit
 
@@ -121,7 +123,8 @@ scaledUpTo limit
 
 integerUpTo :: RandomGen g => Integer -> g -> (Integer, g)
 integerUpTo limit start
-  | limit <= toInteger (maxBound :: Word64) = mapResult toInteger (genWord64R (fromInteger limit) start)
+  | limit <= toInteger (maxBound :: Word64) =
+      mapResult toInteger (genWord64R (fromInteger limit) start)
   | otherwise = attempt 1 0 start
   where
     attempt span' total g
@@ -148,7 +151,8 @@ between draw (a, b) g
 
 -- | From 0 to 1, both included.
 fraction :: (Fractional a, Integral w, Bounded w) => (g -> (w, g)) -> g -> (a, g)
-fraction draw = mapResult (\word -> fromIntegral word / fromIntegral (maxBound `asTypeOf` word)) . draw
+fraction draw =
+  mapResult (\word -> fromIntegral word / fromIntegral (maxBound `asTypeOf` word)) . draw
 
 -- Values
 

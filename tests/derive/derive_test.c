@@ -14,8 +14,8 @@ typedef struct Request {
 
 /* `declarations` defines a type T. */
 static Request request_for(const char *class_name, const char *declarations) {
-    Module *module = names_load_with_library(
-        arena_format("module M where\nimport Data.Ix\n%s\n", declarations));
+    Module *module =
+        names_load_with_library(arena_format("module M where\nimport Data.Ix\n%s\n", declarations));
     return (Request){.class_entity = builtin_type(class_name), .type = names_type(module, "T")};
 }
 

@@ -41,7 +41,8 @@ Test(scope, instances_define_only_methods) {
 }
 
 Test(scope, constructor_patterns_have_every_field) {
-    names_expect_error("data T = T T T\nf (T a) = a\n", "`T` has 2 fields, but this pattern gives it 1");
+    names_expect_error("data T = T T T\nf (T a) = a\n",
+                       "`T` has 2 fields, but this pattern gives it 1");
 }
 
 static bool inner_signature_generalises(const char *pragma, const char *forall) {

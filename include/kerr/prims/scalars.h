@@ -237,8 +237,10 @@ static inline double kerr_prim_int_to_double(int64_t a) {
     return (double)a;
 }
 
+// By halves, because tcc converts an unsigned word with a helper that other linkers lack.
+// Only the sum rounds.
 static inline double kerr_prim_word_to_double(int64_t a) {
-    return (double)(uint64_t)a;
+    return (double)(int64_t)((uint64_t)a >> 32) * 4294967296.0 + (double)(a & 0xFFFFFFFF);
 }
 
 static inline double kerr_prim_int_to_float(int64_t a) {

@@ -58,7 +58,8 @@ instance (Monoid w, MonadError e m) => MonadError e (Lazy.WriterT w m) where
 instance MonadError e m => MonadError e (Strict.StateT s m) where
   throwError = lift . throwError
   catchError action handler =
-    Strict.StateT (\s -> Strict.runStateT action s `catchError` \e -> Strict.runStateT (handler e) s)
+    Strict.StateT (\s ->
+      Strict.runStateT action s `catchError` \e -> Strict.runStateT (handler e) s)
 
 instance (Monoid w, MonadError e m) => MonadError e (Strict.WriterT w m) where
   throwError = lift . throwError

@@ -53,7 +53,8 @@ throwE :: Monad m => e -> ExceptT e m a
 throwE = except . Left
 
 catchE :: Monad m => ExceptT e m a -> (e -> ExceptT e' m a) -> ExceptT e' m a
-catchE (ExceptT action) handler = ExceptT (action >>= either (runExceptT . handler) (return . Right))
+catchE (ExceptT action) handler =
+  ExceptT (action >>= either (runExceptT . handler) (return . Right))
 
 mapExceptT :: (m (Either e a) -> n (Either e' b)) -> ExceptT e m a -> ExceptT e' n b
 mapExceptT f = ExceptT . f . runExceptT

@@ -5,5 +5,6 @@ import Control.Monad as Exported
 import Control.Monad.Fix as Exported
 import Control.Monad.Writer.Class as Exported
 import Control.Monad.Trans as Exported
-import Control.Monad.Trans.Writer.Lazy as Exported hiding (censor, listen, listens, pass, tell, writer)
+import Control.Monad.Trans.Writer.Lazy as Exported
+  hiding (censor, listen, listens, pass, tell, writer)
 import Data.Monoid as Exported

@@ -1,4 +1,5 @@
--- | Adds a state to a monad. Each pair of a result and a state is taken apart only when it is needed.
+-- | Adds a state to a monad.
+-- Each pair of a result and a state is taken apart only when it is needed.
 module Control.Monad.Trans.State.Lazy where
 
 import Control.Applicative

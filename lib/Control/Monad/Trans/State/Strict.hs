@@ -1,4 +1,5 @@
--- | Adds a state to a monad. Each pair of a result and a state is taken apart before the next action starts.
+-- | Adds a state to a monad.
+-- Each pair of a result and a state is taken apart before the next action starts.
 module Control.Monad.Trans.State.Strict where
 
 import Control.Applicative

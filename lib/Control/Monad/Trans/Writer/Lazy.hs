@@ -1,4 +1,5 @@
--- | Adds output to a monad. Each pair of a result and output is taken apart only when it is needed.
+-- | Adds output to a monad.
+-- Each pair of a result and output is taken apart only when it is needed.
 module Control.Monad.Trans.Writer.Lazy where
 
 import Control.Applicative

@@ -1,4 +1,5 @@
--- | Adds output to a monad. Each pair of a result and output is taken apart before the next action starts.
+-- | Adds output to a monad.
+-- Each pair of a result and output is taken apart before the next action starts.
 module Control.Monad.Trans.Writer.Strict where
 
 import Control.Applicative
