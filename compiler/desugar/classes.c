@@ -198,8 +198,19 @@ static CoreVar *evidence_head(Desugarer *d, const Evidence *evidence) {
 }
 
 static Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence) {
-    return core_app(site, core_var(site, evidence_head(d, evidence)),
-                    desugar_evidences(d, site, evidence->args));
+    CoreVar *self = NULL;
+    if (evidence->self) {
+        self = new_dictionary_param(site);
+        evidence->self->lowered = self;
+    }
+    Core *value = core_app(site, core_var(site, evidence_head(d, evidence)),
+                           desugar_evidences(d, site, evidence->args));
+    if (!self) {
+        return value;
+    }
+    CoreBindVec binds = {0};
+    VEC_PUSH(binds, ((CoreBind){self, value}));
+    return core_letrec(site, binds, core_var(site, self));
 }
 
 CoreVec desugar_evidences(Desugarer *d, const Site *site, EvidenceVec evidence) {
@@ -211,7 +222,7 @@ CoreVec desugar_evidences(Desugarer *d, const Site *site, EvidenceVec evidence) 
 }
 
 Core *desugar_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence) {
-    if (evidence->kind == EVIDENCE_INSTANCE) {
+    if (evidence->kind == EVIDENCE_INSTANCE && !evidence->self) {
         return core_app(site, core_var(site, instance_method(d, evidence->instance, method)),
                         desugar_evidences(d, site, evidence->args));
     }

@@ -32,12 +32,13 @@ typedef struct {
 } Origin;
 
 // A constraint to prove. It keeps its own givens, so it can be solved after their scope ends.
-typedef struct {
+typedef struct Wanted {
     Type *predicate;
     Evidence *evidence;
     const Given *givens;
     Origin origin;
-    int depth; // How many instances led to it.
+    const struct Wanted *whole; // The constraint whose instance needs it, or NULL.
+    int depth;                  // The length of that chain.
 } Wanted;
 
 typedef VEC(Wanted *) WantedVec;

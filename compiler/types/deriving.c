@@ -119,17 +119,22 @@ static bool may_be_in_context(const InstanceRule *rule, Type *predicate) {
 }
 
 // Extends the instance's context until it implies the predicate. Returns whether it grew.
-static bool imply(Instance *instance, Type *predicate, int depth) {
-    effort_step();
+// `path` holds the predicates that led here. One that needs itself may assume itself.
+static bool imply(Instance *instance, Type *predicate, TypeVec *path) {
+    if (types_include(*path, predicate)) {
+        return false;
+    }
     InstanceRule *rule = instance->rule;
     Substitution substitution = {0};
     Instance *found = find_instance(rule->checker, predicate, &substitution);
-    if (found && depth < MAX_INSTANCE_DEPTH) {
+    if (found && path->count < MAX_INSTANCE_DEPTH) {
         TypeVec context = instance_context(found);
         bool grew = false;
+        VEC_PUSH(*path, predicate);
         VEC_EACH (i, context) {
-            grew |= imply(instance, type_substitute(context.items[i], substitution), depth + 1);
+            grew |= imply(instance, type_substitute(context.items[i], substitution), path);
         }
+        path->count--;
         return grew;
     }
     if (type_head(predicate) == rule->checker->typeable && predicate->is_ground) {
@@ -159,12 +164,13 @@ void derive_contexts(Checker *checker) {
             VEC_PUSH(needs, requirements(instance));
         }
     }
+    TypeVec path = {0};
     for (bool grew = true; grew;) {
         grew = false;
         VEC_EACH (i, needs) {
             VEC_EACH (j, needs.items[i]) {
                 effort_begin(pending.items[i]->pos);
-                grew |= imply(pending.items[i], needs.items[i].items[j], 0);
+                grew |= imply(pending.items[i], needs.items[i].items[j], &path);
             }
         }
     }

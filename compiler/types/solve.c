@@ -3,7 +3,7 @@
 
 Evidence *want(Checker *checker, Type *predicate, Origin origin) {
     Wanted *wanted = NEW(Wanted);
-    *wanted = (Wanted){predicate, NEW(Evidence), checker->scope.givens, origin, 0};
+    *wanted = (Wanted){predicate, NEW(Evidence), checker->scope.givens, origin, NULL, 0};
     VEC_PUSH(checker->wanted, wanted);
     return wanted->evidence;
 }
@@ -160,7 +160,8 @@ static void want_part(Checker *checker, const Wanted *whole, Type *predicate) {
                    type_head(predicate)->name, MAX_INSTANCE_DEPTH);
     }
     Wanted *part = NEW(Wanted);
-    *part = (Wanted){predicate, NEW(Evidence), whole->givens, whole->origin, whole->depth + 1};
+    *part =
+        (Wanted){predicate, NEW(Evidence), whole->givens, whole->origin, whole, whole->depth + 1};
     VEC_PUSH(whole->evidence->args, part->evidence);
     solve_or_keep(checker, part);
 }
@@ -211,6 +212,22 @@ static bool solve_by_instance(Checker *checker, const Wanted *wanted) {
     return true;
 }
 
+// A constraint may need itself, as `Show (Fix Maybe)` does. Its dictionary is then recursive.
+static bool solve_by_recursion(const Wanted *wanted) {
+    for (const Wanted *whole = wanted->whole; whole; whole = whole->whole) {
+        if (type_equal(whole->predicate, wanted->predicate)) {
+            if (!whole->evidence->self) {
+                whole->evidence->self = NEW(Dictionary);
+                whole->evidence->self->class_entity = type_head(whole->predicate);
+            }
+            wanted->evidence->kind = EVIDENCE_DICTIONARY;
+            wanted->evidence->dictionary = whole->evidence->self;
+            return true;
+        }
+    }
+    return false;
+}
+
 static bool solve_one(Checker *checker, const Wanted *wanted) {
     const Evidence *given = find_given(wanted->givens, wanted->predicate);
     if (given) {
@@ -220,7 +237,7 @@ static bool solve_one(Checker *checker, const Wanted *wanted) {
     if (type_head(wanted->predicate) == checker->typeable) {
         return solve_typeable(checker, wanted);
     }
-    return solve_by_instance(checker, wanted);
+    return solve_by_recursion(wanted) || solve_by_instance(checker, wanted);
 }
 
 static void solve_or_keep(Checker *checker, Wanted *wanted) {

@@ -89,6 +89,8 @@ struct Evidence {
         Entity *entity;
     };
     EvidenceVec args;
+    // If not NULL, the term is recursive, and its args call it by this name.
+    Dictionary *self;
 };
 
 struct Instance {
