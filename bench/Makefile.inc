@@ -8,3 +8,5 @@ bench-contention: all
 	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
 
 .PHONY: bench bench-contention
+
+include bench/collector/Makefile.inc

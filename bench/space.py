@@ -1,0 +1,177 @@
+#!/usr/bin/env python3
+"""Measures the collector on the programs in tests/programs/space.
+
+table1   peak live words with and without blackholing, beside Table 1 of Jones's paper
+limits   leaks under a small heap, deep structures on small C stacks, and a nearly full heap
+ghc      time and peak memory against GHC, on two programs with big heaps
+"""
+
+import argparse
+import re
+import shutil
+import subprocess
+import sys
+import tempfile
+from dataclasses import dataclass
+from pathlib import Path
+from statistics import median
+
+from compare import SOURCE, Broken, execute, print_table
+
+PROGRAMS = SOURCE / "tests" / "programs" / "space"
+TIMEOUT = 900
+WORD_BYTES = 8
+
+# program: (size, the paper's words without blackholing and with it, a size to show the growth at)
+# Ten times the size is out of reach for queens, so it gets ten times the work.
+TABLE_1 = {
+    "last": (1000, 5211, 223, 10000),
+    "reverse": (2000, 28252, 22245, 20000),
+    "tree_sort": (200, 6481, 4475, 2000),
+    "insert_sort": (200, 6063, 4457, 2000),
+    "nth_prime": (100, 3689, 2903, 1000),
+    "queens": (8, 996, 837, 10),
+    "digits_of_e": (100, 8555, 7689, 1000),
+}
+LEAKY = ["last", "selector_leak", "big_caf", "mutual_tail"]
+DEEP = ["deep_foldr", "thunk_chain", "live_list", "live_left_spine"]
+
+
+@dataclass
+class Run:
+    output: bytes
+    seconds: float
+    live_words: int
+    megabytes: int
+
+
+@dataclass
+class Builder:
+    kerr: Path
+    scratch: Path
+
+    def build(self, name: str, flags: tuple[str, ...] = ()) -> Path:
+        program = self.scratch / "".join([name, *flags])
+        if not program.exists():
+            command = [str(self.kerr), "build", *flags, f"{name}.hs", "-o", str(program)]
+            execute(command, PROGRAMS, b"", TIMEOUT)
+        return program
+
+
+def run(program: Path, size: int, options: list[str], launcher: tuple[str, ...] = ()) -> Run:
+    report = program.with_suffix(".stats")
+    command = [*launcher, str(program), "+RTS", *options, f"-s{report}", "-RTS", str(size)]
+    output, seconds = execute(command, program.parent, b"", TIMEOUT)
+    text = report.read_text().replace(",", "")
+    words = re.search(r"peak live words: (\d+)", text)
+    memory = re.search(r"(\d+) MiB total memory", text)
+    if not words or not memory:
+        raise Broken(f"{program.name} wrote no statistics")
+    return Run(output, seconds, int(words[1]), int(memory[1]))
+
+
+def census(program: Path, size: int) -> tuple[int, int]:
+    """Peak live words without blackholing, then with it."""
+    kept = run(program, size, ["-N1", "--census", "--keep-redexes"])
+    blackholed = run(program, size, ["-N1", "--census"])
+    if kept.output != blackholed.output:
+        raise Broken(f"{program.name} prints something else with --keep-redexes")
+    return kept.live_words, blackholed.live_words
+
+
+def table1(builder: Builder) -> bool:
+    header = ["program", "paper without", "paper with", "Kerr without", "Kerr with"]
+    header += ["bigger size", "growth without", "growth with"]
+    growth = {}
+    for level in ("-O0", "-O2"):
+        rows: list[list[object]] = []
+        for name, (size, paper_without, paper_with, bigger) in TABLE_1.items():
+            program = builder.build(name, (level,))
+            small, big = census(program, size), census(program, bigger)
+            growth[name, level] = [after / max(before, 1) for before, after in zip(small, big)]
+            ratios = [f"{ratio:.1f}" for ratio in growth[name, level]]
+            rows.append([f"{name} {size}", paper_without, paper_with, *small, bigger, *ratios])
+        print_table(f"Peak live words, without and with blackholing, at {level}", header, rows)
+    without, with_blackholing = growth["last", "-O0"]
+    return without > 5 and with_blackholing < 1.5
+
+
+def leaks(builder: Builder) -> None:
+    rows: list[list[object]] = []
+    for name in LEAKY:
+        result = run(builder.build(name), 30_000_000, ["-N2", "-M32m"])
+        rows.append([name, f"{result.seconds:.2f}", result.live_words, result.megabytes])
+    print_table("Size 30,000,000 under -M32m", ["program", "s", "live words", "MiB"], rows)
+
+
+def deep_structures(builder: Builder) -> bool:
+    # A thread's stack is this size too, unless its creator asks for another.
+    launcher = ("prlimit", f"--stack={256 * 1024}")
+    rows: list[list[object]] = []
+    linear = True
+    for name in DEEP:
+        program = builder.build(name)
+        sizes = [1_000_000, 10_000_000]
+        runs = [run(program, size, ["-N2"], launcher) for size in sizes * 3]
+        small, big = (median(r.seconds for r in runs[i::2]) for i in range(2))
+        linear &= big <= 15 * small
+        rows.append([name, f"{small:.3f}", f"{big:.3f}", f"{big / small:.1f}", runs[-1].megabytes])
+    header = ["program", "1,000,000: s", "10,000,000: s", "ratio", "MiB"]
+    print_table("With 256 KiB C stacks; median of 3", header, rows)
+    return linear
+
+
+def tight_heap(builder: Builder) -> None:
+    rows: list[list[object]] = []
+    for name, size in [("live_list", 10_000_000), ("live_left_spine", 3_000_000)]:
+        program = builder.build(name)
+        roomy = run(program, size, ["-N2", "--census"])
+        live = roomy.live_words * WORD_BYTES
+        limit = live * 13 // 10
+        tight = run(program, size, ["-N2", f"-M{limit}"])
+        if tight.output != roomy.output:
+            raise Broken(f"{name} prints something else in a tight heap")
+        rows.append([f"{name} {size}", live >> 20, limit >> 20, tight.megabytes])
+        rows[-1].append(f"{tight.seconds:.2f}")
+    header = ["program", "live MiB", "-M MiB", "resident MiB", "s"]
+    print_table("With -M at 1.3 times the peak of live data", header, rows)
+
+
+def limits(builder: Builder) -> bool:
+    leaks(builder)
+    linear = deep_structures(builder)
+    tight_heap(builder)
+    return linear
+
+
+def ghc(builder: Builder) -> bool:
+    spine = Path(shutil.copy(PROGRAMS / "live_left_spine.hs", builder.scratch))
+    spine.with_suffix(".args").write_text("3000000\n")
+    command = [sys.executable, str(SOURCE / "bench" / "compare.py"), "--kerr", str(builder.kerr)]
+    command += ["--workers", "2", str(spine), str(SOURCE / "bench/programs/binary_trees.hs")]
+    sys.stdout.flush()
+    return subprocess.run(command).returncode == 0
+
+
+def main() -> int:
+    parts = {"table1": table1, "limits": limits, "ghc": ghc}
+    parser = argparse.ArgumentParser(
+        description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
+    )
+    parser.add_argument("parts", nargs="+", choices=parts)
+    parser.add_argument("--kerr", type=Path, default=SOURCE / "build" / "kerr")
+    options = parser.parse_args()
+    failed = False
+    with tempfile.TemporaryDirectory(prefix="kerr-space-") as scratch:
+        for part in options.parts:
+            try:
+                if not parts[part](Builder(options.kerr.resolve(), Path(scratch))):
+                    raise Broken("the figures above miss their goal")
+            except Broken as error:
+                print(f"{part} FAILED: {error}", file=sys.stderr)
+                failed = True
+    return int(failed)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
