@@ -109,7 +109,7 @@ static void fold_step(Folded *folded, const CycleStep *step) {
 }
 
 /* Leaves out library code, unless there is nothing else. */
-static Folded *fold(const Steps *steps, size_t *count) {
+static Folded *fold(const Steps *steps, size_t *count, bool *left_out) {
     bool user_only = steps->items[0].site && steps->items[0].site->is_user;
     Folded *rows = NULL;
     for (size_t i = 0; i < steps->count; i++) {
@@ -119,6 +119,10 @@ static Folded *fold(const Steps *steps, size_t *count) {
         size_t row = 0;
         while (row < *count && !kerr_same_binding(rows[row].row.first.site, step->site))
             row++;
+        if (row == MAX_CYCLE_ROWS) {
+            *left_out = true;
+            continue;
+        }
         if (row == *count) {
             rows = make_room(rows, (*count)++, sizeof *rows);
             rows[row] = (Folded){.row = {.first = *step, .tasks = 1}};
@@ -131,10 +135,12 @@ static Folded *fold(const Steps *steps, size_t *count) {
 static Cycle *assemble(const Steps *steps, size_t task_count) {
     static _Atomic uint64_t cycles_made;
     size_t row_count = 0;
-    Folded *folded = fold(steps, &row_count);
+    bool left_out = false;
+    Folded *folded = fold(steps, &row_count, &left_out);
     size_t bytes = sizeof(Cycle) + steps->count * sizeof(CycleStep) + row_count * sizeof(CycleRow);
     Cycle *cycle = kerr_must_allocate(bytes);
-    *cycle = (Cycle){bytes, task_count, steps->count, row_count, atomic_fetch_add(&cycles_made, 1)};
+    *cycle = (Cycle){bytes,     task_count, steps->count,
+                     row_count, left_out,   atomic_fetch_add(&cycles_made, 1)};
     memcpy(cycle->steps, steps->items, steps->count * sizeof(CycleStep));
     CycleRow *rows = (CycleRow *)(cycle->steps + steps->count);
     for (size_t i = 0; i < row_count; i++)

@@ -4,6 +4,8 @@
 
 #include "sched/task.h"
 
+#define MAX_CYCLE_ROWS 40
+
 typedef enum TaskRole {
     ROLE_MAIN, /* it was started from outside the runtime */
     ROLE_THREAD,
@@ -31,7 +33,8 @@ typedef struct Cycle {
     size_t task_count;
     size_t step_count;
     size_t row_count;
-    uint64_t serial; /* the same in every copy, and in no other cycle */
+    bool rows_left_out; /* it has more than MAX_CYCLE_ROWS bindings */
+    uint64_t serial;    /* the same in every copy, and in no other cycle */
     CycleStep steps[];
 } Cycle;
 

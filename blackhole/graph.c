@@ -39,7 +39,9 @@ static void print_cycle(FILE *out, const Cycle *cycle) {
         fputs("\\n", out);
         kerr_print_row_owner(out, row);
         fputs("\"];\n", out);
-        fprintf(out, "  cycle%zu -> cycle%zu [color=firebrick];\n", i, (i + 1) % cycle->row_count);
+        size_t next = (i + 1) % cycle->row_count;
+        fprintf(out, "  cycle%zu -> cycle%zu [color=firebrick%s];\n", i, next,
+                next == 0 && cycle->rows_left_out ? ", style=dashed" : "");
     }
 }
 

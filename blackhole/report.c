@@ -5,7 +5,6 @@
 #include <sys/stat.h>
 
 enum {
-    MAX_ROWS = 40,
     MAX_SOURCE_BYTES = 160
 };
 
@@ -102,10 +101,10 @@ void kerr_report_cycle(FILE *out, const Cycle *cycle, const Trail *trail) {
         fputs("Each of these needs the next, and the last needs the first:\n", out);
     else if (cycle->row_count == 1)
         fputs("This needs its own value:\n", out);
-    for (size_t i = 0; i < cycle->row_count && i < MAX_ROWS; i++)
+    for (size_t i = 0; i < cycle->row_count; i++)
         print_row(out, &kerr_cycle_rows(cycle)[i]);
-    if (cycle->row_count > MAX_ROWS)
-        fprintf(out, "  ... %zu more\n", cycle->row_count - MAX_ROWS);
+    if (cycle->rows_left_out)
+        fputs("  ... and more\n", out);
     fputs("The cycle was needed by ", out);
     fputs(trail->role == ROLE_MAIN ? "the " : "", out);
     kerr_print_task(out, trail->role, trail->task);

@@ -224,6 +224,7 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
     KerrRuntime *runtime = kerr_runtime_of(worker);
     const KerrGcStats *stats = kerr_gc_stats(runtime->heap);
     uint64_t full_before = stats->full_collections;
+    uint64_t full_ns_before = stats->full_ns;
     kerr_event(worker, KERR_EVENT_GC_START, NULL);
     uint64_t start = cpu_time(runtime);
     KerrGcResult result = run_collector(worker, request);
@@ -235,8 +236,11 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
     runtime->found_stuck = false;
     if (result == KERR_GC_EXHAUSTED)
         handle_exhaustion(worker);
-    else if (stats->full_collections != full_before)
-        runtime->exhaustions = 0;
+    if (stats->full_collections != full_before) {
+        kerr_monitor_checked(worker->sched, stats->full_ns - full_ns_before);
+        if (result == KERR_GC_OK)
+            runtime->exhaustions = 0;
+    }
     kerr_event(worker, KERR_EVENT_GC_END, NULL);
 }
 
@@ -251,9 +255,7 @@ void kerr_collect_for_room(Worker *worker) {
 
 void kerr_find_stuck_tasks(Worker *worker) {
     kerr_world_stop(worker);
-    uint64_t start = kerr_now();
     collect_while_stopped(worker, KERR_GC_FULL);
-    kerr_monitor_checked(worker->sched, kerr_now() - start);
     kerr_world_resume(worker);
 }
 

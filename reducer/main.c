@@ -13,6 +13,7 @@ static ProgramOptions options;
 static KerrRuntime *runtime;
 static KerrJob main_job;
 static atomic_uint signalled_chores;
+static bool was_interrupted;
 
 static void on_signal(int number) {
     atomic_fetch_or(&signalled_chores, number == SIGINT ? CHORE_INTERRUPT : CHORE_DUMP_TASKS);
@@ -45,6 +46,7 @@ static KerrOutcome run_main(const KerrProgram *program) {
         if (outcome != KERR_PENDING)
             return outcome;
         unsigned chores = atomic_exchange(&signalled_chores, 0);
+        was_interrupted |= (chores & CHORE_INTERRUPT) != 0;
         if (chores)
             kerr_sched_post_chore(runtime->sched, (Chore)chores);
     }
@@ -79,6 +81,8 @@ static int status_of(KerrOutcome outcome) {
     }
     if (outcome == KERR_HALTED)
         return runtime->exit_status;
+    if (was_interrupted)
+        return -SIGINT;
     /* The library handles every exception, so this one came before it or in its handler. */
     fprintf(stderr, "%s: an exception was raised that could not be reported\n",
             kerr_program_name(&options.runtime));

@@ -1,11 +1,9 @@
 #include "sched/monitor.h"
 
 #define TICK_NS (10 * NS_PER_MS)
-#define MIN_CHECK_GAP_NS (300 * NS_PER_MS)
 
 enum {
-    TICKS_PER_AGEING = 10,
-    CHECK_GAP_PER_COST = 20 /* checks that find nothing take a twentieth of the time at most */
+    TICKS_PER_AGEING = 10
 };
 
 static void fire_timers(Sched *sched, uint64_t now) {
@@ -49,35 +47,61 @@ static uint64_t total_turns(Sched *sched) {
     return turns;
 }
 
-static bool only_speculation_runs(Sched *sched) {
-    for (unsigned i = 0; i < sched->options.workers; i++) {
-        Worker *worker = &sched->workers[i];
-        if (atomic_load(&worker->state) != WORKER_IDLE && !atomic_load(&worker->speculating))
-            return false;
-    }
-    return true;
+static unsigned count_speculating(Sched *sched) {
+    unsigned count = 0;
+    for (unsigned i = 0; i < sched->options.workers; i++)
+        count += atomic_load(&sched->workers[i].speculating);
+    return count;
 }
 
-/* Only a full collection can show that a thread is stuck on an MVar. It comes at once if nothing
- * else can ever happen, and now and then while no thread is running. Returns when to ask again. */
-static uint64_t consider_check(Sched *sched, uint64_t now, bool all_idle) {
-    if (!atomic_load(&sched->mvar_waiters) || !only_speculation_runs(sched))
+/* Note [Looking for stuck tasks]
+ *
+ * Only a full collection shows that a thread is stuck on an MVar, or that nothing needs a spark
+ * which is still running. The monitor asks for one at once if nothing else can ever happen. It asks
+ * after a short gap while threads wait on MVars and none runs, and after a long gap if any task
+ * could be stuck or useless. Both gaps grow with the cost of the last full collection. */
+typedef struct Gap {
+    uint64_t least_ns;
+    uint64_t times_cost;
+} Gap;
+
+static const Gap short_gap = {300 * NS_PER_MS, 20};
+static const Gap long_gap = {NS_PER_S, 200};
+
+static uint64_t end_of_gap(const Sched *sched, Gap gap) {
+    uint64_t length = sched->last_check.cost_ns * gap.times_cost;
+    return sched->last_check.time + (length > gap.least_ns ? length : gap.least_ns);
+}
+
+static uint64_t time_of_next_check(Sched *sched) {
+    unsigned awake = sched->options.workers - atomic_load(&sched->idle);
+    unsigned speculating = count_speculating(sched);
+    if (!atomic_load(&sched->mvar_waiters))
+        return speculating ? end_of_gap(sched, long_gap) : NEVER;
+    if (awake > 0)
+        return end_of_gap(sched, awake > speculating ? long_gap : short_gap);
+    if (total_turns(sched) == sched->last_check.turns)
         return NEVER;
-    bool lifeless = all_idle && !sched->timers.count && !sched->calls.busy;
-    if (all_idle && total_turns(sched) == sched->turns_at_check)
-        return NEVER;
-    if (!lifeless && now < sched->next_check)
-        return sched->next_check;
-    sched->next_check = now + MIN_CHECK_GAP_NS;
+    return sched->timers.count || sched->calls.busy ? end_of_gap(sched, short_gap) : 0;
+}
+
+/* Returns when to ask again. */
+static uint64_t consider_check(Sched *sched, uint64_t now) {
+    uint64_t time = time_of_next_check(sched);
+    if (time > now)
+        return time;
+    sched->last_check.time = now;
     kerr_sched_post_chore_locked(sched, CHORE_FIND_STUCK);
     return NEVER;
 }
 
 void kerr_monitor_checked(Sched *sched, uint64_t cost_ns) {
-    uint64_t gap = cost_ns * CHECK_GAP_PER_COST;
+    uint64_t turns = total_turns(sched);
+    for (unsigned i = 0; i < sched->options.workers; i++)
+        if (sched->workers[i].task)
+            turns = NEVER;
     pthread_mutex_lock(&sched->lock);
-    sched->turns_at_check = total_turns(sched);
-    sched->next_check = kerr_now() + (gap > MIN_CHECK_GAP_NS ? gap : MIN_CHECK_GAP_NS);
+    sched->last_check = (StuckCheck){kerr_now(), cost_ns, turns};
     pthread_mutex_unlock(&sched->lock);
 }
 
@@ -105,7 +129,7 @@ void *kerr_monitor_run(void *argument) {
             tick(sched, ++ticks);
             next_tick = now + TICK_NS;
         }
-        uint64_t deadline = consider_check(sched, now, all_are_idle(sched));
+        uint64_t deadline = consider_check(sched, now);
         deadline = earlier(deadline, kerr_timers_earliest(&sched->timers));
         sched->monitor_ticks = !tick_is_due || !all_are_idle(sched) || sched->calls.interrupted;
         if (sched->monitor_ticks)

@@ -7,7 +7,7 @@
 
 void *kerr_monitor_run(void *sched);
 
-/* The client has done CHORE_FIND_STUCK, in `cost_ns`. Call it before the world resumes. */
+/* The client has made a full collection, in `cost_ns`. Call it before the world resumes. */
 void kerr_monitor_checked(Sched *sched, uint64_t cost_ns);
 
 #endif

@@ -51,6 +51,7 @@ Sched *kerr_sched_create(const SchedOptions *options) {
     sched->options = *options;
     sched->cores = kerr_usable_cores();
     sched->workers = workers;
+    sched->last_check.time = kerr_now();
     atomic_init(&sched->idle, options->workers);
     atomic_init(&sched->reclaimer.epoch, 1);
     init_lock(&sched->lock);

@@ -118,6 +118,13 @@ typedef struct SchedOptions {
     void *event_context;
 } SchedOptions;
 
+/* A full collection; see Note [Looking for stuck tasks]. */
+typedef struct StuckCheck {
+    uint64_t time;
+    uint64_t cost_ns;
+    uint64_t turns; /* of all workers until then, or NEVER if a task was running */
+} StuckCheck;
+
 struct Sched {
     /* Fixed before any thread starts. */
     SchedOptions options;
@@ -133,12 +140,11 @@ struct Sched {
     Timers timers;
     CallPool calls;
     Worker *stopper;
-    bool monitor_ticks;      /* it will wake within a tick */
-    uint64_t turns_at_check; /* of all workers, at the last look for stuck tasks */
-    uint64_t next_check;     /* the earliest time for a look that is not sure to find any */
-    atomic_uint active;      /* workers */
-    atomic_uint idle;        /* workers */
-    atomic_size_t runnable;  /* tasks in the queues */
+    bool monitor_ticks; /* it will wake within a tick */
+    StuckCheck last_check;
+    atomic_uint active;     /* workers */
+    atomic_uint idle;       /* workers */
+    atomic_size_t runnable; /* tasks in the queues */
     atomic_bool halting;
 
     /* Any thread changes these. */
