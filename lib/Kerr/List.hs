@@ -53,11 +53,13 @@ list !! index
 
 -- Folds
 
+-- | The strict fold finishes each step before it looks at the next cell. Otherwise, in
+-- sum (map length (lines text)), finding the next line would keep all of this one.
 foldlList, foldlList' :: (b -> a -> b) -> b -> [a] -> b
 foldlList f start xs = foldrList (\x next -> oneShot (\total -> next (f total x))) id xs start
 {-# INLINE foldlList #-}
 foldlList' f start xs =
-  foldrList (\x next -> oneShot (\total -> total `seq` next (f total x))) id xs start
+  foldrList (\x next -> oneShot (\total -> total `seq` (next $! f total x))) id xs start
 {-# INLINE foldlList' #-}
 
 foldl1List, foldl1', foldr1List :: (a -> a -> a) -> [a] -> a
