@@ -1,0 +1,2 @@
+tests_compiler_tests_SOURCES += \
+	tests/base/base_test.c

@@ -1,0 +1,140 @@
+#include "tests/opt/optimised.h"
+
+#include <criterion/criterion.h>
+#include <string.h>
+
+static void expect_count(const char *core, const char *words, int expected) {
+    cr_assert_eq(count_of(core, words), expected, "'%s' in:%s", words, core);
+}
+
+static void expect_some(const char *core, const char *words) {
+    cr_assert_gt(count_of(core, words), 0, "no '%s' in:%s", words, core);
+}
+
+// A let of a constructor or function is printed "let !".
+static int thunk_count(const char *core) {
+    return count_of(core, "let ") - count_of(core, "let !");
+}
+
+Test(specialise, overloading_becomes_primitives) {
+    const char *core = optimised_subject("square x = x * x\n"
+                                         "subject :: Int -> Double -> (Int, Double)\n"
+                                         "subject a b = (square a, square b)");
+    expect_count(core, "%int_mul", 1);
+    expect_count(core, "%double_mul", 1);
+}
+
+Test(specialise, polymorphic_recursion_ends) {
+    const char *core = optimised_subject("nest :: Eq a => Int -> a -> Bool\n"
+                                         "nest 0 x = x == x\n"
+                                         "nest n x = nest (n - 1) [x] && nest (n - 1) (Just x)\n"
+                                         "subject :: Int -> Bool\n"
+                                         "subject n = nest n ()");
+    expect_some(core, "nest");
+}
+
+Test(normalise, strict_numbers_are_stored_in_place) {
+    const char *core = optimised_subject("data V = V !Double !Double\n"
+                                         "subject :: V -> V\n"
+                                         "subject (V x y) = V y (x + y)");
+    expect_count(core, "D#", 0);
+    expect_count(core, "%double_add", 1);
+}
+
+Test(simplify, constants_fold_and_wrap) {
+    const char *core = optimised_subject("subject :: () -> Int\n"
+                                         "subject _ = if 2 < (3 :: Int) then maxBound + 1 else 0");
+    expect_some(core, "I# -9223372036854775808");
+}
+
+Test(simplify, a_pipeline_of_lists_is_one_loop) {
+    const char *core =
+        optimised_subject("subject :: Int -> Int\n"
+                          "subject n = sum [x * y | x <- [1 .. n], odd x, y <- [1 .. x]]");
+    expect_count(core, "let", 0);
+    expect_some(core, "joinrec");
+}
+
+Test(simplify, shared_work_stays_outside_a_lambda) {
+    const char *core = optimised_subject("subject :: [Int] -> Int -> Int\n"
+                                         "subject xs = let total = sum xs in \\y -> y + total");
+    expect_count(core, "let total", 1);
+}
+
+Test(simplify, a_function_that_unfolds_for_ever_is_left) {
+    const char *core = optimised_subject("newtype R = R (R -> Int)\n"
+                                         "apply r@(R f) = f r + 1\n"
+                                         "subject :: () -> Int\n"
+                                         "subject _ = apply (R apply)");
+    expect_some(core, "apply");
+}
+
+Test(groups, a_knot_keeps_each_of_its_thunks) {
+    const char *core =
+        optimised_subject("subject :: Int -> Int\n"
+                          "subject n = let { price = tax + n; tax = price * 2 } in price");
+    expect_count(core, "price =", 1);
+    expect_count(core, "tax =", 1);
+}
+
+Test(arity, an_action_takes_its_state_as_a_parameter) {
+    const char *core = optimised_subject("subject :: IORef Int -> [Int] -> IO ()\n"
+                                         "subject cell = mapM_ (\\x -> modifyIORef' cell (+ x))");
+    expect_count(core, "letrec", 0);
+    cr_assert_eq(thunk_count(core), 0, "%s", core);
+}
+
+Test(one_shot, a_state_function_is_called_with_its_state) {
+    const char *core = optimised_subject("data T = L [Int] | N T T\n"
+                                         "subject :: T -> Int\n"
+                                         "subject t = walk t 0 where\n"
+                                         "  walk (L xs) = let n = sum xs in \\s -> s + n\n"
+                                         "  walk (N a b) = walk a . walk b");
+    cr_assert_eq(thunk_count(core), 0, "%s", core);
+}
+
+Test(loops, a_function_argument_is_specialised) {
+    const char *core = optimised_subject("each f [] = []\n"
+                                         "each f (x : xs) = f x : each f xs\n"
+                                         "subject :: [Int] -> [Int]\n"
+                                         "subject xs = each (* 3) (each (+ 1) xs)");
+    expect_count(core, "%int_mul", 1);
+    expect_count(core, " f ", 0);
+}
+
+Test(branches, a_rejected_element_builds_no_thunk) {
+    const char *core = optimised_subject("subject :: Int -> [Int]\n"
+                                         "subject n = [x | x <- [1 .. n], x `rem` 7 == 0]");
+    cr_assert_eq(thunk_count(core), 1, "%s", core);
+}
+
+Test(eager, a_lazy_counter_is_unboxed) {
+    const char *core = optimised_subject("subject :: [a] -> Maybe Int\n"
+                                         "subject = go 0 where\n"
+                                         "  go n [] = Just n\n"
+                                         "  go n (_ : xs) = go (n + 1) xs");
+    cr_assert_eq(thunk_count(core), 0, "%s", core);
+}
+
+Test(eager, a_division_that_may_fail_stays_lazy) {
+    const char *core = optimised_subject("subject :: Int -> Maybe Int\n"
+                                         "subject n = n `seq` Just (100 `div` n)");
+    cr_assert_eq(thunk_count(core), 1, "%s", core);
+}
+
+Test(strictness, nothing_moves_before_a_pseq) {
+    const char *source =
+        "subject :: [Int] -> Int -> Int\n"
+        "subject xs a = let b = sum xs in a `pseq` (if a > 0 then b + 1 else b * a)";
+    const char *core = optimised_subject(source);
+    cr_assert_lt(strstr(core, "case a"), strstr(core, "case xs"), "%s", core);
+}
+
+Test(split, recursion_on_numbers_allocates_nothing) {
+    const char *core = optimised_subject("subject :: Int -> (Int, Int)\n"
+                                         "subject 0 = (1, 1)\n"
+                                         "subject n = case subject (n - 1) of\n"
+                                         "  (a, b) -> a `seq` b `seq` (b, a + b)");
+    expect_some(core, "subject = \\ t:int");
+    expect_some(core, "(# 1 1 #)");
+}
