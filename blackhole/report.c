@@ -2,6 +2,7 @@
 
 #include <inttypes.h>
 #include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 
 enum {
@@ -85,7 +86,11 @@ static void print_row(FILE *out, const CycleRow *row) {
     print_source_line(out, row->first.site);
 }
 
-void kerr_report_trail(FILE *out, const Trail *trail) {
+/* Ends a sentence with the task, and lists its trail. */
+static void print_trail(FILE *out, const Trail *trail) {
+    fputs(trail->role == ROLE_MAIN ? "the " : "", out);
+    kerr_print_task(out, trail->role, trail->task);
+    fputs(trail->count ? ", through:\n" : ".\n", out);
     for (size_t i = 0; i < trail->count; i++) {
         fputs("  ", out);
         kerr_print_site(out, trail->sites[i]);
@@ -97,7 +102,7 @@ void kerr_report_trail(FILE *out, const Trail *trail) {
 }
 
 void kerr_report_cycle(FILE *out, const Cycle *cycle, const Trail *trail) {
-    if (cycle->row_count > 1)
+    if (cycle->row_count > 1 || (cycle->row_count && kerr_cycle_rows(cycle)->repeats > 1))
         fputs("Each of these needs the next, and the last needs the first:\n", out);
     else if (cycle->row_count == 1)
         fputs("This needs its own value:\n", out);
@@ -106,8 +111,30 @@ void kerr_report_cycle(FILE *out, const Cycle *cycle, const Trail *trail) {
     if (cycle->rows_left_out)
         fputs("  ... and more\n", out);
     fputs("The cycle was needed by ", out);
-    fputs(trail->role == ROLE_MAIN ? "the " : "", out);
-    kerr_print_task(out, trail->role, trail->task);
-    fputs(trail->count ? ", through:\n" : ".\n", out);
-    kerr_report_trail(out, trail);
+    print_trail(out, trail);
+}
+
+static void print_source_at(FILE *out, const char *place) {
+    char *file = strdup(place);
+    char *column = file ? strrchr(file, ':') : NULL;
+    if (column)
+        *column = '\0';
+    char *line = column ? strrchr(file, ':') : NULL;
+    if (line) {
+        *line = '\0';
+        print_source_line(out,
+                          &(KerrSite){.file = file, .line = (int32_t)strtol(line + 1, NULL, 10)});
+    }
+    free(file);
+}
+
+void kerr_report_stuck(FILE *out, const char *place, const Trail *trail) {
+    if (place) {
+        fputs("Nothing can end the wait at ", out);
+        print_text(out, place);
+        fputc('\n', out);
+        print_source_at(out, place);
+    }
+    fputs("It was reached by ", out);
+    print_trail(out, trail);
 }

@@ -18,8 +18,10 @@ typedef struct Trail {
 } Trail;
 
 void kerr_report_cycle(FILE *out, const Cycle *cycle, const Trail *trail);
-void kerr_report_trail(FILE *out, const Trail *trail);
 void kerr_report_graph(FILE *out, const Cycle *cycle, const Trail *trail);
+
+/* Where a task was stuck on an MVar. `place` is "FILE:LINE:COL", or NULL. */
+void kerr_report_stuck(FILE *out, const char *place, const Trail *trail);
 
 /* "main thread", "thread 4" or "spark 7". */
 void kerr_print_task(FILE *out, TaskRole role, uint64_t task);

@@ -10,6 +10,7 @@ typedef struct Fault {
     KerrWord cycle; /* bytes, or 0 */
     KerrWord inner; /* the fault before `site` was added, or 0 */
     KerrWord kind;
+    const char *wait_place;
     const KerrSite *site;
     KerrWord depth;   /* sites in the trail */
     KerrWord skipped; /* sites between this one and the inner fault's */
@@ -40,9 +41,10 @@ static KERR_BLOCK(raise_with_cycle) {
     KerrWord *object = kerr_allocate(w, &hp, FAULT_WORDS + EXCEPTION_WORDS);
     if (!object)
         return kerr_restart(raise_with_cycle, KERR_POINTER(1), w, sp, hp, r0, r1, 0);
-    *(Fault *)object = (Fault){.header = (KerrWord)&fault_info, .cycle = r1, .kind = r0};
-    KerrWord fault = (KerrWord)object + KERR_TAG_VALUE;
     Worker *worker = kerr_worker(w);
+    *(Fault *)object = (Fault){(KerrWord)&fault_info, .cycle = r1, .kind = r0,
+                               .wait_place = worker->task->wait_place};
+    KerrWord fault = (KerrWord)object + KERR_TAG_VALUE;
     worker->task->roots.slots[SLOT_FAULT] = fault;
 
     KerrWord maker = kerr_runtime_of(worker)->fault_maker;
@@ -113,6 +115,10 @@ FaultKind kerr_fault_kind(KerrWord fault) {
 const Cycle *kerr_fault_cycle(KerrWord fault) {
     KerrWord bytes = as_fault(fault)->cycle;
     return bytes ? (const Cycle *)kerr_vector_payload(bytes) : NULL;
+}
+
+const char *kerr_fault_wait_place(KerrWord fault) {
+    return as_fault(fault)->wait_place;
 }
 
 Trail kerr_fault_trail(KerrWord fault, const Task *task) {

@@ -28,6 +28,9 @@ FaultKind kerr_fault_kind(KerrWord fault);
 /* NULL but for FAULT_LOOP. It lies in the heap, so it lasts until the next safe point. */
 const Cycle *kerr_fault_cycle(KerrWord fault);
 
+/* For FAULT_STUCK: "FILE:LINE:COL", or NULL. */
+const char *kerr_fault_wait_place(KerrWord fault);
+
 Trail kerr_fault_trail(KerrWord fault, const Task *task);
 
 #endif

@@ -34,6 +34,7 @@ typedef struct Entry {
     KerrWord previous;
     KerrWord next;
     KerrWord operation;
+    const char *place; /* for whichever task tries the operation again */
 } Entry;
 
 enum {
@@ -43,7 +44,7 @@ enum {
 };
 
 static const KerrInfo mvar_info = {KERR_LAYOUT(KERR_CELL, MVAR_WORDS - 2, 1)};
-static const KerrInfo entry_info = {KERR_LAYOUT(KERR_CELL, ENTRY_WORDS - 2, 1)};
+static const KerrInfo entry_info = {KERR_LAYOUT(KERR_CELL, ENTRY_WORDS - 3, 2)};
 
 static MVar *as_mvar(KerrWord pointer) {
     return (MVar *)kerr_untag(pointer);
@@ -147,6 +148,7 @@ static KERR_BLOCK(after_wait) {
     const Entry *entry = as_entry(sp[1]);
     if (entry->operation == COMPLETED)
         KERR_RETURN(w, sp + 2, hp, entry->value, 0, 0);
+    kerr_worker(w)->task->wait_place = entry->place;
     KERR_JUMP(operate, w, sp + 2, hp, entry->mvar, entry->value, entry->operation);
 }
 
@@ -162,8 +164,8 @@ static SLOW_PATH KERR_BLOCK(start_waiting) {
         unlock(as_mvar(r0));
         return kerr_restart(operate, KERR_POINTER(0) | KERR_POINTER(1), w, sp, hp, r0, r1, r2);
     }
-    *entry =
-        (Entry){(KerrWord)&entry_info, .mvar = r0, .handle = handle, .value = r1, .operation = r2};
+    *entry = (Entry){(KerrWord)&entry_info, .mvar = r0,      .handle = handle,
+                     .value = r1,           .operation = r2, .place = task->wait_place};
     bool interrupted = kerr_interrupt_is_due(task, MASK_INTERRUPTIBLE);
     if (!interrupted) {
         task->roots.slots[SLOT_AWAITED] = pointer_to(entry);
@@ -225,6 +227,10 @@ KERR_BLOCK(kerr_prim_try_read_mvar) {
 
 KERR_BLOCK(kerr_prim_try_put_mvar) {
     KERR_JUMP(try_once, w, sp, hp, r0, r1, PUT);
+}
+
+void kerr_prim_set_wait_place(KerrWorker *w, int64_t place) {
+    kerr_worker(w)->task->wait_place = (const char *)(intptr_t)place;
 }
 
 int64_t kerr_prim_same_mvar(KerrWord a, KerrWord b) {

@@ -93,13 +93,10 @@ static void report_loop(const KerrRuntimeOptions *options, KerrWord fault, const
 static void report_stuck(const KerrRuntimeOptions *options, KerrWord fault, const Task *task) {
     fprintf(stderr, "%s: thread blocked indefinitely in an MVar operation\n",
             kerr_program_name(options));
-    Trail trail = fault ? kerr_fault_trail(fault, task) : (Trail){0};
-    if (trail.count == 0)
+    if (!fault)
         return;
-    fputs("Where ", stderr);
-    kerr_print_task(stderr, trail.role, trail.task);
-    fputs(" was waiting, outermost first:\n", stderr);
-    kerr_report_trail(stderr, &trail);
+    Trail trail = kerr_fault_trail(fault, task);
+    kerr_report_stuck(stderr, kerr_fault_wait_place(fault), &trail);
 }
 
 /* The exception may have been thrown by hand, or by another thread: then there are no details. */

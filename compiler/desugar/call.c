@@ -3,6 +3,8 @@
 
 #include <limits.h>
 
+#include <string.h>
+
 Rep expr_rep(const Expr *expr) {
     if (expr->typed->abstracted.count > 0) {
         return REP_LAZY;
@@ -99,13 +101,39 @@ static Core *located_error(Desugarer *d, const Site *site, const Entity *entity)
                         CORE_ARGS(core_string(site, show_place(site->pos))));
 }
 
+// The library's operations that can wait on an MVar for ever, with the wrapper for their arity.
+static const char *const waiting_operations[][2] = {
+    {"takeMVar", "waitingAt1"},          {"readMVar", "waitingAt1"},
+    {"readChan", "waitingAt1"},          {"waitQSem", "waitingAt1"},
+    {"waitQSemN", "waitingAt2"},         {"putMVar", "waitingAt2"},
+    {"swapMVar", "waitingAt2"},          {"withMVar", "waitingAt2"},
+    {"withMVarMasked", "waitingAt2"},    {"modifyMVar", "waitingAt2"},
+    {"modifyMVar_", "waitingAt2"},       {"modifyMVarMasked", "waitingAt2"},
+    {"modifyMVarMasked_", "waitingAt2"},
+};
+
+// In the user's code, those operations first tell the runtime where they were called.
+static Core *located_variable(Desugarer *d, const Site *site, Entity *entity) {
+    Core *variable = core_var(site, entity_var(d, entity));
+    if (!site_is_user(site) || !entity->module || !entity->module->is_library) {
+        return variable;
+    }
+    for (size_t i = 0; i < sizeof waiting_operations / sizeof waiting_operations[0]; i++) {
+        if (strcmp(entity->name, waiting_operations[i][0]) == 0) {
+            return call_builtin(d, site, waiting_operations[i][1],
+                                CORE_ARGS(core_string(site, show_place(site->pos)), variable));
+        }
+    }
+    return variable;
+}
+
 static Core *desugar_variable(Desugarer *d, const Site *site, Entity *entity, EvidenceVec applied) {
     Core *function;
     if (entity->kind == ENTITY_METHOD && applied.count > 0) {
         function = desugar_method(d, site, entity, applied.items[0]);
         applied = (EvidenceVec){applied.items + 1, applied.count - 1, 0};
     } else if (!(function = located_error(d, site, entity))) {
-        function = core_var(site, entity_var(d, entity));
+        function = located_variable(d, site, entity);
     }
     return core_app(site, function, desugar_evidences(d, site, applied));
 }

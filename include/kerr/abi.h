@@ -118,6 +118,7 @@ KerrBlock kerr_prim_exit;
 int64_t kerr_prim_mask_state(KerrWorker *w);
 int64_t kerr_prim_thread_number(KerrWord thread);
 int64_t kerr_prim_same_mvar(KerrWord a, KerrWord b);
+void kerr_prim_set_wait_place(KerrWorker *w, int64_t place);
 int64_t kerr_prim_worker_count(KerrWorker *w);
 int64_t kerr_prim_worker_index(KerrWorker *w);
 int64_t kerr_prim_processor_count(void);

@@ -10,6 +10,7 @@ import Kerr.IO
 import Kerr.Prim
 import Kerr.Prim.Control
 import Kerr.Types (IO (..), isTrue#)
+import Kerr.Waiting ()
 
 data MVar a = MVar (MVar# RealWorld a)
 

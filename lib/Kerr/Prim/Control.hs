@@ -82,6 +82,10 @@ foreign import prim "block try_put_mvar" tryPutMVar#
   :: MVar# s a -> a -> State# s -> (# State# s, Int# #)
 foreign import prim "same_mvar" sameMVar# :: MVar# s a -> MVar# s a -> Int#
 
+-- | Notes the FILE:LINE:COL of this thread's next waits, for the message if it gets stuck.
+foreign import prim "worker set_wait_place" setWaitPlace#
+  :: Addr# -> State# RealWorld -> State# RealWorld
+
 -- The process
 
 foreign import prim "worker worker_count" workerCount#
