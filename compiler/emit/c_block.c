@@ -119,7 +119,7 @@ static bool is_local(Atom atom, const Local *local) {
 }
 
 // All the arguments are read before any parameter is written.
-static void write_goto(Writer *writer, const Block *target, AtomVec args) {
+static void write_params(Writer *writer, const Block *target, AtomVec args) {
     const char **values = NEW_ARRAY(const char *, args.count);
     VEC_EACH (i, args) {
         Rep rep = target->params.items[i]->rep;
@@ -136,7 +136,6 @@ static void write_goto(Writer *writer, const Block *target, AtomVec args) {
         if (!is_local(args.items[i], target->params.items[i]))
             write_line(writer, "%s = %s;", local_name(writer, target->params.items[i]), values[i]);
     }
-    write_last_jump(writer, target);
 }
 
 static const char *case_label(SwitchCase option) {
@@ -216,12 +215,21 @@ static void write_direct_call(Writer *writer, const Exit *exit) {
     write_last_jump(writer, exit->next);
 }
 
+// In the entry's own C function, a call of the Proc is a jump. A tail call skips the stack check.
+static void write_self_call(Writer *writer, const Exit *exit) {
+    const Block *entry = writer->proc->entry;
+    if (exit->frame)
+        write_push(writer, exit->frame);
+    write_params(writer, entry, exit->args);
+    write_line(writer, "goto %s;", entry->checks_stack && !exit->frame ? "again" : "b0");
+}
+
 static void write_call(Writer *writer, const Exit *exit) {
     bool has_entry = !writer->region || writer->region->index == 0;
-    if (!exit->next && exit->callee == writer->proc && has_entry) {
-        write_goto(writer, writer->proc->entry, exit->args);
-    } else if (exit_is_direct_call(exit)) {
+    if (exit_is_direct_call(exit)) {
         write_direct_call(writer, exit);
+    } else if (exit->callee == writer->proc && has_entry) {
+        write_self_call(writer, exit);
     } else if (!writer->region) {
         write_line(writer, "return %s;", direct_call(writer, exit));
     } else {
@@ -257,7 +265,8 @@ static void write_exit(Writer *writer, const Exit *exit) {
         write_line(writer, "kerr_unreachable();");
         break;
     case EXIT_GOTO:
-        write_goto(writer, exit->next, exit->args);
+        write_params(writer, exit->next, exit->args);
+        write_last_jump(writer, exit->next);
         break;
     case EXIT_SWITCH:
         write_switch(writer, exit);
@@ -285,9 +294,10 @@ static void write_exit(Writer *writer, const Exit *exit) {
 
 static void write_check(Writer *writer, const Block *block) {
     int extra = block->heap_need > HEAP_SLOP ? block->heap_need - HEAP_SLOP : 0;
-    write_line(writer, "if (%s%s) {",
-               extra > 0 ? arena_format("KERR_HEAP_LACKS(%d)", extra) : "KERR_HEAP_FULL",
-               block->needs_stack ? " || KERR_STACK_FULL" : "");
+    write_line(writer, "if (%s) {",
+               extra > 0 ? arena_format("KERR_HEAP_LACKS(%d)", extra) : "KERR_HEAP_FULL");
+    if (block->checks_stack)
+        buffer_format(&writer->text, "full%d:\n", block->order);
     if (block->check_frame) {
         write_push(writer, block->check_frame);
         write_line(writer, "KERR_GO(kerr_safepoint, %d, 0, 0);", extra);
@@ -301,6 +311,11 @@ static void write_check(Writer *writer, const Block *block) {
 
 static void write_block(Writer *writer, const Block *block) {
     buffer_format(&writer->text, "b%d:\n", block->order);
+    if (block->checks_stack && writer->region) {
+        write_line(writer, "if (KERR_STACK_FULL) goto full%d;", block->order);
+        if (block == writer->proc->entry)
+            buffer_add_text(&writer->text, "again:\n");
+    }
     if (block->has_check && writer->region) {
         write_check(writer, block);
     } else if (block->has_check && block->can_return) {

@@ -32,7 +32,8 @@ static void place_direct_checks(const Proc *proc) {
         for (int j = 0; j < successor_count(block); j++) {
             Block *next = successor(block, j);
             is_unchecked[next->order] |= is_unchecked[i] && !block->has_check;
-            next->has_check |= !next->can_return;
+            if (!next->can_return)
+                next->has_check = next->checks_stack = true;
         }
     }
 }
@@ -58,7 +59,7 @@ static bool has_pointers_first(LocalVec locals) {
 }
 
 // The block's successors are done, except for loops, which have checks.
-static void find_needs(Block *block) {
+static void find_heap_need(Block *block) {
     const Exit *exit = &block->exit;
     block->heap_need = block->words;
     block->has_check |= block->words > HEAP_SLOP;
@@ -66,22 +67,26 @@ static void find_needs(Block *block) {
         // A retried return saves its results as a frame would.
         if (exit->next->heap_need > 0 && !has_pointers_first(exit->next->params))
             exit->next->has_check = true;
-        if (!exit_is_direct_call(exit)) {
-            block->needs_stack = true;
+        if (!exit_is_direct_call(exit))
             return;
-        }
     }
     for (int i = 0; i < successor_count(block); i++) {
         Block *next = successor(block, i);
         int need = block->words + next->heap_need;
         if (next->heap_need > 0 && need > HEAP_SLOP)
             next->has_check = true;
-        if (next->has_check)
-            continue;
-        if (need > block->heap_need)
+        if (!next->has_check && need > block->heap_need)
             block->heap_need = need;
-        block->needs_stack |= next->needs_stack;
     }
+}
+
+static bool pushes_call_frames(const Proc *proc) {
+    VEC_EACH (i, proc->blocks) {
+        const Exit *exit = &proc->blocks.items[i]->exit;
+        if (exit_is_call(exit) && exit->next && !exit_is_direct_call(exit))
+            return true;
+    }
+    return false;
 }
 
 void place_checks(Proc *proc) {
@@ -91,10 +96,11 @@ void place_checks(Proc *proc) {
     if (proc->is_direct)
         place_direct_checks(proc);
     for (int i = proc->blocks.count - 1; i >= 0; i--)
-        find_needs(proc->blocks.items[i]);
+        find_heap_need(proc->blocks.items[i]);
     if (!proc->is_thunk && !proc->is_direct) {
         Block *entry = proc->entry;
+        entry->checks_stack = pushes_call_frames(proc);
         entry->has_check =
-            entry->heap_need > 0 || entry->needs_stack || may_loop_by_tail_calls(proc);
+            entry->heap_need > 0 || entry->checks_stack || may_loop_by_tail_calls(proc);
     }
 }

@@ -277,19 +277,19 @@ static void lower_alt(Lowering *lowering, const CoreAlt *alt, Atom value, Block 
     lower_expr(lowering, alt->body, destination);
 }
 
-// Chooses what to switch on. The last alternative is never tested, so its tag does not matter.
-static Exit begin_switch(Lowering *lowering, CoreAltVec alts, Atom value) {
-    Exit exit = {.kind = EXIT_SWITCH, .on_tag = alts.items[0].kind == ALT_CON};
-    for (int i = 0; exit.on_tag && i < alts.count - 1; i++) {
-        if (constructor_tag(alts.items[i].con->index) == TAG_IN_INFO) {
-            Step step = {.kind = STEP_INDEX, .target = stg_new_local(REP_INT)};
-            step.args = one_atom(value);
-            value = local_atom(add_step(lowering, step));
-            exit.on_tag = false;
-        }
-    }
+static void end_with_switch(Block *block, Exit exit, Atom value) {
+    exit.kind = EXIT_SWITCH;
     exit.args = one_atom(value);
-    return exit;
+    block->exit = exit;
+}
+
+// The constructors that share the last tag are told apart by a second switch, on their index.
+static Block *switch_on_index(Exit exit, Atom value, const Site *site) {
+    Block *block = stg_new_block(site);
+    Step step = {.kind = STEP_INDEX, .target = stg_new_local(REP_INT), .args = one_atom(value)};
+    VEC_PUSH(block->steps, step);
+    end_with_switch(block, exit, local_atom(step.target));
+    return block;
 }
 
 static void lower_alts(Lowering *lowering, CoreAltVec alts, Atom value, Block *destination) {
@@ -301,19 +301,26 @@ static void lower_alts(Lowering *lowering, CoreAltVec alts, Atom value, Block *d
         lower_alt(lowering, &alts.items[0], value, destination);
         return;
     }
-    Exit exit = begin_switch(lowering, alts, value);
     Block *head = lowering->block;
+    Exit first = {.on_tag = alts.items[0].kind == ALT_CON};
+    Exit second = {0};
     VEC_EACH (i, alts) {
         const CoreAlt *alt = &alts.items[i];
-        lowering->block = stg_new_block(alt->body->site);
-        int64_t label = alt->kind == ALT_CON ? alt->con->index + exit.on_tag : alt->integer;
-        if (i == alts.count - 1)
-            exit.next = lowering->block;
+        Block *block = lowering->block = stg_new_block(alt->body->site);
+        if (i == alts.count - 1) // It is never tested.
+            first.next = second.next = block;
+        else if (alt->kind == ALT_INT)
+            VEC_PUSH(first.cases, ((SwitchCase){alt->integer, block}));
+        else if (constructor_tag(alt->con->index) < TAG_IN_INFO)
+            VEC_PUSH(first.cases, ((SwitchCase){constructor_tag(alt->con->index), block}));
         else
-            VEC_PUSH(exit.cases, ((SwitchCase){label, lowering->block}));
+            VEC_PUSH(second.cases, ((SwitchCase){alt->con->index, block}));
         lower_alt(lowering, alt, value, destination);
     }
-    head->exit = exit;
+    if (second.cases.count > 0)
+        VEC_PUSH(first.cases,
+                 ((SwitchCase){TAG_IN_INFO, switch_on_index(second, value, head->site)}));
+    end_with_switch(head, first, value);
 }
 
 // The variables that name the scrutinee's results.

@@ -170,8 +170,8 @@ struct Block {
 
     // checks; see Note [Checks].
     bool has_check;
-    int heap_need;
-    bool needs_stack;
+    bool checks_stack; // As well as the heap.
+    int heap_need;     // The most that is allocated from here to the next check or call.
 
     LocalVec live;      // live: defined earlier and used from here on; oldest first.
     CafSet *cafs;       // cafs

@@ -54,7 +54,7 @@ Test(emit_checks, one_check_covers_branches_and_evaluations) {
     const Proc *f = proc_named(program, "f");
     cr_assert_eq(count_checks(f), 1);
     cr_assert_eq(f->entry->heap_need, 2 + 3);
-    cr_assert_not(f->entry->needs_stack);
+    cr_assert_not(f->entry->checks_stack);
 }
 
 Test(emit_checks, a_leaf_and_a_thunk_have_none) {
