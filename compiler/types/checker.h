@@ -159,6 +159,8 @@ void derive_head(Instance *instance);
 void derive_strategy(Instance *instance);
 // Infers the contexts of all the module's deriving clauses.
 void derive_contexts(Checker *checker);
+// For stock deriving: the types that must have the class too.
+TypeVec derive_field_types(const Instance *instance);
 // For newtype deriving: the same predicate about the representation, or NULL if there is none.
 Type *derive_representation(const InstanceRule *rule);
 

@@ -137,7 +137,8 @@ static const char *advice(const Checker *checker, const Wanted *wanted) {
         (args.count > 1 || !type_head(args.items[0]))) {
         return "\n  perhaps add it to the context of the signature, instance or constructor";
     }
-    if (!type_mentions_tag(wanted->predicate, TYPE_UNKNOWN) && candidate_instances(checker, wanted->predicate).count > 1) {
+    if (!type_mentions_tag(wanted->predicate, TYPE_UNKNOWN) &&
+        candidate_instances(checker, wanted->predicate).count > 1) {
         return "\n  several instances overlap here, and none is allowed to win";
     }
     return "";

@@ -87,21 +87,31 @@ void derive_strategy(Instance *instance) {
 
 // Contexts
 
+TypeVec derive_field_types(const Instance *instance) {
+    Entity *data = instance->rule->data;
+    AstTypeVec written = derive_requirements(instance->class_entity, data, instance->pos);
+    VEC_EACH (i, data->children) {
+        declared_constructor(data->children.items[i]); // Binds its variables.
+    }
+    TypeVec types = {0};
+    VEC_EACH (i, written) {
+        Type *type = convert_monotype(written.items[i]);
+        if (!type_is_unlifted(type)) {
+            VEC_PUSH(types, type);
+        }
+    }
+    return types;
+}
+
 static TypeVec requirements(const Instance *instance) {
     const InstanceRule *rule = instance->rule;
     TypeVec predicates = predicate_superclasses(rule->head);
     if (rule->strategy == DERIVE_NEWTYPE) {
         VEC_PUSH(predicates, derive_representation(rule));
     } else if (rule->strategy == DERIVE_STOCK) {
-        AstTypeVec types = derive_requirements(instance->class_entity, rule->data, instance->pos);
-        VEC_EACH (i, rule->data->children) {
-            declared_constructor(rule->data->children.items[i]); // Binds its variables.
-        }
+        TypeVec types = derive_field_types(instance);
         VEC_EACH (i, types) {
-            Type *type = convert_monotype(types.items[i]);
-            if (!type_is_unlifted(type)) {
-                VEC_PUSH(predicates, type_app(rule->head->left, type));
-            }
+            VEC_PUSH(predicates, type_app(rule->head->left, types.items[i]));
         }
     }
     return predicates;

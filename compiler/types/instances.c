@@ -58,14 +58,10 @@ static void check_methods(Checker *checker, Instance *instance, const Block *bod
 // Wants what the fields need before the generated methods do, for a message in the user's terms.
 static void check_stock_instance(Checker *checker, Instance *instance, Type *head, Origin origin) {
     Entity *data = instance->rule->data;
-    AstTypeVec types = derive_requirements(instance->class_entity, data, instance->pos);
-    VEC_EACH (i, data->children) {
-        declared_constructor(data->children.items[i]); // Binds its variables.
-    }
+    TypeVec types = derive_field_types(instance);
     VEC_EACH (i, types) {
-        Type *type = convert_monotype(types.items[i]);
-        if (type->is_ground && !type_is_unlifted(type)) {
-            want(checker, type_app(head->left, type), origin);
+        if (types.items[i]->is_ground) {
+            want(checker, type_app(head->left, types.items[i]), origin);
         }
     }
     check_methods(checker, instance, derive_methods(instance->class_entity, data, instance->pos),

@@ -129,13 +129,15 @@ static bool unify_parts(Type *expected, Type *found, Clash *clash) {
     return fail(clash, CLASH_DIFFERENT, expected, found);
 }
 
-static const char *explain_difference(Pos pos, TypeNames *names, const Clash *clash, bool is_whole) {
+static const char *explain_difference(Pos pos, TypeNames *names, const Clash *clash,
+                                      bool is_whole) {
     Type *rigid = clash->expected->tag == TYPE_RIGID ? clash->expected : clash->found;
     if (rigid->tag == TYPE_RIGID && rigid->written) {
         Pos bound = rigid->written->pos;
         return arena_format("\n  `%s`%s stands for any type, so it matches only itself",
                             type_show_with(names, rigid),
-                            bound.source == pos.source ? arena_format(", from line %d,", bound.line) : "");
+                            bound.source == pos.source ? arena_format(", from line %d,", bound.line)
+                                                       : "");
     }
     Entity *expected = type_head(clash->expected);
     Entity *found = type_head(clash->found);

@@ -1,11 +1,11 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds #-}
 
 module Data.Functor.Const (Const (..)) where
 
 import Kerr.Read (readApplied)
 import Kerr.Show (showApplied)
 
-newtype Const a b = Const { getConst :: a }
+newtype Const a (b :: k) = Const { getConst :: a }
   deriving (Eq, Ord, Bounded, Num, Semigroup, Monoid)
 
 instance Show a => Show (Const a b) where
