@@ -47,6 +47,10 @@ typedef struct Facts {
     // reduce it there, and so free the rest of the matched value.
     bool is_selection;
 
+    // For a global: how much more may be inlined into it. A function can reach itself through
+    // data, with no recursive binding, and only this ends the inlining of such a one.
+    long fuel;
+
     // Written by copy.c: the variable's name in the copy numbered `copy_number`.
     CoreVar *copy;
     unsigned copy_number;

@@ -155,13 +155,17 @@ static bool take_only_use(const Simplifier *s, CoreVar *function, int size) {
         return false;
     }
     uses->only_user = NULL;
+    // The code only moves, and brings a share of its own allowance.
+    facts_of(function)->fuel /= 2;
+    facts_of(s->global)->fuel += size + facts_of(function)->fuel;
     return true;
 }
 
 bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
     const Guidance *guidance = guidance_of(function);
     int size = guidance->size;
-    if (size > MAX_SIZE || size >= s->fuel) {
+    long *fuel = &facts_of(s->global)->fuel;
+    if (size > MAX_SIZE || size >= *fuel) {
         return false;
     }
     bool worthwhile = size <= ALLOW_QUICK;
@@ -171,6 +175,6 @@ bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
                      size <= allowance(function, guidance, cont) ||
                      take_only_use(s, function, size);
     }
-    s->fuel -= worthwhile ? size + 1 : 0;
+    *fuel -= worthwhile ? size + 1 : 0;
     return worthwhile;
 }

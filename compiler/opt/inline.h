@@ -5,7 +5,7 @@
 #include "compiler/opt/simplifier.h"
 
 // `function` has an unfolding, and `cont` applies it to enough arguments.
-// A yes is charged to the simplifier's fuel.
+// A yes is charged to the fuel of the global being simplified.
 bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont);
 
 #endif

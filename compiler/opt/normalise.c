@@ -10,6 +10,13 @@ enum {
     MAX_UNPACKED_NUMBERS = 4
 };
 
+// Each global's allowance for inlining, over all passes.
+enum {
+    BASE_FUEL = 6000,
+    FUEL_PER_NODE = 80,
+    COUNTED_NODES = 1000000
+};
+
 // A constructor's fields as declared. In them, only_con is kept just for those that are unpacked.
 typedef struct {
     CoreField *fields;
@@ -220,8 +227,11 @@ static void add_entry(CoreProgram *program) {
 
 void normalise_program(CoreProgram *program) {
     Map layouts = {0};
-    VEC_EACH (i, program->globals) {
-        normalise(&program->globals.items[i]->value, &layouts);
-    }
     add_entry(program);
+    VEC_EACH (i, program->globals) {
+        CoreVar *global = program->globals.items[i];
+        normalise(&global->value, &layouts);
+        long size = core_count_nodes(global->value, COUNTED_NODES);
+        facts_of(global)->fuel = BASE_FUEL + FUEL_PER_NODE * size;
+    }
 }

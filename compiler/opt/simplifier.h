@@ -44,7 +44,6 @@ typedef struct {
 typedef struct {
     Phase phase;
     CoreVar *global; // The one being simplified.
-    long fuel;       // Nodes that may still be inlined into it. Ends inlining that would not end.
     bool changed;
     VEC(Frame) frames;
     VEC(Assumption) assumptions;

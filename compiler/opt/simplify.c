@@ -1,21 +1,18 @@
 // Runs the simplifier over the globals, callees first, so that what is inlined is already simple.
-#include "compiler/core/walk.h"
 #include "compiler/opt/arity.h"
 #include "compiler/opt/groups.h"
 #include "compiler/opt/occurrence.h"
 #include "compiler/opt/simplifier.h"
 
 enum {
-    MAX_ROUNDS = 6,
-    BASE_FUEL = 4000,
-    FUEL_PER_NODE = 30,
-    COUNTED_NODES = 1000000
+    MAX_ROUNDS = 6
 };
 
-static void add_floated(CoreProgram *program, CoreBindVec floated) {
+static void add_floated(CoreProgram *program, CoreBindVec floated, CoreVar *parent) {
     VEC_EACH (i, floated) {
         CoreVar *global = floated.items[i].var;
         global->is_global = true;
+        facts_of(global)->fuel = facts_of(parent)->fuel;
         global->value = floated.items[i].value;
         VEC_PUSH(program->globals, global);
     }
@@ -24,11 +21,10 @@ static void add_floated(CoreProgram *program, CoreBindVec floated) {
 // The global's value has been through occurrence analysis, and has been again on return.
 static void simplify_global(Simplifier *s, CoreProgram *program, CoreVar *global) {
     s->global = global;
-    s->fuel = BASE_FUEL + (long)FUEL_PER_NODE * core_count_nodes(global->value, COUNTED_NODES);
     known_of(global)->unfolding = NULL;
     CoreBindVec floated = {0};
     global->value = analyse_occurrences(simplify_member(s, global->value, &floated));
-    add_floated(program, floated);
+    add_floated(program, floated, global);
     learn_binding(global, global->value);
     if (core_is_atom(global->value) && !uses_of(global)->is_loop_breaker) {
         known_of(global)->replacement = global->value;
