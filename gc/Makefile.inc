@@ -6,6 +6,8 @@ libkerr_la_SOURCES += \
 	gc/cheney.h \
 	gc/clark.c \
 	gc/clark.h \
+	gc/census.c \
+	gc/census.h \
 	gc/collect.c \
 	gc/compact.c \
 	gc/compact.h \

@@ -43,6 +43,7 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
 
     size_t measured_stack_bytes = heap->policy.stack_bytes;
     uint64_t start = gc_now_ns();
+    gc_begin_phase(heap, "copy");
     GcYoungResult young = gc_collect_young(heap);
     stats->parallel_ns += gc_now_ns() - start;
     stats->allocated_bytes += young.allocated_bytes;

@@ -2,6 +2,7 @@
 
 #include "gc/bitmap.h"
 #include "gc/blocks.h"
+#include "gc/census.h"
 #include "gc/compact.h"
 #include "gc/crew.h"
 #include "gc/large.h"
@@ -133,12 +134,15 @@ static void clear_marks(KerrHeap *heap) {
 
 void gc_collect_full(KerrHeap *heap, bool must_compact) {
     uint64_t start = gc_now_ns();
+    gc_begin_phase(heap, "mark");
     start_marking(heap);
     mark_everything(heap);
     uint64_t marking_ns = gc_now_ns() - start;
     heap->stats.mark_ns += marking_ns;
     heap->stats.parallel_ns += marking_ns;
 
+    gc_begin_phase(heap, "sweep");
+    gc_take_census(heap);
     kerr_gc_each_task(heap, sweep_task, heap);
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, true, sweep_sparks, heap);
@@ -151,6 +155,7 @@ void gc_collect_full(KerrHeap *heap, bool must_compact) {
     GcCompaction compaction =
         must_compact ? GC_COMPACT_ALL : gc_choose_compaction(heap, small_words * GC_WORD_BYTES);
     if (compaction != GC_COMPACT_NOTHING) {
+        gc_begin_phase(heap, "compact");
         gc_compact(heap, compaction);
         heap->stats.compactions++;
     }

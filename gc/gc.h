@@ -66,6 +66,10 @@ typedef struct KerrGcClient {
     /* Asks up to `count` other threads to call kerr_gc_help once each, and does not wait for them.
      * Called at most once a collection, and only for a job that is worth sharing. */
     void (*request_helpers)(void *context, unsigned count);
+    /* A phase begins, and the one before it has ended. The name is a static string. */
+    void (*phase)(void *context, const char *name);
+    /* A full collection reports each live object. A blackhole has no info. */
+    void (*live_object)(void *context, const KerrInfo *info, size_t words);
 } KerrGcClient;
 
 typedef enum KerrGcRequest {

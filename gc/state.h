@@ -238,4 +238,9 @@ GC_INLINE size_t gc_tenured_bytes(const KerrHeap *heap) {
     return heap->old.used * GC_BLOCK_BYTES + heap->large.used_bytes;
 }
 
+GC_INLINE void gc_begin_phase(const KerrHeap *heap, const char *name) {
+    if (heap->client.phase)
+        heap->client.phase(heap->client.context, name);
+}
+
 #endif
