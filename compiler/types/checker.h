@@ -39,6 +39,7 @@ typedef struct Wanted {
     Origin origin;
     const struct Wanted *whole; // The constraint whose instance needs it, or NULL.
     int depth;                  // The length of that chain.
+    int size; // If it has a `whole`: the size of its predicate, for a quick comparison.
 } Wanted;
 
 typedef VEC(Wanted *) WantedVec;

@@ -3,7 +3,7 @@
 
 Evidence *want(Checker *checker, Type *predicate, Origin origin) {
     Wanted *wanted = NEW(Wanted);
-    *wanted = (Wanted){predicate, NEW(Evidence), checker->scope.givens, origin, NULL, 0};
+    *wanted = (Wanted){predicate, NEW(Evidence), checker->scope.givens, origin, NULL, 0, 0};
     VEC_PUSH(checker->wanted, wanted);
     return wanted->evidence;
 }
@@ -160,8 +160,12 @@ static void want_part(Checker *checker, const Wanted *whole, Type *predicate) {
                    type_head(predicate)->name, MAX_INSTANCE_DEPTH);
     }
     Wanted *part = NEW(Wanted);
-    *part =
-        (Wanted){predicate, NEW(Evidence), whole->givens, whole->origin, whole, whole->depth + 1};
+    *part = *whole;
+    part->predicate = predicate;
+    part->evidence = NEW(Evidence);
+    part->whole = whole;
+    part->depth++;
+    part->size = type_size(predicate);
     VEC_PUSH(whole->evidence->args, part->evidence);
     solve_or_keep(checker, part);
 }
@@ -215,7 +219,8 @@ static bool solve_by_instance(Checker *checker, const Wanted *wanted) {
 // A constraint may need itself, as `Show (Fix Maybe)` does. Its dictionary is then recursive.
 static bool solve_by_recursion(const Wanted *wanted) {
     for (const Wanted *whole = wanted->whole; whole; whole = whole->whole) {
-        if (type_equal(whole->predicate, wanted->predicate)) {
+        bool may_be_equal = !whole->whole || whole->size == wanted->size;
+        if (may_be_equal && type_equal(whole->predicate, wanted->predicate)) {
             if (!whole->evidence->self) {
                 whole->evidence->self = NEW(Dictionary);
                 whole->evidence->self->class_entity = type_head(whole->predicate);

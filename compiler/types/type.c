@@ -123,6 +123,12 @@ bool type_split_function(Type *type, Type **parameter, Type **result) {
     return true;
 }
 
+int type_size(Type *type) {
+    effort_step();
+    type = type_resolve(type);
+    return type->tag == TYPE_APP ? type_size(type->left) + type_size(type->right) : 1;
+}
+
 // The head that decides how a value is stored. An overloaded value is a function: it has none.
 static Entity *stored_head(Type *type) {
     type = type_resolve(type);

@@ -81,6 +81,8 @@ static inline Type *type_resolve(Type *type) {
 }
 
 bool type_split_function(Type *type, Type **parameter, Type **result);
+// How many constructors and variables it is made of.
+int type_size(Type *type);
 bool type_is_unlifted(Type *type);
 // The narrowest sort that includes the type, going by its head.
 Sort type_sort(Type *type);
