@@ -169,6 +169,9 @@ Pat *expr_to_pat(Parser *p, Expr *expr) {
     case EXPR_RECORD:
         return record_to_pat(p, expr);
     case EXPR_LITERAL:
+        if (expr->literal->kind == LITERAL_STRING && expr->literal->hashes > 0) {
+            diag_error(expr->pos, "an unboxed string is an address, and cannot be a pattern");
+        }
         pat = pat_new(PAT_LITERAL, expr->pos);
         pat->literal = expr->literal;
         return pat;

@@ -39,6 +39,8 @@ Test(lexer, spacing_decides_bang_and_at) {
 }
 
 Test(lexer, hashes_need_their_extension) {
+    syntax_expect_error("{-# LANGUAGE MagicHash #-}\nf \"a\"# = 1",
+                        "2:3: error: an unboxed string");
     syntax_expect("x = a#b", "x = (infix a # b)");
     syntax_expect("{-# LANGUAGE MagicHash, UnboxedTuples #-}\nx = (# a# -1# 2.0##, 'a'# #)",
                   "x = (unboxed (a# -1# 20e-1##) '97'#)");
