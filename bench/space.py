@@ -33,6 +33,8 @@ TABLE_1 = {
     "queens": (8, 996, 837, 10),
     "digits_of_e": (100, 8555, 7689, 1000),
 }
+# As in the paper's machine, a redex points to its arguments, and nothing is made strict.
+GRAPH_REDUCER = ("-O0", "--build-graphs")
 LEAKY = ["last", "selector_leak", "big_caf", "mutual_tail"]
 DEEP = ["deep_foldr", "thunk_chain", "live_list", "live_left_spine"]
 
@@ -83,16 +85,17 @@ def table1(builder: Builder) -> bool:
     header = ["program", "paper without", "paper with", "Kerr without", "Kerr with"]
     header += ["bigger size", "growth without", "growth with"]
     growth = {}
-    for level in ("-O0", "-O2"):
+    for flags in (GRAPH_REDUCER, ("-O2",)):
         rows: list[list[object]] = []
         for name, (size, paper_without, paper_with, bigger) in TABLE_1.items():
-            program = builder.build(name, (level,))
+            program = builder.build(name, flags)
             small, big = census(program, size), census(program, bigger)
-            growth[name, level] = [after / max(before, 1) for before, after in zip(small, big)]
-            ratios = [f"{ratio:.1f}" for ratio in growth[name, level]]
+            growth[name, flags] = [after / max(before, 1) for before, after in zip(small, big)]
+            ratios = [f"{ratio:.1f}" for ratio in growth[name, flags]]
             rows.append([f"{name} {size}", paper_without, paper_with, *small, bigger, *ratios])
-        print_table(f"Peak live words, without and with blackholing, at {level}", header, rows)
-    without, with_blackholing = growth["last", "-O0"]
+        title = f"Peak live words without and with blackholing; kerr build {' '.join(flags)}"
+        print_table(title, header, rows)
+    without, with_blackholing = growth["last", GRAPH_REDUCER]
     return without > 5 and with_blackholing < 1.5
 
 

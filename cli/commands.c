@@ -30,6 +30,7 @@ static CompileRequest make_request(const Options *options, const Layout *layout)
                             .parse = parse,
                             .optimise = options->optimise,
                             .check_core = options->check_core,
+                            .build_graphs = options->build_graphs,
                             .runtime_options = options->runtime_options,
                             .product = options->product,
                             .on_stage = progress_stage};

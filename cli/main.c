@@ -30,6 +30,7 @@ static const char usage[] =
     "  --dump-core[=WHEN]   print Core 'before' or 'after' optimisation, and stop\n"
     "  --dump-c             print the generated C, and stop\n"
     "  --check-core         check Core after each pass\n"
+    "  --build-graphs       build a suspended call's arguments with it, to study space\n"
     "  -v, --verbose        print each stage's time and the C compiler's command\n"
     "GHC's --make, -threaded, -rtsopts, -package, -W... and -f... are accepted and ignored.\n"
     "\n"

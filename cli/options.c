@@ -70,6 +70,8 @@ static bool parse_switch(Options *options, const char *flag) {
         options->optimise = !text_equals(flag, "-O0");
     } else if (text_equals(flag, "--check-core")) {
         options->check_core = true;
+    } else if (text_equals(flag, "--build-graphs")) {
+        options->build_graphs = true;
     } else if (text_equals(flag, "--verbose") || text_equals(flag, "-v")) {
         options->verbose = true;
     } else if (text_equals(flag, "-g")) {

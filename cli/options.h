@@ -21,6 +21,7 @@ typedef struct {
 
     bool optimise;
     bool check_core;
+    bool build_graphs;
     bool verbose;
     bool dump;
     Product product; // What the compiler is to make.

@@ -56,7 +56,9 @@ static const char *make_product(const CompileRequest *request) {
     }
 
     announce(request, "optimising");
-    OptimiseOptions options = {.optimise = request->optimise, .check_core = request->check_core};
+    OptimiseOptions options = {.optimise = request->optimise,
+                               .check_core = request->check_core,
+                               .build_graphs = request->build_graphs};
     optimise_program(core, options);
     if (request->product == PRODUCT_OPTIMISED_CORE) {
         return core_show_program(core);

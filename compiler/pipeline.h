@@ -20,6 +20,7 @@ typedef struct {
     ParseOptions parse; // For the user's modules.
     bool optimise;
     bool check_core;
+    bool build_graphs;
     const char *runtime_options; // The executable's defaults, or NULL.
     Product product;
     void (*on_stage)(const char *description); // Called as each stage starts. May be NULL.

@@ -11,6 +11,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/facts.h \
 	compiler/opt/fold.c \
 	compiler/opt/fold.h \
+	compiler/opt/graphs.c \
 	compiler/opt/groups.c \
 	compiler/opt/groups.h \
 	compiler/opt/inline.c \

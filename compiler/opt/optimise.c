@@ -87,6 +87,9 @@ void optimise_program(CoreProgram *program, OptimiseOptions options) {
         }
     }
     prepare_program(program);
+    if (options.build_graphs) {
+        build_argument_graphs(program);
+    }
     if (options.check_core) {
         check_after(program, "preparation", CORE_PREPARED);
     }

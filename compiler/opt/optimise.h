@@ -5,8 +5,9 @@
 #include "compiler/core/core.h"
 
 typedef struct {
-    bool optimise;   // When false, only the passes that code generation needs are run.
-    bool check_core; // Run core_check after each pass.
+    bool optimise;     // When false, only the passes that code generation needs are run.
+    bool check_core;   // Run core_check after each pass.
+    bool build_graphs; // End with build_argument_graphs.
 } OptimiseOptions;
 
 // Rewrites the program in place into the form of Note [Prepared Core].

@@ -49,4 +49,7 @@ void split_functions(CoreProgram *program);
 // Establishes Note [Prepared Core].
 void prepare_program(CoreProgram *program);
 
+// A diagnostic: builds the arguments of a suspended call with it. Keeps Note [Prepared Core].
+void build_argument_graphs(CoreProgram *program);
+
 #endif
