@@ -40,8 +40,9 @@ static inline Task *kerr_signature_owner(KerrWord header) {
  * first, or if the thunk is biased to another worker. */
 bool kerr_thunk_claim(Worker *worker, KerrWord thunk, KerrWord unclaimed);
 
-/* Gives the running task's blackhole a value or an alias as its header, and wakes its waiters. */
-void kerr_thunk_settle(Worker *worker, KerrWord thunk, KerrWord header);
+/* Gives the blackhole of an update frame in the running task's newest chunk a value or an alias as
+ * its header, and wakes its waiters. */
+void kerr_thunk_settle(Worker *worker, const KerrWord *frame, KerrWord header);
 
 /* For a task that can neither claim nor read a thunk. Its stack and heap pointers must be saved,
  * because the world may stop. Afterwards it is PARKING on the blackhole; or it would wait for ever,

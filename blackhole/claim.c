@@ -51,9 +51,9 @@ static void pass_on_need(Task *owner, Task *waiters) {
         atomic_store(&owner->needed, false);
 }
 
-static void release_waiters(Worker *worker, Task *waiters) {
+static void release_waiters(Worker *worker, const KerrWord *frame, Task *waiters) {
     for (Task *waiter = waiters; waiter; waiter = waiter->node.next_waiter) {
-        kerr_event(worker, KERR_EVENT_WAKE, waiter);
+        kerr_event(worker, KERR_EVENT_WAKE, waiter, frame);
         worker->counts.wakes++;
     }
     kerr_chain_cut(worker, waiters);
@@ -62,7 +62,8 @@ static void release_waiters(Worker *worker, Task *waiters) {
     wake_all(worker, waiters);
 }
 
-void kerr_thunk_settle(Worker *worker, KerrWord thunk, KerrWord header) {
+void kerr_thunk_settle(Worker *worker, const KerrWord *frame, KerrWord header) {
+    KerrWord thunk = frame[1];
     KerrWord *place = (KerrWord *)thunk;
     KerrWord signature;
     if (can_store_plainly(worker, thunk)) {
@@ -75,5 +76,5 @@ void kerr_thunk_settle(Worker *worker, KerrWord thunk, KerrWord header) {
     }
     kerr_update_barrier(&worker->fast.mutator, place, header);
     if (signature & SIGNATURE_HAS_WAITERS)
-        release_waiters(worker, kerr_signature_waiters(signature));
+        release_waiters(worker, frame, kerr_signature_waiters(signature));
 }

@@ -62,7 +62,7 @@ static Attempt try_to_wait(Worker *worker, KerrWord thunk) {
     Task *owner = kerr_signature_owner(header);
     if (owner == worker->task)
         return kerr_thunk_header(thunk) == header ? OWN_BLACKHOLE : HEADER_CHANGED;
-    kerr_event(worker, KERR_EVENT_BLOCK, worker->task);
+    kerr_event(worker, KERR_EVENT_BLOCK, worker->task, owner);
     if (!join_waiters(worker, thunk, header, owner))
         return HEADER_CHANGED;
     worker->counts.blocks++;
@@ -72,7 +72,7 @@ static Attempt try_to_wait(Worker *worker, KerrWord thunk) {
 static void close_cycle(Worker *worker) {
     worker->task->cycle = kerr_cycle_describe(worker->task);
     worker->counts.cycles++;
-    kerr_event(worker, KERR_EVENT_CYCLE, worker->task);
+    kerr_event(worker, KERR_EVENT_CYCLE, worker->task, NULL);
 }
 
 /* The task that confirms a cycle leaves it, so any other that suspected it finds none. */

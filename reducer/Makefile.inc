@@ -17,6 +17,23 @@ libkerr_la_SOURCES += \
 	reducer/main.c \
 	reducer/mvar.c \
 	reducer/mvar.h \
+	reducer/observe/chrome.c \
+	reducer/observe/eventlog.c \
+	reducer/observe/events.c \
+	reducer/observe/observer.c \
+	reducer/observe/observer.h \
+	reducer/observe/path.c \
+	reducer/observe/path.h \
+	reducer/observe/profile.c \
+	reducer/observe/profile.h \
+	reducer/observe/stats.c \
+	reducer/observe/stats.h \
+	reducer/observe/tally.c \
+	reducer/observe/tally.h \
+	reducer/observe/text.c \
+	reducer/observe/text.h \
+	reducer/observe/trace.c \
+	reducer/observe/trace.h \
 	reducer/options.c \
 	reducer/options.h \
 	reducer/process.c \
@@ -26,8 +43,6 @@ libkerr_la_SOURCES += \
 	reducer/resume.c \
 	reducer/runtime.c \
 	reducer/runtime.h \
-	reducer/stats.c \
-	reducer/stats.h \
 	reducer/tasks.c \
 	reducer/tasks.h \
 	reducer/waits.c \

@@ -95,6 +95,16 @@ static void note_dead(void *context, KerrTaskRoots *roots) {
         owner->has_dead_waiters = true;
 }
 
+static void note_phase(void *context, const char *name) {
+    const KerrRuntime *runtime = context;
+    kerr_event(runtime->sched->stopper, KERR_EVENT_GC_PHASE, NULL, name);
+}
+
+static void note_live_object(void *context, const KerrInfo *info, size_t words) {
+    const KerrRuntime *runtime = context;
+    runtime->options.live_object(runtime->options.context, info, words);
+}
+
 static void request_helpers(void *context, unsigned count) {
     KerrRuntime *runtime = context;
     unsigned allowed = runtime->options.gc_threads - 1;
@@ -128,7 +138,9 @@ bool kerr_create_heap(KerrRuntime *runtime) {
                            .blackhole_tasks = visit_blackhole,
                            .task_stuck = note_stuck,
                            .task_dead = note_dead,
-                           .request_helpers = request_helpers};
+                           .request_helpers = request_helpers,
+                           .phase = note_phase,
+                           .live_object = runtime->options.live_object ? note_live_object : NULL};
     runtime->heap = kerr_gc_create(&runtime->options.gc, &client);
     for (unsigned i = 0; runtime->heap && i < runtime->options.workers; i++) {
         Worker *worker = &runtime->sched->workers[i];
@@ -142,8 +154,10 @@ static void free_dead_tasks(Worker *collector) {
     KerrRuntime *runtime = kerr_runtime_of(collector);
     for (unsigned i = 0; i < runtime->options.workers; i++) {
         Worker *worker = &runtime->sched->workers[i];
-        if (worker->task && worker->task->dead)
-            kerr_worker_drop(worker);
+        if (worker->task && worker->task->dead) {
+            worker->task = NULL;
+            atomic_store(&worker->speculating, false);
+        }
     }
     for (Task *task = runtime->dead_tasks; task; task = task->next) {
         Task *owner = kerr_chain_next(task);
@@ -209,12 +223,12 @@ static KerrGcResult run_collector(Worker *collector, KerrGcRequest request) {
     Worker *workers = runtime->sched->workers;
     for (unsigned i = 0; i < runtime->options.workers; i++) {
         workers[i].fast.mutator.nursery_top = workers[i].fast.hp;
-        kerr_deque_begin_collection(&workers[i].sparks, &collector->counts.sparks);
+        kerr_deque_begin_collection(&workers[i].sparks, &workers[i].counts.sparks);
     }
     runtime->collections++;
     KerrGcResult result = kerr_gc_collect(runtime->heap, request);
     for (unsigned i = 0; i < runtime->options.workers; i++) {
-        kerr_deque_end_collection(&workers[i].sparks, &collector->counts.sparks);
+        kerr_deque_end_collection(&workers[i].sparks, &workers[i].counts.sparks);
         use_empty_nursery(&workers[i]);
     }
     return result;
@@ -225,7 +239,7 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
     const KerrGcStats *stats = kerr_gc_stats(runtime->heap);
     uint64_t full_before = stats->full_collections;
     uint64_t full_ns_before = stats->full_ns;
-    kerr_event(worker, KERR_EVENT_GC_START, NULL);
+    kerr_event(worker, KERR_EVENT_GC_START, NULL, NULL);
     uint64_t start = cpu_time(runtime);
     KerrGcResult result = run_collector(worker, request);
     worker->counts.gc_cpu_ns += cpu_time(runtime) - start;
@@ -241,7 +255,7 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
         if (result == KERR_GC_OK)
             runtime->exhaustions = 0;
     }
-    kerr_event(worker, KERR_EVENT_GC_END, NULL);
+    kerr_event(worker, KERR_EVENT_GC_END, NULL, NULL);
 }
 
 void kerr_collect_for_room(Worker *worker) {

@@ -7,7 +7,7 @@
 #include <string.h>
 
 static SLOW_PATH KERR_BLOCK(update_shared) {
-    kerr_thunk_settle(kerr_worker(w), sp[1], r0);
+    kerr_thunk_settle(kerr_worker(w), sp, r0);
     sp += UPDATE_FRAME_WORDS;
     KERR_RETURN(w, sp, hp, r0, 0, 0);
 }
@@ -128,7 +128,7 @@ static KerrWord *squeeze_run(Worker *worker, KerrWord *out, KerrWord *run, KerrW
             memmove(out, frame, UPDATE_FRAME_WORDS * sizeof(KerrWord));
             out += UPDATE_FRAME_WORDS;
         } else {
-            kerr_thunk_settle(worker, frame[1], KERR_ALIAS | oldest[1]);
+            kerr_thunk_settle(worker, frame, KERR_ALIAS | oldest[1]);
         }
     }
     return out;

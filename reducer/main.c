@@ -1,8 +1,7 @@
 /* A compiled program's process: its options, its signals, its one job, and its exit status. */
 #include "reducer/collect.h"
-#include "reducer/options.h"
+#include "reducer/observe/stats.h"
 #include "reducer/process.h"
-#include "reducer/stats.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -10,6 +9,7 @@
 
 /* Static, for the signal handler. The runtime is left for the end of the process to free. */
 static ProgramOptions options;
+static Observer observer;
 static KerrRuntime *runtime;
 static KerrJob main_job;
 static atomic_uint signalled_chores;
@@ -63,7 +63,7 @@ static void write_stats_json(FILE *out, const void *stats) {
 static void report_stats(void) {
     if (!options.stats && !options.stats_json)
         return;
-    RunStats stats = kerr_gather_stats(runtime);
+    RunStats stats = kerr_gather_stats(runtime, &observer);
     if (options.stats && *options.stats)
         kerr_write_file(&options.runtime, options.stats, write_stats, &stats);
     else if (options.stats)
@@ -108,7 +108,8 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
         return EXIT_SUCCESS;
     }
     options.runtime.gc.largest_allocation = program->largest_allocation;
-    options.runtime.time_collections = options.stats || options.stats_json;
+    if (!kerr_observer_start(&observer, &options))
+        return EXIT_FAILURE;
     signal(SIGPIPE, SIG_IGN);
     int error = kerr_runtime_start(&options.runtime, &runtime);
     if (error) {
@@ -118,6 +119,7 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
     KerrOutcome outcome = run_main(program);
     kerr_runtime_stop(runtime);
     int status = status_of(outcome);
+    kerr_observer_finish(&observer, runtime);
     report_stats();
     return status < 0 ? die_by_signal(-status) : status;
 }

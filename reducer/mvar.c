@@ -105,14 +105,18 @@ void kerr_mvar_cancel_wait(Worker *worker, Task *task) {
     dequeue_and_wake(worker, as_entry(task->roots.slots[SLOT_AWAITED]));
 }
 
+static void complete(Worker *worker, Entry *entry) {
+    entry->operation = COMPLETED;
+    kerr_event(worker, KERR_EVENT_WAKE, kerr_handle_task(entry->handle), NULL);
+    dequeue_and_wake(worker, entry);
+}
+
 static KerrWord take_locked(Worker *worker, MVar *mvar) {
     KerrWord value = mvar->value;
     Entry *putter = as_entry(mvar->first);
     set(worker, mvar, &mvar->value, putter ? putter->value : 0);
-    if (putter) {
-        putter->operation = COMPLETED;
-        dequeue_and_wake(worker, putter);
-    }
+    if (putter)
+        complete(worker, putter);
     return value;
 }
 
@@ -121,8 +125,7 @@ static void put_locked(Worker *worker, MVar *mvar, KerrWord value) {
         Entry *entry = as_entry(mvar->first);
         bool takes = entry->operation == TAKE;
         set(worker, entry, &entry->value, value);
-        entry->operation = COMPLETED;
-        dequeue_and_wake(worker, entry);
+        complete(worker, entry);
         if (takes)
             return;
     }

@@ -8,6 +8,7 @@
 #define FIELD(name) offsetof(ProgramOptions, name)
 #define MAX_SIZE 0x1p46
 #define MIN_SIZE 1024
+#define MAX_SECONDS 1e6
 
 typedef enum ValueKind {
     NO_VALUE,      /* sets a bool */
@@ -16,6 +17,8 @@ typedef enum ValueKind {
     WORKER_COUNT,  /* an unsigned; none means the default */
     FILE_NAME,     /* a string */
     OPTIONAL_FILE, /* a string, which may be empty */
+    SECONDS,       /* a uint64_t of nanoseconds */
+    EVENT_CLASSES, /* sets a bool; GHC's letters may follow */
     COPY_ORDER,
     SERIAL_GC,
     IGNORED
@@ -39,6 +42,12 @@ static const Option table[] = {
     {"-qn", "[n]", WORKER_COUNT, FIELD(runtime.gc_threads), "collect on n threads at most"},
     {"-s", "[FILE]", OPTIONAL_FILE, FIELD(stats), "print statistics at the end"},
     {"--stats-json=", "FILE", FILE_NAME, FIELD(stats_json), "write them as JSON"},
+    {"-l", "", EVENT_CLASSES, FIELD(eventlog), "write PROGRAM.eventlog, for ThreadScope"},
+    {"-ol", "FILE", FILE_NAME, FIELD(eventlog_path), "write it to FILE instead"},
+    {"--trace=", "FILE", FILE_NAME, FIELD(trace), "write a trace as JSON, for Perfetto"},
+    {"-hT", "", NO_VALUE, FIELD(heap_profile), "write PROGRAM.hp, a heap profile for hp2ps"},
+    {"-h", "", NO_VALUE, FIELD(heap_profile), NULL},
+    {"-i", "SECONDS", SECONDS, FIELD(sample_ns), "time between its samples (default: 0.1)"},
     {"--loop-graph=", "FILE", FILE_NAME, FIELD(runtime.loop_graph),
      "also write a <<loop>> report for Graphviz"},
     {"--copy=", "clark|cheney", COPY_ORDER, FIELD(runtime.gc.copy_order),
@@ -85,11 +94,27 @@ static bool parse_number(const char *text, uint64_t *number) {
     return isdigit((unsigned char)*text) && !*end && !errno && *number > 0;
 }
 
+/* Plain digits and a point only. Returns the rest of the text, or NULL. */
+static const char *parse_decimal(const char *text, double *number) {
+    char *end;
+    *number = strtod(text, &end);
+    return isdigit((unsigned char)*text) && end == text + strspn(text, "0123456789.") ? end : NULL;
+}
+
+static bool parse_seconds(const char *text, uint64_t *ns) {
+    double seconds;
+    const char *end = parse_decimal(text, &seconds);
+    if (!end || *end || seconds > MAX_SECONDS)
+        return false;
+    *ns = (uint64_t)(seconds * NS_PER_S) + 1;
+    return true;
+}
+
 static bool parse_size(const char *text, size_t *bytes) {
     static const char units[] = "kmg";
-    char *end;
-    double size = strtod(text, &end);
-    if (!isdigit((unsigned char)*text) || end != text + strspn(text, "0123456789."))
+    double size;
+    const char *end = parse_decimal(text, &size);
+    if (!end)
         return false;
     const char *unit = *end ? strchr(units, tolower((unsigned char)*end)) : NULL;
     if (unit) {
@@ -122,6 +147,12 @@ static const char *set_value(void *field, ValueKind kind, const char *value) {
     case OPTIONAL_FILE:
         *(const char **)field = strcmp(value, "stderr") == 0 && kind == OPTIONAL_FILE ? "" : value;
         return *value || kind == OPTIONAL_FILE ? NULL : "a file name";
+    case SECONDS:
+        return parse_seconds(value, field) ? NULL : "a number of seconds, such as 0.05";
+    case EVENT_CLASSES:
+        *(bool *)field = true;
+        return value[strspn(value, "-asgnpfu")] ? "no value, or GHC's letters for event classes"
+                                                : NULL;
     case COPY_ORDER:
         *(KerrCopyOrder *)field = strcmp(value, "clark") == 0 ? KERR_COPY_CLARK : KERR_COPY_CHENEY;
         return strcmp(value, "clark") == 0 || strcmp(value, "cheney") == 0 ? NULL

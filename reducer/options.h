@@ -9,9 +9,14 @@
 typedef struct ProgramOptions {
     KerrRuntimeOptions runtime;
     bool help;
-    const char *stats;      /* -s: a file, "" for standard error, or NULL */
-    const char *stats_json; /* --stats-json: a file, or NULL */
-    char *words;            /* the built-in options, split */
+    const char *stats;         /* -s: a file, "" for standard error, or NULL */
+    const char *stats_json;    /* --stats-json: a file, or NULL */
+    bool eventlog;             /* -l */
+    const char *eventlog_path; /* -ol */
+    const char *trace;         /* --trace */
+    bool heap_profile;         /* -hT */
+    uint64_t sample_ns;        /* -i */
+    char *words;               /* the built-in options, split */
     char error[256];
 } ProgramOptions;
 

@@ -109,18 +109,18 @@ static bool freeze_frame(Unwinding *state, const KerrWord *frame) {
 }
 
 /* The frames below go on from forcing the frozen thunk. */
-static bool freeze_thunk(Unwinding *state, KerrWord thunk) {
+static bool freeze_thunk(Unwinding *state, const KerrWord *frame) {
     KerrWord frozen = kerr_frozen_thunk(state->w, &state->hp, state->saved);
     const KerrWord force[] = {(KerrWord)&kerr_force_frame, frozen};
     KerrWord frames = frozen ? kerr_freeze_frame(state->w, &state->hp, force, 0) : 0;
     if (!frames)
         return false;
     state->saved = frames;
-    kerr_thunk_settle(kerr_worker(state->w), thunk, KERR_ALIAS | frozen);
+    kerr_thunk_settle(kerr_worker(state->w), frame, KERR_ALIAS | frozen);
     return true;
 }
 
-static bool fail_thunk(Unwinding *state, KerrWord thunk) {
+static bool fail_thunk(Unwinding *state, const KerrWord *frame) {
     Worker *worker = kerr_worker(state->w);
     KerrWord fault = worker->task->roots.slots[SLOT_FAULT];
     if (!state->saved || ((const KerrWord *)state->saved)[2] != fault) {
@@ -132,7 +132,7 @@ static bool fail_thunk(Unwinding *state, KerrWord thunk) {
         failed[2] = fault;
         state->saved = (KerrWord)failed;
     }
-    kerr_thunk_settle(worker, thunk, KERR_ALIAS | state->saved);
+    kerr_thunk_settle(worker, frame, KERR_ALIAS | state->saved);
     return true;
 }
 
@@ -140,7 +140,7 @@ static bool pass_frame(Unwinding *state, const KerrWord *frame) {
     if (!kerr_fault_pass(state->w, &state->hp, kerr_frame_site(frame)))
         return false;
     if (kerr_frame_info(frame) == &kerr_update_frame)
-        return state->resumable ? freeze_thunk(state, frame[1]) : fail_thunk(state, frame[1]);
+        return state->resumable ? freeze_thunk(state, frame) : fail_thunk(state, frame);
     return !state->resumable || freeze_frame(state, frame);
 }
 

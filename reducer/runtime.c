@@ -12,11 +12,13 @@ enum {
     MACHINE_BYTES_PER_STACK_BYTE = 4
 };
 
+unsigned kerr_runtime_worker_count(const KerrRuntimeOptions *options) {
+    unsigned count = options->workers ? options->workers : kerr_usable_cores();
+    return count < KERR_MAX_WORKERS ? count : KERR_MAX_WORKERS;
+}
+
 static void fill_in_defaults(KerrRuntimeOptions *options) {
-    if (!options->workers) {
-        unsigned cores = kerr_usable_cores();
-        options->workers = cores < KERR_MAX_WORKERS ? cores : KERR_MAX_WORKERS;
-    }
+    options->workers = kerr_runtime_worker_count(options);
     if (!options->gc_threads)
         options->gc_threads = options->workers;
     if (!options->max_stack_bytes)
@@ -37,6 +39,8 @@ static Sched *create_sched(KerrRuntime *runtime) {
         .client = runtime,
         .event_hook = options->event_hook,
         .event_context = options->context,
+        .report_sparks = options->report_sparks,
+        .full_collection_ns = options->full_collection_ns,
     });
 }
 

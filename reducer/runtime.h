@@ -27,9 +27,12 @@ typedef struct KerrRuntimeOptions {
     int argc; /* what the program sees */
     char **argv;
 
-    void *context;             /* for these two */
-    KerrEventHook *event_hook; /* must not block, or touch the heap */
-    void (*roots)(void *context, KerrSlotVisitor *visit, void *visitor); /* as in KerrGcClient */
+    void *context; /* for these three */
+    KerrEventHook *event_hook;
+    void (*roots)(void *context, KerrSlotVisitor *visit, void *visitor);    /* as in KerrGcClient */
+    void (*live_object)(void *context, const KerrInfo *info, size_t words); /* likewise */
+    bool report_sparks;                                                     /* as in SchedOptions */
+    uint64_t full_collection_ns;                                            /* likewise */
 } KerrRuntimeOptions;
 
 typedef enum KerrOutcome {
@@ -79,6 +82,8 @@ typedef struct KerrRuntime {
 static inline KerrRuntime *kerr_runtime_of(const Worker *worker) {
     return worker->sched->options.client;
 }
+
+unsigned kerr_runtime_worker_count(const KerrRuntimeOptions *options);
 
 /* Returns 0 or an errno. */
 int kerr_runtime_start(const KerrRuntimeOptions *options, KerrRuntime **result);

@@ -56,6 +56,7 @@ Task *kerr_task_for_spark(Worker *worker, KerrWord thunk) {
         task->speculative = true;
     }
     kerr_gc_touch_task(kerr_runtime_of(worker)->heap, &task->roots);
+    kerr_event(worker, KERR_EVENT_CONVERT, task, (const void *)thunk);
     return with_first_frame(task, &kerr_force_frame, thunk);
 }
 
@@ -129,6 +130,7 @@ KERR_BLOCK(kerr_prim_fork) {
     Task *task = with_first_frame(new_task(worker), &kerr_action_frame, r0);
     task->mask = worker->task->mask;
     KerrWord handle = make_handle(object, task);
+    kerr_event(worker, KERR_EVENT_FORK, task, NULL);
     w->hp = hp;
     kerr_bias_open(worker); /* the thread is sure to need the thunks that it was given */
     kerr_sched_enqueue(worker->sched, task);

@@ -56,7 +56,8 @@ bool kerr_deque_push(SparkDeque *deque, Reclaimer *reclaimer, KerrWord thunk) {
     KERR_STORE(&owner->spark_slots[bottom & owner->spark_mask], thunk, RELEASE);
     KERR_STORE(&owner->spark_bottom, bottom + 1, RELEASE);
     /* Ordered before the caller's look for idle workers; see Note [Waking workers]. */
-    KERR_STORE(&owner->spark_limit, top + owner->spark_mask + 1, SEQ_CST);
+    if (!deque->always_slow)
+        KERR_STORE(&owner->spark_limit, top + owner->spark_mask + 1, SEQ_CST);
     return true;
 }
 
@@ -112,6 +113,7 @@ static inline uint64_t filter(SparkDeque *deque, bool (*keep)(KerrWord spark)) {
             *slot_at(buffer, kept++) = spark;
     }
     KERR_STORE(&deque->owner->spark_bottom, kept, RELEASE);
+    deque->pruned += bottom - kept;
     return bottom - kept;
 }
 

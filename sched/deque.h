@@ -22,6 +22,8 @@ typedef struct SparkDeque {
     _Atomic(SparkBuffer *) buffer; /* the owner replaces it; thieves read it under RCU */
     KerrWorker *owner;
     size_t max_capacity;
+    bool always_slow; /* the inline push is never allowed */
+    uint64_t pruned;  /* by collections */
     KerrWord settled; /* while the world is stopped: sparks before it are not young */
 } SparkDeque;
 

@@ -6,6 +6,14 @@ enum {
     TICKS_PER_AGEING = 10
 };
 
+static uint64_t earlier(uint64_t a, uint64_t b) {
+    return a < b ? a : b;
+}
+
+static bool all_are_idle(Sched *sched) {
+    return atomic_load(&sched->idle) == sched->options.workers;
+}
+
 static void fire_timers(Sched *sched, uint64_t now) {
     for (Task *task; (task = kerr_timers_take_due(&sched->timers, now));)
         kerr_sched_wake_locked(sched, task);
@@ -88,6 +96,8 @@ static uint64_t time_of_next_check(Sched *sched) {
 /* Returns when to ask again. */
 static uint64_t consider_check(Sched *sched, uint64_t now) {
     uint64_t time = time_of_next_check(sched);
+    if (sched->options.full_collection_ns && !all_are_idle(sched))
+        time = earlier(time, end_of_gap(sched, (Gap){sched->options.full_collection_ns, 1}));
     if (time > now)
         return time;
     sched->last_check.time = now;
@@ -103,14 +113,6 @@ void kerr_monitor_checked(Sched *sched, uint64_t cost_ns) {
     pthread_mutex_lock(&sched->lock);
     sched->last_check = (StuckCheck){kerr_now(), cost_ns, turns};
     pthread_mutex_unlock(&sched->lock);
-}
-
-static uint64_t earlier(uint64_t a, uint64_t b) {
-    return a < b ? a : b;
-}
-
-static bool all_are_idle(Sched *sched) {
-    return atomic_load(&sched->idle) == sched->options.workers;
 }
 
 void *kerr_monitor_run(void *argument) {

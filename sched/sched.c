@@ -27,6 +27,7 @@ static void init_worker(Sched *sched, unsigned index) {
     worker->random = ((sched->options.yield_seed + index + 1) * UINT64_C(0x9e3779b97f4a7c15)) | 1;
     kerr_deque_init(&worker->sparks, &worker->fast,
                     sched->options.workers == 1 ? MAX_SPARKS_ALONE : MAX_SPARKS);
+    worker->sparks.always_slow = sched->options.report_sparks;
 }
 
 /* The lock is held briefly, so a thread that finds it taken spins before it sleeps. */

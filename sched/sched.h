@@ -50,18 +50,26 @@ typedef enum Priority {
     PRIORITY_COUNT
 } Priority;
 
+/* What an event hook is told, with the `detail` that comes with each. */
 typedef enum KerrEvent {
-    KERR_EVENT_RUN,   /* the worker takes the task */
-    KERR_EVENT_LEAVE, /* and lets go of it */
-    KERR_EVENT_BLOCK, /* the task is about to wait on a blackhole */
-    KERR_EVENT_WAKE,  /* the worker's update is about to wake the task */
-    KERR_EVENT_CYCLE, /* the task has closed a cycle */
-    KERR_EVENT_GC_START,
+    KERR_EVENT_RUN,      /* the worker takes the task */
+    KERR_EVENT_LEAVE,    /* and lets go of it */
+    KERR_EVENT_PAUSE,    /* the worker starts, or joins, a stop of the world */
+    KERR_EVENT_RESUME,   /* which has ended; its task may have been collected */
+    KERR_EVENT_FORK,     /* the running task makes the task */
+    KERR_EVENT_SPARK,    /* the thunk; only if SchedOptions.report_sparks */
+    KERR_EVENT_CONVERT,  /* the thunk of the spark that the task is about to run */
+    KERR_EVENT_BLOCK,    /* the owner of the blackhole that the task is about to wait on */
+    KERR_EVENT_WAKE,     /* the update frame that is about to wake the task, or NULL for an MVar */
+    KERR_EVENT_CYCLE,    /* the task has closed a cycle */
+    KERR_EVENT_GC_START, /* these three have no task */
+    KERR_EVENT_GC_PHASE, /* its name */
     KERR_EVENT_GC_END
 } KerrEvent;
 
-/* Called on the worker's thread. The task is NULL for a collection. */
-typedef void KerrEventHook(void *context, Worker *worker, KerrEvent event, Task *task);
+/* Called on the worker's thread. */
+typedef void KerrEventHook(void *context, Worker *worker, KerrEvent event, Task *task,
+                           const void *detail);
 
 typedef struct WorkerCounts {
     SparkCounts sparks;
@@ -116,6 +124,8 @@ typedef struct SchedOptions {
     void *client;
     KerrEventHook *event_hook; /* or NULL */
     void *event_context;
+    bool report_sparks;          /* to the hook, which makes every push a slow one */
+    uint64_t full_collection_ns; /* if not 0, the monitor asks for one this often */
 } SchedOptions;
 
 /* A full collection; see Note [Looking for stuck tasks]. */
@@ -160,10 +170,10 @@ static inline Worker *kerr_worker(KerrWorker *w) {
     return (Worker *)w;
 }
 
-static inline void kerr_event(Worker *worker, KerrEvent event, Task *task) {
+static inline void kerr_event(Worker *worker, KerrEvent event, Task *task, const void *detail) {
     const SchedOptions *options = &worker->sched->options;
     if (KERR_UNLIKELY(options->event_hook))
-        options->event_hook(options->event_context, worker, event, task);
+        options->event_hook(options->event_context, worker, event, task, detail);
 }
 
 void kerr_jitter_slow(Worker *worker);

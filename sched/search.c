@@ -60,6 +60,8 @@ static void wake_searcher(Sched *sched) {
 
 void kerr_spark_slow(KerrWorker *w, KerrWord thunk) {
     Worker *worker = kerr_worker(w);
+    if (worker->sched->options.report_sparks)
+        kerr_event(worker, KERR_EVENT_SPARK, worker->task, (const void *)thunk);
     if (!kerr_deque_push(&worker->sparks, &worker->sched->reclaimer, thunk))
         worker->counts.sparks.overflowed++;
     else

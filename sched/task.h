@@ -63,6 +63,18 @@ typedef struct WaitNode {
     _Atomic uint64_t shortcut_epoch;
 } WaitNode;
 
+/* For the event hook. Its holder may touch these, and so may its waker. */
+typedef struct TaskNotes {
+    const KerrSite *origin;
+    uint64_t blocked_at;
+    uint64_t owner_id;
+    uint64_t path_ns;
+    _Atomic uint64_t handed_path_ns; /* the waker writes these two */
+    _Atomic uint64_t flow;
+    unsigned spark_depth;
+    bool has_run;
+} TaskNotes;
+
 struct Task {
     KerrTaskRoots roots; /* first, so that the collector's pointer is the task's */
     uint64_t id;
@@ -98,6 +110,7 @@ struct Task {
     bool has_dead_waiters;
     bool pinned; /* its worker is stopping the world on its behalf, so it must not be collected */
 
+    TaskNotes notes;
     Retired link;
 };
 

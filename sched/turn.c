@@ -8,11 +8,11 @@ void kerr_worker_take(Worker *worker, Task *task) {
     uint64_t turns = atomic_load_explicit(&worker->turns, memory_order_relaxed);
     atomic_store_explicit(&worker->turns, turns + 1, memory_order_relaxed);
     atomic_store_explicit(&worker->speculating, task->speculative, memory_order_relaxed);
-    kerr_event(worker, KERR_EVENT_RUN, task);
+    kerr_event(worker, KERR_EVENT_RUN, task, NULL);
 }
 
 void kerr_worker_drop(Worker *worker) {
-    kerr_event(worker, KERR_EVENT_LEAVE, worker->task);
+    kerr_event(worker, KERR_EVENT_LEAVE, worker->task, NULL);
     kerr_bias_open(worker);
     atomic_store_explicit(&worker->speculating, false, memory_order_relaxed);
     worker->task = NULL;

@@ -17,20 +17,24 @@ static void pause_locked(Worker *worker) {
 }
 
 void kerr_world_pause(Worker *worker) {
+    kerr_event(worker, KERR_EVENT_PAUSE, worker->task, NULL);
     kerr_jitter(worker);
     pthread_mutex_lock(&worker->sched->lock);
     if (worker->sched->stopper)
         pause_locked(worker);
     else
         pthread_mutex_unlock(&worker->sched->lock);
+    kerr_event(worker, KERR_EVENT_RESUME, worker->task, NULL);
 }
 
 bool kerr_world_try_stop(Worker *worker) {
     Sched *sched = worker->sched;
+    kerr_event(worker, KERR_EVENT_PAUSE, worker->task, NULL);
     kerr_jitter(worker);
     pthread_mutex_lock(&sched->lock);
     if (sched->stopper) {
         pause_locked(worker);
+        kerr_event(worker, KERR_EVENT_RESUME, worker->task, NULL);
         return false;
     }
     sched->stopper = worker;
@@ -68,6 +72,7 @@ void kerr_world_resume(Worker *worker) {
         kerr_bell_ring(&other->bell);
     }
     pthread_mutex_unlock(&sched->lock);
+    kerr_event(worker, KERR_EVENT_RESUME, worker->task, NULL);
 }
 
 static unsigned ask_those_in_state(Sched *sched, WorkerState state, unsigned count) {

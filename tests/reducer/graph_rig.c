@@ -89,7 +89,9 @@ static void visit_thunks(void *context, KerrSlotVisitor *visit, void *visitor) {
     visit(visitor, rig->thunks, rig->count);
 }
 
-static void count_blocks(void *context, Worker *worker, KerrEvent event, Task *task) {
+static void count_blocks(void *context, Worker *worker, KerrEvent event, Task *task,
+                         const void *detail) {
+    (void)detail;
     (void)worker;
     (void)task;
     if (event == KERR_EVENT_BLOCK)

@@ -1,7 +1,14 @@
-#include "reducer/stats.h"
+#include "reducer/observe/stats.h"
+
+#include "blackhole/report.h"
+#include "reducer/observe/text.h"
 
 #include <inttypes.h>
 #include <sys/resource.h>
+
+enum {
+    MAX_CONTENDED_SITES = 10
+};
 
 static double seconds(uint64_t ns) {
     return (double)ns / NS_PER_S;
@@ -18,7 +25,7 @@ static void add_worker(RunStats *stats, Worker *worker) {
     stats->unused_sparks += w->spark_bottom - atomic_load(&worker->sparks.top);
 }
 
-RunStats kerr_gather_stats(const KerrRuntime *runtime) {
+RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer) {
     RunStats stats = {.workers = runtime->options.workers,
                       .gc = *kerr_gc_stats(runtime->heap),
                       .counts = kerr_runtime_counts(runtime)};
@@ -36,6 +43,10 @@ RunStats kerr_gather_stats(const KerrRuntime *runtime) {
     stats.elapsed_seconds = seconds(kerr_now() - runtime->start_time);
     stats.gc_cpu_seconds = seconds(stats.counts.gc_cpu_ns);
     stats.gc_elapsed_seconds = seconds(stats.gc.young_ns + stats.gc.full_ns);
+    stats.gc_serial_seconds = stats.gc_elapsed_seconds - seconds(stats.gc.parallel_ns);
+    stats.work_seconds = seconds(observer->work_ns);
+    stats.path_seconds = seconds(observer->path_ns);
+    stats.contention = &observer->contention;
     return stats;
 }
 
@@ -104,9 +115,62 @@ static void print_times(FILE *out, const RunStats *stats) {
             percent(cpu, stats->cpu_seconds), percent(elapsed, stats->elapsed_seconds));
 }
 
+static size_t contended_count(const RunStats *stats) {
+    size_t count = stats->contention->used;
+    return count < MAX_CONTENDED_SITES ? count : MAX_CONTENDED_SITES;
+}
+
+static void print_contention(FILE *out, const RunStats *stats) {
+    if (contended_count(stats) == 0)
+        return;
+    fputs("  Tasks blocked   Time lost  Binding\n", out);
+    for (size_t i = 0; i < contended_count(stats); i++) {
+        const TallyEntry *entry = &stats->contention->entries[i];
+        fprintf(out, "  %13" PRIu64 "  %9.3fs  ", entry->count, seconds(entry->amount));
+        kerr_print_site(out, entry->key);
+        fputc('\n', out);
+    }
+    fputc('\n', out);
+}
+
+/* No schedule beats either the critical path or an even share of the work. */
+static double best_speed_up(const RunStats *stats, int cores) {
+    double tasks = stats->work_seconds / cores;
+    double shared_gc = stats->gc_elapsed_seconds - stats->gc_serial_seconds;
+    double best = (tasks > stats->path_seconds ? tasks : stats->path_seconds) +
+                  stats->gc_serial_seconds + shared_gc / cores;
+    return best > 0 ? (stats->work_seconds + stats->gc_elapsed_seconds) / best : 1;
+}
+
+static void print_parallelism(FILE *out, const RunStats *stats) {
+    fprintf(out, "  PARALLELISM: work %.3fs, critical path %.3fs, collection %.0f%% serial\n",
+            stats->work_seconds, stats->path_seconds,
+            percent(stats->gc_serial_seconds, stats->gc_elapsed_seconds));
+    fprintf(out, "  Modelled speed-up: at most %.1f on 16 cores, %.1f on 64\n\n",
+            best_speed_up(stats, 16), best_speed_up(stats, 64));
+}
+
+static void print_contention_json(FILE *out, const RunStats *stats) {
+    fputs("  \"contended\": [", out);
+    for (size_t i = 0; i < contended_count(stats); i++) {
+        const TallyEntry *entry = &stats->contention->entries[i];
+        const KerrSite *site = entry->key;
+        fputs(i ? ",\n    {\"name\": \"" : "\n    {\"name\": \"", out);
+        kerr_print_json_text(out, site->name);
+        fputs("\", \"file\": \"", out);
+        kerr_print_json_text(out, site->file);
+        fprintf(out, "\", \"line\": %" PRId32 ", \"tasks_blocked\": %" PRIu64, site->line,
+                entry->count);
+        fprintf(out, ", \"seconds_lost\": %.6f}", seconds(entry->amount));
+    }
+    fputs("],\n", out);
+}
+
 void kerr_print_stats(FILE *out, const RunStats *stats) {
     print_memory(out, stats);
     print_scheduling(out, stats);
+    print_contention(out, stats);
+    print_parallelism(out, stats);
     print_times(out, stats);
 }
 
@@ -143,6 +207,12 @@ void kerr_print_stats_json(FILE *out, const RunStats *stats) {
     fputs("{\n", out);
     for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++)
         fprintf(out, "  \"%s\": %" PRIu64 ",\n", numbers[i].name, numbers[i].value);
+    print_contention_json(out, stats);
+    fprintf(out, "  \"work_seconds\": %.6f,\n", stats->work_seconds);
+    fprintf(out, "  \"critical_path_seconds\": %.6f,\n", stats->path_seconds);
+    fprintf(out, "  \"gc_serial_seconds\": %.6f,\n", stats->gc_serial_seconds);
+    fprintf(out, "  \"modelled_speed_up_16\": %.2f,\n", best_speed_up(stats, 16));
+    fprintf(out, "  \"modelled_speed_up_64\": %.2f,\n", best_speed_up(stats, 64));
     fprintf(out, "  \"longest_pause_seconds\": %.6f,\n", seconds(gc->longest_pause_ns));
     fprintf(out, "  \"gc_cpu_seconds\": %.6f,\n", stats->gc_cpu_seconds);
     fprintf(out, "  \"gc_elapsed_seconds\": %.6f,\n", stats->gc_elapsed_seconds);

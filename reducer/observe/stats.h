@@ -1,8 +1,8 @@
 /* The statistics of +RTS -s and --stats-json. */
-#ifndef KERR_REDUCER_STATS_H
-#define KERR_REDUCER_STATS_H
+#ifndef KERR_OBSERVE_STATS_H
+#define KERR_OBSERVE_STATS_H
 
-#include "reducer/runtime.h"
+#include "reducer/observe/observer.h"
 
 #include <stdio.h>
 
@@ -19,10 +19,14 @@ typedef struct RunStats {
     double elapsed_seconds;
     double gc_cpu_seconds;
     double gc_elapsed_seconds;
+    double gc_serial_seconds; /* the part that threads cannot share */
+    double work_seconds;      /* in tasks, over all workers */
+    double path_seconds;      /* see Note [Critical path] */
+    const Tally *contention;
 } RunStats;
 
-/* The runtime must be stopped. */
-RunStats kerr_gather_stats(const KerrRuntime *runtime);
+/* The runtime must be stopped, and the observer finished. */
+RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer);
 
 void kerr_print_stats(FILE *out, const RunStats *stats);
 void kerr_print_stats_json(FILE *out, const RunStats *stats);

@@ -1,0 +1,14 @@
+/* Writes the user's names into files of other formats, as text and nothing else. Bytes that are
+ * not UTF-8 become question marks. */
+#ifndef KERR_OBSERVE_TEXT_H
+#define KERR_OBSERVE_TEXT_H
+
+#include <stdio.h>
+
+/* Between the quotes of a JSON string. */
+void kerr_print_json_text(FILE *out, const char *text);
+
+/* As one word of a heap profile, or between its quotes. */
+void kerr_print_profile_text(FILE *out, const char *text);
+
+#endif
