@@ -1,5 +1,5 @@
 -- A mistake: the total includes the tax, and the tax is worked out from the total.
--- Two tasks each start on one of them, and Kerr names the cycle as soon as it closes.
+-- Whichever tasks work on them, Kerr names the cycle as soon as it closes.
 import Control.Parallel (par)
 
 main :: IO ()

@@ -38,6 +38,15 @@ def test_commands(box: Sandbox) -> None:
     require(commands > 0, "the manual shows no command")
 
 
+def test_runtime_options_are_listed(box: Sandbox) -> None:
+    box.write("idle.hs", "main = return ()\n")
+    listing = box.kerr("run", "-O0", "idle.hs", "+RTS", "--help").exits(0).stdout
+    options = re.findall(r"^  (--[\w-]+|-[A-Z]|-[a-z]+[A-Z]?\b)", listing, re.MULTILINE)
+    manual = "".join(path.read_text(encoding="utf-8") for path in PAGES)
+    missing = [option for option in options if f"`{option}" not in manual]
+    require(options and not missing, f"the manual lacks {missing}")
+
+
 def test_links(_: Sandbox) -> None:
     for path in PAGES:
         prose = re.sub(r"```.*?```|`.*?`", "", path.read_text(encoding="utf-8"), flags=re.DOTALL)
