@@ -5,6 +5,7 @@
 #include "cli/scratch.h"
 #include "compiler/base/arena.h"
 #include "compiler/base/inputs.h"
+#include "compiler/emit/emit.h"
 #include "config.h"
 
 #include <elf.h>
@@ -46,11 +47,16 @@ static const char *find_program(const char *name) {
     return NULL;
 }
 
-static bool is_tcc(const char *compiler) {
+// Looks through links such as cc.
+static bool is_named(const char *compiler, const char *family) {
     char *target = realpath(compiler, NULL);
-    bool found = strstr(path_name(target != NULL ? target : compiler), "tcc") != NULL;
+    bool found = strstr(path_name(target != NULL ? target : compiler), family) != NULL;
     free(target);
     return found;
+}
+
+static bool is_tcc(const char *compiler) {
+    return is_named(compiler, "tcc");
 }
 
 // A sanitized runtime needs the sanitizer library of the compiler that built it.
@@ -105,6 +111,9 @@ static Words compile_command(const char *compiler, const Options *options, const
         words_add_split(&command, "-fno-stack-protector -fno-pie -no-pie", ' ');
         words_add(&command, !options->optimise ? "-O0" : sanitized ? "-O1" : "-O2");
         words_add_split(&command, KERR_SANITIZER_CFLAGS, ' ');
+        if (options->optimise && is_named(compiler, "gcc")) {
+            words_add_split(&command, emit_gcc_tuning(), ' ');
+        }
         if (can_jump(options)) {
             words_add(&command, "-DKERR_TAIL_CALLS");
         }

@@ -84,6 +84,14 @@ const char *info_name(const Info *info) {
     return arena_format("info%d_%s", info->id, c_hint(info->name));
 }
 
+// A constructor has a site only for its name, which a heap census prints.
+static const char *info_site(Output *output, const Info *info) {
+    if (info->kind != INFO_CONSTRUCTOR)
+        return site_address(output, info->site);
+    const char *value = arena_format("{%s}", c_string(info->name));
+    return arena_format("&%s", define_once(output, "KerrSite", "site", value));
+}
+
 static void define_info(Output *output, const Info *info) {
     static const char *const kinds[] = {
         [INFO_CONSTRUCTOR] = "CONSTRUCTOR",
@@ -93,7 +101,7 @@ static void define_info(Output *output, const Info *info) {
     };
     const char *code = info->code ? entry_name(info->code) : "0";
     const char *set = set_name(output, info->code ? info->code->entry->cafs : NULL);
-    const char *site = site_address(output, info->site);
+    const char *site = info_site(output, info);
     buffer_format(&output->data,
                   "static const KerrInfo %s = KERR_INFO(%s, %s, %d, %d, %d, %s, %s);\n",
                   info_name(info), kinds[info->kind], code, info->pointers, info->others,

@@ -1,21 +1,12 @@
-// The flags for generated C. docs/codegen.md has the reasons and the measurements.
 #include "compiler/emit/emit.h"
 
-// What the meaning of the program depends on, and fixed addresses, which make headers immediates.
-#define REQUIRED "-w", "-fwrapv", "-fno-strict-aliasing", "-ffp-contract=off", "-fno-pie", "-no-pie"
-
-#define OPTIMISED                                                                                  \
-    "-DKERR_TAIL_CALLS", "-fno-math-errno", "-fno-stack-protector", "-fcf-protection=none",        \
-        "-fno-asynchronous-unwind-tables"
-
-const char *const *emit_c_flags(CDialect dialect, bool optimise) {
-    static const char *const other[] = {"-w", NULL};
-    static const char *const quick[] = {REQUIRED, "-O0", NULL};
-    static const char *const gcc[] = {REQUIRED, OPTIMISED, "-O2", "-fno-tree-vectorize", NULL};
-    static const char *const clang[] = {REQUIRED, OPTIMISED, "-O2", "-fno-slp-vectorize", NULL};
-    if (dialect == C_DIALECT_OTHER)
-        return other;
-    if (!optimise)
-        return quick;
-    return dialect == C_DIALECT_GCC ? gcc : clang;
+// Points-to analysis stays on: gcc relies on it to prove that a call can be a jump.
+const char *emit_gcc_tuning(void) {
+    return
+        // These pack heap stores into vectors, or merge jumps that are better predicted apart.
+        "-fno-tree-vectorize -fno-store-merging -fno-crossjumping -fno-tree-tail-merge "
+        // These take time and find nothing that the optimiser has left.
+        "-fno-ipa-cp -fno-ipa-bit-cp -fno-ipa-vrp -fno-ipa-icf -fno-ipa-sra -fno-gcse "
+        "-fno-rerun-cse-after-loop -fno-cse-follow-jumps -fno-schedule-insns2 "
+        "-ftrack-macro-expansion=0";
 }

@@ -9,14 +9,7 @@
 // default runtime options. It uses CoreVar.scratch, so a program can be emitted only once.
 const char *emit_program(CoreProgram *program, const char *rts_options);
 
-typedef enum {
-    C_DIALECT_GCC,
-    C_DIALECT_CLANG,
-    C_DIALECT_OTHER, // tcc, or any that is not recognised.
-} CDialect;
-
-// The flags with which to compile and link that C, up to a NULL. With a sanitizer, blocks return
-// to the driver loop in spite of them.
-const char *const *emit_c_flags(CDialect dialect, bool optimise);
+// The flags, separated by spaces, that should follow -O2 when gcc compiles that C.
+const char *emit_gcc_tuning(void);
 
 #endif

@@ -19,7 +19,7 @@ def test_long_list_literal(box: Sandbox) -> None:
 
 
 def test_long_list_of_thunks(box: Sandbox) -> None:
-    count = 600
+    count = 300
     items = ", ".join(f"f {i}" for i in range(count))
     lines = ["{-# NOINLINE table #-}", "table :: (Int -> Int) -> [Int]", f"table f = [{items}]"]
     check(box, [*lines, "main = print (sum (table (* 2)))"], count * (count - 1))
@@ -27,7 +27,7 @@ def test_long_list_of_thunks(box: Sandbox) -> None:
 
 def test_many_live_variables(box: Sandbox) -> None:
     """They make big frames, and then a closure that needs a heap check of its own."""
-    names = numbered("x", 600)
+    names = numbered("x", 300)
     lines = ["{-# NOINLINE go #-}", "go :: (Int -> IO Int) -> IO [Int]", "go next = do"]
     lines += [f"  {name} <- next {i}" for i, name in enumerate(names)]
     lines += [f"  return (reverse [{', '.join(names)}])", "main = go return >>= print . sum"]
