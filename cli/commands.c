@@ -43,7 +43,8 @@ static const char *eval_program(const Options *options, const char *action) {
     VEC_EACH (i, options->modules) {
         buffer_format(&text, " import %s;", options->modules.items[i]);
     }
-    buffer_format(&text, " main :: IO (); main = %s (\n%s\n) }\n", action, options->subject);
+    buffer_format(&text, " main :: IO (); main = %s it where { it =\n%s\n} }\n", action,
+                  options->subject);
     return buffer_text(&text);
 }
 

@@ -30,11 +30,12 @@ def parse_arguments() -> argparse.Namespace:
     add = parser.add_argument
     add("names", nargs="*", help="run only the tests whose names contain one of these")
     add("--build", type=Path, default=SOURCE / "build", help="the build folder")
-    add("--skip", action="append", default=[], help="leave out tests whose names contain this")
+    add("--skip", action="append", default=[], help="leave out tests whose names start so")
     add("--list", action="store_true", help="print the names of the tests, and run none")
     add("-j", "--jobs", type=int, default=len(os.sched_getaffinity(0)))
     add("-v", "--verbose", action="store_true", help="also print each test that passes")
     add("--levels", default="0,2", help="optimisation levels for programs (default 0,2)")
+    add("--emit-optimised", action="store_true", help="also optimise programs, as far as C")
     add("--workers", default="1,2,8", help="worker counts for programs (default 1,2,8)")
     add("--repeat", type=int, default=1, help="runs of a program at each worker count")
     add("--rts", default="", help="further runtime options, as in --rts='-A64k -c'")
@@ -45,7 +46,7 @@ def parse_arguments() -> argparse.Namespace:
 def select(arguments: argparse.Namespace) -> list[Case]:
     def is_wanted(name: str) -> bool:
         named = not arguments.names or any(part in name for part in arguments.names)
-        return named and not any(part in name for part in arguments.skip)
+        return named and not name.startswith(tuple(arguments.skip))
 
     cases = [*suites.find(), *scripts.find(), *programs.find()]
     return [case for case in cases if is_wanted(case.name)]
@@ -83,6 +84,7 @@ def main() -> int:
     settings = Settings(
         build=arguments.build.resolve(),
         levels=arguments.levels.split(","),
+        emit_optimised=arguments.emit_optimised,
         workers=arguments.workers.split(","),
         repeat=arguments.repeat,
         runtime_options=arguments.rts.split(),

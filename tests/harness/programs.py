@@ -57,6 +57,9 @@ def run_program(source: Path, sandbox: Sandbox) -> None:
     require(has_expectation(source), f"it has none of {', '.join(EXPECTATIONS)}")
     settings = sandbox.settings
     (sandbox.folder / source.name).symlink_to(source)  # Reports quote the source.
+    if settings.emit_optimised:
+        flags = ["--dump-c", "--check-core", *words(source, ".flags")]
+        sandbox.run(sandbox.executable, "build", *flags, source.name, cwd=source.parent).exits(0)
     for level in settings.levels:
         executable = sandbox.folder / f"O{level}" / source.stem
         executable.parent.mkdir()

@@ -35,6 +35,7 @@ def shorten(text: str, limit: int = 60) -> str:
 class Settings:
     build: Path
     levels: list[str]
+    emit_optimised: bool
     workers: list[str]
     repeat: int
     runtime_options: list[str]
