@@ -57,7 +57,8 @@ def perform(case: Case, settings: Settings) -> Outcome:
     passed, failure = 0, ""
     with tempfile.TemporaryDirectory(prefix="kerr-test-") as folder:
         try:
-            passed = case.action(Sandbox(settings, Path(folder))) or 1
+            count = case.action(Sandbox(settings, Path(folder)))
+            passed = 1 if count is None else count
         except Failure as error:
             failure = str(error)
         except Exception:
@@ -69,6 +70,8 @@ def report(outcome: Outcome, verbose: bool) -> None:
     if outcome.failure:
         details = outcome.failure.rstrip().replace("\n", "\n    ")
         print(f"FAIL {outcome.name}\n    {details}", flush=True)
+    elif outcome.passed == 0:
+        print(f"skip {outcome.name}: it needs ./bootstrap packages viewers", flush=True)
     elif verbose:
         print(f"ok   {outcome.name} ({outcome.seconds:.1f} s)", flush=True)
 

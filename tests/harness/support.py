@@ -125,5 +125,5 @@ def decode(data: bytes) -> str:
 @dataclass
 class Case:
     name: str
-    # Raises Failure, or returns how many tests passed if that is more than one.
+    # Raises Failure, or returns how many tests passed: None for one, and 0 if a tool is missing.
     action: Callable[[Sandbox], Optional[int]]
