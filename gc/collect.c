@@ -74,7 +74,10 @@ static KerrGcResult finish_full(KerrHeap *heap, KerrGcRequest request) {
         spare -= gc_min(spare / GC_WORD_BYTES, mutator->wanted_words) * GC_WORD_BYTES;
         mutator->wanted_words = 0;
     }
-    gc_plan_next_full(heap);
+    if (result == KERR_GC_OK)
+        gc_plan_next_full(heap);
+    else
+        gc_ration(heap);
     gc_release_blocks(heap, spare);
     return result;
 }

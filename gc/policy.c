@@ -7,11 +7,17 @@
  * dead old thunk promotes the whole of a lazy stream until a full collection frees it. */
 #define MIN_HEADROOM GC_MIB
 
+#define HEADROOM_PERCENT 60
 #define MIN_SPARE (8 * GC_MIB)
 #define MAX_ADAPTIVE_NURSERY (32 * GC_MIB)
 
-/* A nursery may reach this size however little is alive. */
-#define FREE_NURSERY (8 * GC_MIB)
+/* However little is alive, the nurseries may take FREE_NURSERIES in all, or FREE_NURSERY each. */
+#define FREE_NURSERIES (8 * GC_MIB)
+#define FREE_NURSERY (4 * GC_MIB)
+
+/* At most this share of what was allocated gets to age. When more survives, the program is building
+ * something that lasts, and ageing it would only copy it twice. */
+#define SURVIVOR_SHARE 4
 
 /* Nurseries double when a collection handles more than 1/BUSY_SHARE of what was allocated, and
  * halve after CALM_COLLECTIONS in a row that handle less than 1/CALM_SHARE. */
@@ -24,6 +30,7 @@
 
 /* The heap is exhausted when less than this share of the limit is free. */
 #define MIN_FREE_SHARE 32
+#define RATIONED_NURSERY (64 * GC_KIB)
 
 static size_t clamp(size_t size, size_t least, size_t most) {
     return gc_max(least, gc_min(size, most));
@@ -38,14 +45,19 @@ static bool collects_often(const KerrHeap *heap) {
 }
 
 static size_t survivor_bytes_for(size_t nurseries_bytes) {
-    return gc_round_up(nurseries_bytes / 2, GC_BLOCK_BYTES);
+    return gc_round_up(nurseries_bytes / SURVIVOR_SHARE, GC_BLOCK_BYTES);
 }
 
-static void set_nursery(KerrHeap *heap, size_t bytes) {
+static size_t needed_nursery(const KerrHeap *heap) {
+    size_t words = heap->options.largest_allocation + KERR_MAX_SMALL_WORDS;
+    return gc_round_up(gc_max(GC_MIN_NURSERY_BYTES, words * GC_WORD_BYTES), GC_PAGE_BYTES);
+}
+
+static void set_nursery(KerrHeap *heap, size_t bytes, size_t busy_workers) {
     GcPolicy *policy = &heap->policy;
     policy->nursery =
         gc_round_up(clamp(bytes, policy->min_nursery, policy->max_nursery), GC_PAGE_BYTES);
-    policy->survivor_limit = survivor_bytes_for(policy->nursery * heap->options.workers);
+    policy->survivor_limit = survivor_bytes_for(policy->nursery * busy_workers);
 }
 
 void gc_init_policy(KerrHeap *heap, size_t limit) {
@@ -53,20 +65,18 @@ void gc_init_policy(KerrHeap *heap, size_t limit) {
     size_t share = limit / heap->options.workers;
     size_t least = clamp(gc_core_cache_bytes(), 512 * GC_KIB, 2 * GC_MIB);
     size_t most =
-        gc_min(clamp(gc_shared_cache_bytes(), FREE_NURSERY, MAX_ADAPTIVE_NURSERY), share / 16);
+        gc_min(clamp(gc_shared_cache_bytes(), FREE_NURSERIES, MAX_ADAPTIVE_NURSERY), share / 16);
     if (collects_often(heap)) {
         least = 0;
     } else if (heap->options.nursery_bytes) {
         least = heap->options.nursery_bytes;
         most = gc_min(least, share / 4);
     }
-    size_t needed =
-        gc_max(GC_MIN_NURSERY_BYTES,
-               (heap->options.largest_allocation + KERR_MAX_SMALL_WORDS) * GC_WORD_BYTES);
+    size_t needed = needed_nursery(heap);
     policy->limit = limit;
     policy->max_nursery = gc_round_up(gc_max(most, needed), GC_PAGE_BYTES);
     policy->min_nursery = clamp(least, needed, policy->max_nursery);
-    set_nursery(heap, policy->min_nursery);
+    set_nursery(heap, policy->min_nursery, 1);
     policy->next_full = gc_min(MIN_HEADROOM, gc_tenured_room(heap));
     heap->stats.max_heap_bytes = limit;
 }
@@ -81,14 +91,17 @@ size_t gc_tenured_room(const KerrHeap *heap) {
     return subtract(policy->limit, young + policy->stack_bytes + gc_bitmap_bytes(policy->limit));
 }
 
-/* What the program may tenure before the next full collection: as much as that will have to mark,
- * so that marking costs a constant for each word. */
+/* What the program may tenure before the next full collection. It is in proportion to what that
+ * will have to mark, so that marking costs a constant for each word. A small heap still gets room
+ * for what one young collection may promote. */
 static size_t headroom(const KerrHeap *heap) {
-    return gc_max(MIN_HEADROOM, heap->stats.live_bytes);
+    size_t least =
+        gc_max(MIN_HEADROOM, gc_min(heap->policy.nursery * heap->options.workers, FREE_NURSERIES));
+    return gc_max(least, heap->stats.live_bytes / 100 * HEADROOM_PERCENT);
 }
 
 size_t gc_spare_bytes(const KerrHeap *heap) {
-    return gc_min(MIN_SPARE + 2 * headroom(heap),
+    return gc_min(MIN_SPARE + 2 * heap->stats.live_bytes,
                   subtract(gc_tenured_room(heap), heap->stats.live_bytes) / 2);
 }
 
@@ -112,8 +125,8 @@ GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes) {
     size_t free = subtract(gc_tenured_room(heap), gc_tenured_bytes(heap));
     if (waste > free / 2)
         return GC_COMPACT_ALL;
-    return waste > gc_max(MIN_HEADROOM, headroom(heap) / 2) ? GC_COMPACT_SPARSE
-                                                            : GC_COMPACT_NOTHING;
+    return waste > gc_max(MIN_HEADROOM, heap->stats.live_bytes / 2) ? GC_COMPACT_SPARSE
+                                                                    : GC_COMPACT_NOTHING;
 }
 
 bool gc_is_exhausted(const KerrHeap *heap) {
@@ -122,7 +135,7 @@ bool gc_is_exhausted(const KerrHeap *heap) {
 
 void gc_plan_next_full(KerrHeap *heap) {
     size_t live = subtract(heap->stats.live_bytes, heap->policy.stack_bytes);
-    /* Waste counts against the headroom, so the peak stays near twice the live data. */
+    /* Waste counts against the headroom, so that the peak stays below twice the live data. */
     heap->policy.next_full =
         gc_max(live + headroom(heap), gc_tenured_bytes(heap) + headroom(heap) / 2);
 }
@@ -132,7 +145,7 @@ static size_t affordable_nursery(const KerrHeap *heap) {
     const GcPolicy *policy = &heap->policy;
     size_t workers = heap->options.workers;
     size_t tenured = gc_tenured_bytes(heap) + policy->stack_bytes;
-    size_t modest = gc_max(FREE_NURSERY, tenured / 4 / workers);
+    size_t modest = gc_max(FREE_NURSERY, gc_max(FREE_NURSERIES, tenured / 4) / workers);
     return gc_min(modest, subtract(policy->limit, tenured) / 8 / workers);
 }
 
@@ -162,13 +175,9 @@ static void release_tail(KerrWord start, size_t keep, size_t resident) {
         gc_release((GcRange){first, end - first});
 }
 
-void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last) {
-    GcPolicy *policy = &heap->policy;
-    size_t before = policy->nursery;
-    heap->survivor_resident = gc_max(heap->survivor_resident, heap->survivor_bytes);
-    set_nursery(heap, adapted_nursery(heap, last));
-    if (policy->nursery == before)
-        return;
+/* Tells the workers the nurseries' size, and releases what they no longer use. */
+static void apply_nursery(KerrHeap *heap, size_t before) {
+    const GcPolicy *policy = &heap->policy;
     for (unsigned i = 0; i < heap->options.workers; i++) {
         KerrMutator *mutator = heap->threads[i].mutator;
         mutator->nursery_end = mutator->nursery_start + policy->nursery / GC_WORD_BYTES;
@@ -178,4 +187,21 @@ void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last) {
     for (int side = 0; side < 2; side++)
         release_tail(heap->survivor_spaces[side].start, keep, heap->survivor_resident);
     heap->survivor_resident = gc_min(heap->survivor_resident, keep);
+}
+
+void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last) {
+    size_t before = heap->policy.nursery;
+    size_t busy_workers = gc_max(1, (last.allocated_bytes + before / 2) / before);
+    heap->survivor_resident = gc_max(heap->survivor_resident, heap->survivor_bytes);
+    set_nursery(heap, adapted_nursery(heap, last), busy_workers);
+    if (heap->policy.nursery != before)
+        apply_nursery(heap, before);
+}
+
+void gc_ration(KerrHeap *heap) {
+    GcPolicy *policy = &heap->policy;
+    size_t before = policy->nursery;
+    policy->nursery = gc_min(before, gc_max(RATIONED_NURSERY, needed_nursery(heap)));
+    policy->next_full = 0;
+    apply_nursery(heap, before);
 }

@@ -28,4 +28,8 @@ bool gc_is_exhausted(const KerrHeap *heap);
 void gc_plan_next_full(KerrHeap *heap);
 void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last);
 
+/* After exhaustion: leaves a handler just enough to run, and makes the next collection a full one.
+ * So a program that ignores the exception cannot go far past the limit. */
+void gc_ration(KerrHeap *heap);
+
 #endif

@@ -154,6 +154,20 @@ Test(gc_generations, heap_is_exhausted_only_near_its_limit) {
     rig_close(&rig);
 }
 
+Test(gc_generations, exhausted_heap_grows_slowly_until_it_recovers) {
+    const size_t limit = 8 * GC_MIB;
+    rig_open(&rig, (KerrGcOptions){.max_heap_bytes = limit, .nursery_bytes = limit / 4});
+    for (int exhaustions = 0; exhaustions < 10; exhaustions++) {
+        rig.exhausted = false;
+        grow_list(0, limit);
+    }
+    cr_assert_lt(gc_tenured_bytes(rig.heap), limit);
+    rig.roots[0] = 0;
+    cr_assert_eq(kerr_gc_collect(rig.heap, KERR_GC_AS_NEEDED), KERR_GC_OK);
+    cr_assert_eq(rig.mutators[0].nursery_end, rig.mutators[0].nursery_start + limit / 4 / 8);
+    rig_close(&rig);
+}
+
 Test(gc_generations, impossible_large_object_exhausts_the_heap) {
     rig_open(&rig, (KerrGcOptions){.max_heap_bytes = 16 * GC_MIB});
     const size_t sizes[] = {2 * GC_MIB, SIZE_MAX / 8, SIZE_MAX};

@@ -72,8 +72,14 @@ static void start_helpers(Rig *rig) {
 void rig_open(Rig *rig, KerrGcOptions options) {
     options.workers = options.workers ? options.workers : 1;
     options.max_heap_bytes = options.max_heap_bytes ? options.max_heap_bytes : 256 * GC_MIB;
-    KerrGcClient client = {rig,         visit_roots, visit_sparks, task_hold,
-                           visit_owner, note_stuck,  note_dead,    call_helpers};
+    KerrGcClient client = {.context = rig,
+                           .roots = visit_roots,
+                           .sparks = visit_sparks,
+                           .task_hold = task_hold,
+                           .blackhole_tasks = visit_owner,
+                           .task_stuck = note_stuck,
+                           .task_dead = note_dead,
+                           .request_helpers = call_helpers};
     *rig = (Rig){.heap = kerr_gc_create(&options, &client), .workers = options.workers};
     if (!rig->heap)
         gc_fatal("the rig cannot create a heap");
