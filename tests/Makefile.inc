@@ -37,3 +37,4 @@ include tests/core/Makefile.inc
 include tests/opt/Makefile.inc
 include tests/emit/Makefile.inc
 include tests/fuzz/Makefile.inc
+include tests/differential/Makefile.inc

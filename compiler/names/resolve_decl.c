@@ -220,6 +220,19 @@ static void attach_instance_signature(Scope *scope, const Entity *class_entity, 
     binding->signature = decl->signature.type;
 }
 
+static void require_methods_in_scope(const Scope *scope, const Entity *class_entity,
+                                     const Block *body) {
+    VEC_EACH (i, body->groups) {
+        const Name *name = &body->groups.items[i]->bindings.items[0]->name;
+        if (!scope_reaches(scope, name->entity)) {
+            diag_error(name->pos,
+                       "`%s` is a method of class `%s`, but it is not in scope\n"
+                       "to define it, import `%s(..)`",
+                       name->text, class_entity->name, class_entity->name);
+        }
+    }
+}
+
 static void resolve_instance(Scope *scope, InstanceDecl *instance) {
     int mark = scope_enter(scope);
     TypeBinderVec *implicit = instance->binders.count == 0 ? &instance->binders : NULL;
@@ -231,6 +244,7 @@ static void resolve_instance(Scope *scope, InstanceDecl *instance) {
         bind_type_binders(scope, *implicit);
     }
     Map bindings = match_methods(class_entity, instance->body);
+    require_methods_in_scope(scope, class_entity, instance->body);
     VEC_EACH (i, instance->body->decls) {
         Decl *member = instance->body->decls.items[i];
         if (member->kind == DECL_SIGNATURE) {

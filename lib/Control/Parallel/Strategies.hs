@@ -16,6 +16,7 @@ module Control.Parallel.Strategies
   ) where
 
 import Control.DeepSeq (NFData, rnf)
+import Control.Monad.Fix
 import Control.Parallel
 import Kerr.IO (evaluate)
 
@@ -41,6 +42,9 @@ instance Applicative Eval where
 instance Monad Eval where
   action >>= next = action `pseq` case action of Evaluated x -> next x
   {-# INLINE (>>=) #-}
+
+instance MonadFix Eval where
+  mfix f = fix (f . runEval)
 
 runEval :: Eval a -> a
 runEval (Evaluated x) = x

@@ -5,7 +5,10 @@ module Control.Monad.Error.Class where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as Lazy
+import qualified Control.Monad.Trans.RWS.Strict as Strict
 import Control.Monad.Trans.Reader (ReaderT (..))
 import qualified Control.Monad.Trans.State.Lazy as Lazy
 import qualified Control.Monad.Trans.State.Strict as Strict
@@ -65,3 +68,17 @@ instance (Monoid w, MonadError e m) => MonadError e (Strict.WriterT w m) where
   throwError = lift . throwError
   catchError action handler =
     Strict.WriterT (Strict.runWriterT action `catchError` (Strict.runWriterT . handler))
+
+instance MonadError e m => MonadError e (IdentityT m) where
+  throwError = lift . throwError
+  catchError action handler = IdentityT (runIdentityT action `catchError` (runIdentityT . handler))
+
+instance (Monoid w, MonadError e m) => MonadError e (Lazy.RWST r w s m) where
+  throwError = lift . throwError
+  catchError action handler = Lazy.RWST $ \r s ->
+    Lazy.runRWST action r s `catchError` \e -> Lazy.runRWST (handler e) r s
+
+instance (Monoid w, MonadError e m) => MonadError e (Strict.RWST r w s m) where
+  throwError = lift . throwError
+  catchError action handler = Strict.RWST $ \r s ->
+    Strict.runRWST action r s `catchError` \e -> Strict.runRWST (handler e) r s

@@ -4,8 +4,12 @@
 module Control.Monad.Reader.Class where
 
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Cont
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as Lazy
+import qualified Control.Monad.Trans.RWS.Strict as Strict
 import Control.Monad.Trans.Reader (ReaderT (..), withReaderT)
 import qualified Control.Monad.Trans.State.Lazy as Lazy
 import qualified Control.Monad.Trans.State.Strict as Strict
@@ -53,3 +57,19 @@ instance (Monoid w, MonadReader r m) => MonadReader r (Lazy.WriterT w m) where
 instance (Monoid w, MonadReader r m) => MonadReader r (Strict.WriterT w m) where
   ask = lift ask
   local f = Strict.mapWriterT (local f)
+
+instance MonadReader r m => MonadReader r (ContT result m) where
+  ask = lift ask
+  local = liftLocal ask local
+
+instance MonadReader r m => MonadReader r (IdentityT m) where
+  ask = lift ask
+  local f = mapIdentityT (local f)
+
+instance (Monoid w, Monad m) => MonadReader r (Lazy.RWST r w s m) where
+  ask = Lazy.ask
+  local = Lazy.local
+
+instance (Monoid w, Monad m) => MonadReader r (Strict.RWST r w s m) where
+  ask = Strict.ask
+  local = Strict.local

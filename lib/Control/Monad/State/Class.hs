@@ -4,8 +4,12 @@
 module Control.Monad.State.Class where
 
 import Control.Monad.Trans.Class
+import Control.Monad.Trans.Cont
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import Control.Monad.Trans.Reader (ReaderT)
 import qualified Control.Monad.Trans.State.Lazy as Lazy
 import qualified Control.Monad.Trans.State.Strict as Strict
@@ -61,3 +65,19 @@ instance (Monoid w, MonadState s m) => MonadState s (Strict.WriterT w m) where
   get = lift get
   put = lift . put
   state = lift . state
+
+instance MonadState s m => MonadState s (ContT r m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance MonadState s m => MonadState s (IdentityT m) where
+  get = lift get
+  put = lift . put
+  state = lift . state
+
+instance (Monoid w, Monad m) => MonadState s (LazyRWS.RWST r w s m) where
+  state = LazyRWS.state
+
+instance (Monoid w, Monad m) => MonadState s (StrictRWS.RWST r w s m) where
+  state = StrictRWS.state

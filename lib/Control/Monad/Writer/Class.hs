@@ -5,7 +5,10 @@ module Control.Monad.Writer.Class where
 
 import Control.Monad.Trans.Class
 import Control.Monad.Trans.Except
+import Control.Monad.Trans.Identity
 import Control.Monad.Trans.Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
 import Control.Monad.Trans.Reader (ReaderT, mapReaderT)
 import qualified Control.Monad.Trans.State.Lazy as Lazy
 import qualified Control.Monad.Trans.State.Strict as Strict
@@ -67,3 +70,18 @@ instance MonadWriter w m => MonadWriter w (Strict.StateT s m) where
   tell = lift . tell
   listen = Strict.mapStateT (fmap (\((x, s), w) -> ((x, w), s)) . listen)
   pass = Strict.mapStateT (pass . fmap (\((x, f), s) -> ((x, s), f)))
+
+instance MonadWriter w m => MonadWriter w (IdentityT m) where
+  tell = lift . tell
+  listen = mapIdentityT listen
+  pass = mapIdentityT pass
+
+instance (Monoid w, Monad m) => MonadWriter w (LazyRWS.RWST r w s m) where
+  tell = LazyRWS.tell
+  listen = LazyRWS.listen
+  pass = LazyRWS.pass
+
+instance (Monoid w, Monad m) => MonadWriter w (StrictRWS.RWST r w s m) where
+  tell = StrictRWS.tell
+  listen = StrictRWS.listen
+  pass = StrictRWS.pass

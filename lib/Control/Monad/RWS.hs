@@ -1,0 +1,4 @@
+-- | The lazy RWS monad and its classes.
+module Control.Monad.RWS (module Control.Monad.RWS.Lazy) where
+
+import Control.Monad.RWS.Lazy
