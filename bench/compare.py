@@ -22,6 +22,7 @@ from statistics import geometric_mean, median
 from typing import Optional
 
 SOURCE = Path(__file__).resolve().parents[1]
+LARGE_HEAP_MB = 20
 GHC = ["ghc", "-v0", "-O2", "-threaded", "-rtsopts"]
 
 # name: (compiler, runtime options). GHC's time is the better of its two entries.
@@ -153,6 +154,16 @@ def print_runs(results: list[Measurement], workers: int, options: argparse.Names
             row += [result.runs[base]["kerr"].time / kerr.time]
         rows.append(row)
     print_table(f"-N{workers}: median of {options.runs} runs ± half their range", header, rows)
+    if not options.no_ghc:
+        print_large_heap_ratio([result.runs[workers] for result in results])
+
+
+def print_large_heap_ratio(programs: list[dict[str, Samples]]) -> None:
+    """The peak of a program with little live data is mostly its nurseries."""
+    large = [runs for runs in programs if runs["ghc"].memory > LARGE_HEAP_MB]
+    if large:
+        ratio = geometric_mean(runs["kerr"].memory / runs["ghc"].memory for runs in large)
+        print(f"\nMemory ratio over the {len(large)} where GHC passes {LARGE_HEAP_MB} MB: {ratio:.2f}")
 
 
 def print_compile_times(results: list[Measurement], with_ghc: bool) -> None:

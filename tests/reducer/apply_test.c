@@ -103,7 +103,7 @@ Test(apply, arguments_arrive_in_order_however_they_are_grouped) {
     options.gc = (KerrGcOptions){.verify = true, .max_heap_bytes = 64 << 20};
     cr_assert_eq(kerr_runtime_start(&options, &runtime), 0);
     for (unsigned splits = 0; splits < 1 << 2 * (TOTAL - 1); splits++) {
-        Trial trial = {.job = {start_trial, &trial, record_digits},
+        Trial trial = {.job = {.start = start_trial, .context = &trial, .finish = record_digits},
                        .function_split = splits >> (TOTAL - 1),
                        .call_split = splits % (1 << (TOTAL - 1))};
         kerr_runtime_run(runtime, &trial.job);

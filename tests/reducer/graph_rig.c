@@ -181,7 +181,9 @@ static void record_result(KerrJob *job, Worker *worker, KerrOutcome outcome, Ker
 }
 
 void graph_rig_begin_force(GraphRig *rig, size_t node, Forced *forced) {
-    *forced = (Forced){.job = {force_node, forced, record_result}, .rig = rig, .node = node};
+    *forced = (Forced){.job = {.start = force_node, .context = forced, .finish = record_result},
+                       .rig = rig,
+                       .node = node};
     kerr_runtime_submit(rig->runtime, &forced->job);
 }
 
