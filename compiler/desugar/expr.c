@@ -68,10 +68,21 @@ static Core *desugar_unboxed_tuple(Desugarer *d, const Site *site, ExprVec items
     return after_sharing(site, evaluations, core_tuple(site, components));
 }
 
+// A long list is built in pieces, on demand. Otherwise the parts of all its items could be live at
+// once, which no frame would hold. Literals have no parts, and do not count.
+enum {
+    ITEMS_PER_PIECE = 200
+};
+
 static Core *desugar_list(Desugarer *d, const Site *site, ExprVec items) {
     CoreCon *cons = constructor_con(d, wired_cons());
     Core *list = make_nil(d, site);
+    int in_piece = 0;
     for (int i = items.count - 1; i >= 0; i--) {
+        if (items.items[i]->kind != EXPR_LITERAL && ++in_piece > ITEMS_PER_PIECE) {
+            list = call_builtin(d, site, "laterItems", CORE_ARGS(list));
+            in_piece = 1;
+        }
         list = core_con(site, cons, CORE_ARGS(desugar_expr(d, items.items[i]), list));
     }
     return list;

@@ -25,6 +25,14 @@ def test_long_list_of_thunks(box: Sandbox) -> None:
     check(box, [*lines, "main = print (sum (table (* 2)))"], count * (count - 1))
 
 
+def test_many_constructors(box: Sandbox) -> None:
+    """The derived parser is a list of partial applications, each with a thunk of its own."""
+    lines = [f"data T = {' | '.join(numbered('C', 2100))} deriving (Read, Enum)"]
+    lines += ['main = print (map fromEnum (read "[C0, C2099]" :: [T]))']
+    box.kerr("build", "--dump-c", box.write("huge.hs", "\n".join(lines))).exits(0)
+    box.kerr("run", "-O0", "huge.hs").exits(0).prints("[0,2099]\n")
+
+
 def test_many_live_variables(box: Sandbox) -> None:
     """They make big frames, and then a closure that needs a heap check of its own."""
     names = numbered("x", 300)

@@ -32,6 +32,11 @@ map f xs = build (\cons nil -> foldrList (\x rest -> cons (f x) rest) nil xs)
 [] ++ ys = ys
 (x : xs) ++ ys = x : (xs ++ ys)
 
+-- | Keeps the rest of a long list expression in a thunk of its own.
+laterItems :: [a] -> [a]
+laterItems items = items
+{-# NOINLINE laterItems #-}
+
 -- | The characters of a string literal, or of any other C string that is never freed.
 unpackString :: Addr# -> [Char]
 unpackString text = case byteAt# text of
