@@ -5,6 +5,7 @@
 #include "reducer/mvar.h"
 #include "reducer/raise.h"
 #include "reducer/tasks.h"
+#include "sched/handoff.h"
 #include "sched/world.h"
 
 #include <stdlib.h>
@@ -18,7 +19,7 @@ KerrWord kerr_release_thrower(Worker *worker, Task *task) {
     task->throwers = thrower->node.next_waiter;
     KerrWord exception = thrower->roots.slots[SLOT_AWAITED];
     thrower->throw_target = NULL;
-    kerr_sched_wake(worker->sched, thrower);
+    kerr_handoff_wake(worker, thrower);
     return exception;
 }
 
@@ -58,7 +59,8 @@ static void wake_if_due(Worker *worker, Task *task) {
         kerr_mvar_cancel_wait(worker, task);
         break;
     case WAIT_TIMER:
-        kerr_sched_cancel_timer(sched, task);
+        if (kerr_sched_cancel_timer(sched, task))
+            kerr_handoff_wake(worker, task);
         break;
     case WAIT_CALL:
         kerr_calls_interrupt(sched, task);
@@ -113,8 +115,10 @@ static KERR_BLOCK(try_throw) {
     Task *task = worker->task;
     if (kerr_interrupt_is_due(task, MASK_INTERRUPTIBLE))
         return kerr_bounce(kerr_take_interrupt, w, sp, hp, 0, 0, 0);
+    uint64_t start = kerr_now();
     if (!kerr_world_try_stop(worker))
         return kerr_leave();
+    kerr_handoff_discount(worker, kerr_now() - start);
     Task *target = kerr_handle_task(sp[1]);
     if (target)
         post_throw(worker, target, sp[2]);

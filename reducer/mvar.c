@@ -7,6 +7,7 @@
 
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
+#include "sched/handoff.h"
 
 #include <sched.h>
 
@@ -98,7 +99,7 @@ static void dequeue_and_wake(Worker *worker, Entry *entry) {
     Task *task = kerr_handle_task(entry->handle);
     join(worker, as_mvar(entry->mvar), entry->previous, entry->next);
     entry->previous = entry->next = entry->handle = 0;
-    kerr_sched_wake(worker->sched, task);
+    kerr_handoff_wake(worker, task);
 }
 
 void kerr_mvar_cancel_wait(Worker *worker, Task *task) {

@@ -3,6 +3,7 @@
 #include "reducer/eval.h"
 #include "reducer/interrupt.h"
 #include "sched/bias.h"
+#include "sched/handoff.h"
 
 #include <stdlib.h>
 
@@ -133,7 +134,7 @@ KERR_BLOCK(kerr_prim_fork) {
     kerr_event(worker, KERR_EVENT_FORK, task, NULL);
     w->hp = hp;
     kerr_bias_open(worker); /* the thread is sure to need the thunks that it was given */
-    kerr_sched_enqueue(worker->sched, task);
+    kerr_handoff_enqueue(worker, task);
     return kerr_bounce(kerr_frame_info(sp)->code, w, sp, hp, handle, 0, 0);
 }
 

@@ -16,7 +16,7 @@ static KERR_BLOCK(sleep_until) {
     if (kerr_interrupt_is_due(worker->task, MASK_INTERRUPTIBLE))
         return kerr_bounce(kerr_take_interrupt, w, sp, hp, 0, 0, 0);
     if (kerr_now() >= sp[1])
-        KERR_RETURN(w, sp + 2, hp, 0, 0, 0);
+        return kerr_bounce(kerr_frame_info(sp + 2)->code, w, sp + 2, hp, 0, 0, 0);
     kerr_task_announce_wait(worker->task, WAIT_TIMER);
     kerr_sched_set_timer(worker->sched, worker->task, sp[1]);
     return kerr_leave();

@@ -7,6 +7,8 @@ libkerr_la_SOURCES += \
 	sched/calls.h \
 	sched/deque.c \
 	sched/deque.h \
+	sched/handoff.c \
+	sched/handoff.h \
 	sched/monitor.c \
 	sched/monitor.h \
 	sched/queue.c \

@@ -17,7 +17,7 @@ void kerr_bell_ring(Bell *bell) {
         syscall(SYS_futex, &bell->rings, FUTEX_WAKE_PRIVATE, 1, NULL, NULL, 0);
 }
 
-static bool rings_within(Bell *bell, unsigned rings, uint64_t spin_ns) {
+bool kerr_bell_spin(Bell *bell, unsigned rings, uint64_t spin_ns) {
     uint64_t end = kerr_now() + spin_ns;
     do {
         for (int i = 0; i < PAUSES_PER_CLOCK_READ; i++) {
@@ -29,9 +29,7 @@ static bool rings_within(Bell *bell, unsigned rings, uint64_t spin_ns) {
     return false;
 }
 
-void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t spin_ns, uint64_t deadline) {
-    if (spin_ns && rings_within(bell, rings, spin_ns))
-        return;
+void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t deadline) {
     struct timespec until = {(time_t)(deadline / NS_PER_S), (long)(deadline % NS_PER_S)};
     atomic_store(&bell->asleep, true);
     syscall(SYS_futex, &bell->rings, FUTEX_WAIT_BITSET_PRIVATE, rings,

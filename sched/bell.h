@@ -3,7 +3,7 @@
  *   for (;;) {
  *       unsigned rings = kerr_bell_listen(bell);
  *       if (condition) break;
- *       kerr_bell_wait(bell, rings, spin_ns, deadline);
+ *       kerr_bell_wait(bell, rings, deadline);
  *   }
  *
  * Whoever changes the condition rings afterwards. All accesses are sequentially consistent, so
@@ -26,7 +26,10 @@ static inline unsigned kerr_bell_listen(Bell *bell) {
 
 void kerr_bell_ring(Bell *bell);
 
-/* Spins, then sleeps, until a ring after `rings` or the deadline. It may return early. */
-void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t spin_ns, uint64_t deadline);
+/* Returns whether there was a ring after `rings` within the time. */
+bool kerr_bell_spin(Bell *bell, unsigned rings, uint64_t spin_ns);
+
+/* Sleeps until a ring after `rings` or the deadline. It may return early. */
+void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t deadline);
 
 #endif

@@ -30,7 +30,7 @@ static Task *await_task(Caller *caller) {
         pthread_mutex_unlock(&caller->sched->lock);
         if (task || kerr_sched_is_halting(caller->sched))
             return task;
-        kerr_bell_wait(&caller->bell, rings, 0, NEVER);
+        kerr_bell_wait(&caller->bell, rings, NEVER);
     }
 }
 

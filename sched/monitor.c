@@ -21,11 +21,12 @@ static void fire_timers(Sched *sched, uint64_t now) {
 
 /* A worker yields if tasks are queued and it has had the same one for a whole tick. */
 static void end_slices(Sched *sched) {
-    size_t waiting = atomic_load(&sched->runnable);
     for (unsigned i = 0; i < sched->options.workers; i++) {
         Worker *worker = &sched->workers[i];
         uint64_t turns = atomic_load_explicit(&worker->turns, memory_order_relaxed);
-        if (waiting && turns == worker->turns_at_tick && atomic_load(&worker->state) != WORKER_IDLE)
+        bool has_rival = atomic_load(&sched->runnable) || atomic_load(&worker->handoff.successor);
+        if (has_rival && turns == worker->turns_at_tick &&
+            atomic_load(&worker->state) != WORKER_IDLE)
             kerr_worker_request(worker, REQUEST_YIELD);
         worker->turns_at_tick = turns;
     }
@@ -139,6 +140,6 @@ void *kerr_monitor_run(void *argument) {
         pthread_mutex_unlock(&sched->lock);
         if (tick_is_due)
             kerr_rcu_reclaim(&sched->reclaimer);
-        kerr_bell_wait(&sched->monitor_bell, rings, 0, deadline);
+        kerr_bell_wait(&sched->monitor_bell, rings, deadline);
     }
 }

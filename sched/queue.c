@@ -1,4 +1,5 @@
-/* The run queues. A task is in one exactly when it is READY and no worker holds it. */
+/* The run queues. A task is in one exactly when it is READY and no worker holds it or has it
+ * as its successor. */
 #include "sched/sched.h"
 
 static Priority priority_of(Task *task, Priority if_speculative) {
@@ -131,9 +132,9 @@ void kerr_sched_set_timer(Sched *sched, Task *task, uint64_t deadline) {
         kerr_bell_ring(&sched->monitor_bell);
 }
 
-void kerr_sched_cancel_timer(Sched *sched, Task *task) {
+bool kerr_sched_cancel_timer(Sched *sched, Task *task) {
     pthread_mutex_lock(&sched->lock);
-    if (kerr_timers_remove(&sched->timers, task))
-        kerr_sched_wake_locked(sched, task);
+    bool cancelled = kerr_timers_remove(&sched->timers, task);
     pthread_mutex_unlock(&sched->lock);
+    return cancelled;
 }

@@ -12,6 +12,8 @@ enum {
     MAX_SPARKS = 1 << 17,
     MAX_SPARKS_ALONE = 1 << 8, /* a lone worker runs sparks only while its threads all wait */
     SPIN_NS = 60000,
+    MAX_VAIN_SPINS = 4,
+    WAITS_PER_RETRY = 8,
     MAX_JITTER_PAUSES = 256
 };
 
@@ -144,8 +146,17 @@ uint64_t kerr_sched_spin_ns(Sched *sched) {
     return awake <= sched->cores ? SPIN_NS : 0;
 }
 
+/* Spinning is in vain if other processes have the cores. After a few failures it is only tried now
+ * and then, until it works again. */
 void kerr_worker_wait(Worker *worker, unsigned rings) {
-    kerr_bell_wait(&worker->bell, rings, kerr_sched_spin_ns(worker->sched), NEVER);
+    bool spin = worker->vain_spins < MAX_VAIN_SPINS || worker->vain_spins % WAITS_PER_RETRY == 0;
+    uint64_t spin_ns = spin ? kerr_sched_spin_ns(worker->sched) : 0;
+    if (spin_ns && kerr_bell_spin(&worker->bell, rings, spin_ns)) {
+        worker->vain_spins = 0;
+        return;
+    }
+    worker->vain_spins++;
+    kerr_bell_wait(&worker->bell, rings, NEVER);
 }
 
 bool kerr_worker_await_active(Worker *worker) {
@@ -163,7 +174,7 @@ bool kerr_worker_await_active(Worker *worker) {
         else if (halting)
             return false;
         else
-            kerr_bell_wait(&worker->bell, rings, 0, NEVER);
+            kerr_bell_wait(&worker->bell, rings, NEVER);
     }
 }
 

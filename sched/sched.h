@@ -83,14 +83,25 @@ typedef struct WorkerCounts {
     uint64_t gc_cpu_ns; /* if the client times collections */
 } WorkerCounts;
 
+/* See Note [Hand-offs]. */
+typedef struct Handoff {
+    _Atomic(Task *) successor; /* the monitor reads it */
+    uint64_t since;            /* when the running task first woke another, or 0 */
+    uint64_t streak;           /* wakers in a row that blocked promptly */
+    uint64_t penalty;          /* the extra streak that wrong guesses have cost */
+} Handoff;
+
 struct Worker {
     KerrWorker fast; /* first; `fast.hp` is current whenever no block is running */
 
     /* Its own thread's, and the stopper's. */
     Sched *sched;
     unsigned index;
-    Task *task;       /* the task that it holds, or NULL */
-    Task *spare_task; /* a finished speculative task, for the next spark */
+    Task *task;           /* the task that it holds, or NULL */
+    Task *spare_task;     /* a finished speculative task, for the next spark */
+    uint64_t search_ends; /* when it will stop searching and sleep, or 0 */
+    unsigned vain_spins;  /* see kerr_worker_wait */
+    Handoff handoff;
     ChunkCache chunks;
     uint64_t random;
     unsigned times_asked; /* to move the watermark, since the last collection */
@@ -225,9 +236,9 @@ Task *kerr_sched_dequeue(Sched *sched);
 Task *kerr_sched_dequeue_rival(Sched *sched, Task *running);
 void kerr_sched_requeue(Sched *sched, Task *preempted);
 
-/* Puts a PARKING task to sleep, or ends its sleep early. */
+/* The monitor wakes a PARKING task at the deadline, unless its timer is cancelled in time. */
 void kerr_sched_set_timer(Sched *sched, Task *task, uint64_t deadline);
-void kerr_sched_cancel_timer(Sched *sched, Task *task);
+bool kerr_sched_cancel_timer(Sched *sched, Task *task);
 
 /* A worker's task (turn.c). All but the first need the stack's `top` to be saved. */
 void kerr_worker_take(Worker *worker, Task *task);

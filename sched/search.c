@@ -10,7 +10,7 @@
  * spark limit, which sends the next push down the slow path. A push that is already past its check
  * can be missed; the next spark or the monitor's next tick makes up for it. */
 #include "kerr/abi.h"
-#include "sched/sched.h"
+#include "sched/handoff.h"
 
 enum {
     PAUSES_BETWEEN_SEARCHES = 32
@@ -88,6 +88,7 @@ static void stop_searching(Worker *worker) {
     if (!worker->searching)
         return;
     worker->searching = false;
+    worker->search_ends = 0;
     if (atomic_fetch_sub(&sched->searching, 1) > 1 || !atomic_load(&sched->idle))
         return;
     lower_spark_limits(sched);
@@ -114,16 +115,16 @@ static bool look_once(Worker *worker, Work *work) {
     return work->task || work->spark;
 }
 
-/* Returns false if it is time to sleep. */
+/* Returns false if it is time to sleep. Answering requests does not put that time off, or a run of
+ * stops would keep the worker awake, and so slow each of them. */
 static bool search(Worker *worker, Work *work) {
-    uint64_t give_up = 0;
     while (!look_once(worker, work)) {
         if (atomic_load(&worker->requests))
             return true;
         start_searching(worker);
-        if (!give_up && worker->sched->options.workers > 1)
-            give_up = kerr_now() + kerr_sched_spin_ns(worker->sched);
-        if (kerr_now() >= give_up)
+        if (!worker->search_ends && worker->sched->options.workers > 1)
+            worker->search_ends = kerr_now() + kerr_sched_spin_ns(worker->sched);
+        if (kerr_now() >= worker->search_ends)
             return false;
         for (int i = 0; i < PAUSES_BETWEEN_SEARCHES; i++)
             kerr_spin_pause();
@@ -139,6 +140,7 @@ static bool become_idle_locked(Worker *worker) {
         atomic_load(&sched->chores))
         return false;
     worker->searching = false;
+    worker->search_ends = 0;
     atomic_store(&worker->state, WORKER_IDLE);
     atomic_fetch_add(&sched->idle, 1);
     atomic_fetch_sub(&sched->searching, 1);
@@ -151,8 +153,8 @@ static bool become_idle_locked(Worker *worker) {
 }
 
 bool kerr_worker_find_work(Worker *worker, Work *work) {
-    *work = (Work){0};
-    if (search(worker, work))
+    *work = (Work){.task = kerr_handoff_take(worker)};
+    if (work->task || search(worker, work))
         return true;
     kerr_jitter(worker);
     pthread_mutex_lock(&worker->sched->lock);

@@ -17,7 +17,7 @@
  * A task is made visible to its waker while it is PARKING, when its worker still holds it. So the
  * worker can finish with it, and even stop the world, however soon the wake-up comes. */
 typedef enum TaskState {
-    TASK_READY, /* held by a worker, or in a run queue */
+    TASK_READY, /* held by a worker, next on one, or in a run queue */
     TASK_PARKING,
     TASK_BLOCKED
 } TaskState;

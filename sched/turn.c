@@ -1,6 +1,7 @@
 /* A worker takes a task, and lets go of it. It opens its nursery before it does so, because the
  * task may go on elsewhere; see Note [Biased claims]. */
 #include "sched/bias.h"
+#include "sched/handoff.h"
 
 void kerr_worker_take(Worker *worker, Task *task) {
     worker->task = task;
@@ -32,6 +33,7 @@ void kerr_worker_park(Worker *worker) {
 
 void kerr_worker_yield(Worker *worker) {
     Task *task = worker->task;
+    kerr_handoff_release(worker);
     Task *rival = kerr_sched_dequeue_rival(worker->sched, task);
     if (!rival) {
         atomic_store_explicit(&worker->speculating, task->speculative, memory_order_relaxed);

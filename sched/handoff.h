@@ -1,0 +1,30 @@
+/* Note [Hand-offs]
+ *
+ * A thread that wakes or forks another often blocks straight afterwards. Moving the other thread to
+ * a second core then costs far more than running it here. So a worker that has seen this happen
+ * several times in a row keeps the next such thread to itself, as its successor. If the waker runs
+ * on after all, the successor is queued when it yields, which the monitor's next ticks ensure,
+ * and the worker needs a longer streak before it tries again. */
+#ifndef KERR_SCHED_HANDOFF_H
+#define KERR_SCHED_HANDOFF_H
+
+#include "sched/sched.h"
+
+/* Like kerr_sched_enqueue and kerr_sched_wake, for a running task that may be about to block. */
+void kerr_handoff_enqueue(Worker *worker, Task *task);
+void kerr_handoff_wake(Worker *worker, Task *task);
+
+/* Leaves time spent waiting for other workers out of the guess, which would else keep them awake.
+ */
+static inline void kerr_handoff_discount(Worker *worker, uint64_t ns) {
+    if (worker->handoff.since)
+        worker->handoff.since += ns;
+}
+
+/* The worker has no task. Returns its successor, unless others are queued ahead of it. */
+Task *kerr_handoff_take(Worker *worker);
+
+/* The worker's task has not blocked after all. */
+void kerr_handoff_release(Worker *worker);
+
+#endif
