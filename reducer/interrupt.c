@@ -118,13 +118,13 @@ static KERR_BLOCK(try_throw) {
     uint64_t start = kerr_now();
     if (!kerr_world_try_stop(worker))
         return kerr_leave();
-    kerr_handoff_discount(worker, kerr_now() - start);
     Task *target = kerr_handle_task(sp[1]);
     if (target)
         post_throw(worker, target, sp[2]);
     else
         kerr_save(w, sp + THROW_FRAME_WORDS, hp);
     kerr_world_resume(worker);
+    kerr_handoff_discount(worker, start);
     return kerr_leave();
 }
 

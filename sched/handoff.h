@@ -14,11 +14,12 @@
 void kerr_handoff_enqueue(Worker *worker, Task *task);
 void kerr_handoff_wake(Worker *worker, Task *task);
 
-/* Leaves time spent waiting for other workers out of the guess, which would else keep them awake.
- */
-static inline void kerr_handoff_discount(Worker *worker, uint64_t ns) {
-    if (worker->handoff.since)
-        worker->handoff.since += ns;
+/* Leaves the time since `start` out of the guess. Time spent on other workers that are awake would
+ * otherwise be what keeps them awake. */
+static inline void kerr_handoff_discount(Worker *worker, uint64_t start) {
+    uint64_t since = worker->handoff.since;
+    if (since)
+        worker->handoff.since = kerr_now() - (start > since ? start - since : 0);
 }
 
 /* The worker has no task. Returns its successor, unless others are queued ahead of it. */
