@@ -145,7 +145,7 @@ static void raise_group(CoreBindVec group, bool *changed) {
     VEC_EACH (i, group) {
         CoreBind bind = group.items[i];
         bool may_grow = bind.value->kind == CORE_LAMBDA && !bind.var->is_join &&
-                        bind.value->params.count < MAX_ARITY && !is_builtin(bind.var, "foldrList");
+                        bind.value->params.count < MAX_ARITY && !is_list_fold(bind.var);
         *NOTE_OF(Hope, bind.var) = (Hope){.assumed = may_grow};
     }
     bool settled = settle_hopes(group);

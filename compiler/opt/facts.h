@@ -47,6 +47,10 @@ typedef struct Facts {
     // reduce it there, and so free the rest of the matched value.
     bool is_selection;
 
+    // A global constructor of nothing but literals and other such globals. No pass can improve it,
+    // so it is left out of the program's list until the end, which keeps large tables cheap.
+    bool is_constant;
+
     // For a global: how much more may be inlined into it. A function can reach itself through
     // data, with no recursive binding, and only this ends the inlining of such a one.
     long fuel;

@@ -129,7 +129,8 @@ static void reach_global(Reach *reach, CoreVar *global) {
 }
 
 static void find_globals(Core **slot, void *reach) {
-    if ((*slot)->kind == CORE_VAR && (*slot)->var->is_global) {
+    if ((*slot)->kind == CORE_VAR && (*slot)->var->is_global &&
+        !facts_of((*slot)->var)->is_constant) {
         reach_global(reach, (*slot)->var);
     }
     core_each_child(*slot, find_globals, reach);
@@ -156,4 +157,27 @@ BindGroupVec group_globals(CoreProgram *program) {
         }
     }
     return groups;
+}
+
+static void find_constants(Core **slot, void *context) {
+    CoreProgram *program = context;
+    CoreVar *var = (*slot)->kind == CORE_VAR ? (*slot)->var : NULL;
+    if (var && facts_of(var)->is_constant && !*NOTE_OF(bool, var)) {
+        *NOTE_OF(bool, var) = true;
+        VEC_PUSH(program->globals, var);
+    }
+    core_each_child(*slot, find_constants, program);
+}
+
+void list_constants(CoreProgram *program) {
+    notes_clear();
+    VEC_EACH (i, program->globals) {
+        find_constants(&program->globals.items[i]->value, program);
+    }
+}
+
+void unlist_constants(CoreProgram *program) {
+    while (facts_of(VEC_LAST(program->globals))->is_constant) {
+        program->globals.count--;
+    }
 }

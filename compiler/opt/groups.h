@@ -23,4 +23,8 @@ BindGroupVec group_bindings(CoreBindVec binds, const IntVec *edges);
 // Drops the globals that main does not reach, counts the uses of the others, and groups them.
 BindGroupVec group_globals(CoreProgram *program);
 
+// Lists the constants that the globals reach, or takes them out again. See Facts.is_constant.
+void list_constants(CoreProgram *program);
+void unlist_constants(CoreProgram *program);
+
 #endif

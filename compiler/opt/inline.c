@@ -170,7 +170,7 @@ bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
     }
     bool worthwhile = size <= ALLOW_QUICK;
     if (s->phase != PHASE_QUICK) {
-        bool is_list_form = is_builtin(function, "foldrList") || is_builtin(function, "build");
+        bool is_list_form = is_list_fold(function) || is_builtin(function, "build");
         worthwhile = function->pragma == INLINE_ALWAYS || is_list_form ||
                      size <= allowance(function, guidance, cont) ||
                      take_only_use(s, function, size);

@@ -2,6 +2,7 @@
 
 #include "compiler/base/diag.h"
 #include "compiler/core/check.h"
+#include "compiler/opt/groups.h"
 #include "compiler/opt/passes.h"
 
 typedef struct {
@@ -83,7 +84,9 @@ void optimise_program(CoreProgram *program, OptimiseOptions options) {
     for (const Pass *pass = options.optimise ? full_passes : quick_passes; pass->name; pass++) {
         pass->run(program);
         if (options.check_core) {
+            list_constants(program);
             check_after(program, pass->name, CORE_GENERAL);
+            unlist_constants(program);
         }
     }
     prepare_program(program);

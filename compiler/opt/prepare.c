@@ -56,4 +56,5 @@ void prepare_program(CoreProgram *program) {
     VEC_EACH (i, program->globals) {
         prepare_value(&program->globals.items[i]->value);
     }
+    list_constants(program);
 }

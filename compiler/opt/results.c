@@ -32,7 +32,11 @@ static const Shape *shape_of_atom(const Core *atom, int depth) {
     if (atom->kind != CORE_VAR || facts_of(atom->var)->signature) {
         return NULL;
     }
-    const Shape *shape = built_part(facts_of(atom->var)->shape, depth);
+    Facts *facts = facts_of(atom->var);
+    if (facts->is_constant && !facts->shape && is_product(atom->var->value->con)) {
+        facts->shape = shape_of_con(atom->var->value->con);
+    }
+    const Shape *shape = built_part(facts->shape, depth);
     return shape && (!atom->var->is_global || is_box(shape->con) || depth == 0) ? shape : NULL;
 }
 

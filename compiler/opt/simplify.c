@@ -8,13 +8,25 @@ enum {
     MAX_ROUNDS = 6
 };
 
+static bool is_constant(const Core *value) {
+    bool constant = value->kind == CORE_CON;
+    for (int i = 0; constant && i < value->args.count; i++) {
+        const Core *arg = value->args.items[i];
+        constant = arg->kind == CORE_LIT || facts_of(arg->var)->is_constant;
+    }
+    return constant;
+}
+
 static void add_floated(CoreProgram *program, CoreBindVec floated, CoreVar *parent) {
     VEC_EACH (i, floated) {
         CoreVar *global = floated.items[i].var;
         global->is_global = true;
         facts_of(global)->fuel = facts_of(parent)->fuel;
         global->value = floated.items[i].value;
-        VEC_PUSH(program->globals, global);
+        facts_of(global)->is_constant = is_constant(global->value);
+        if (!facts_of(global)->is_constant) {
+            VEC_PUSH(program->globals, global);
+        }
     }
 }
 

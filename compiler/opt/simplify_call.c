@@ -35,6 +35,21 @@ static Core *saturate(Simplifier *s, Core *function, const Cont *cont) {
     return simplify(s, lambda, cont->next);
 }
 
+static bool is_append(const Cont *cont) {
+    return cont && cont->kind == CONT_FOLD && is_builtin(cont->args.items[0]->var, "appendWith");
+}
+
+// (xs ++ ys) ++ zs  =>  xs ++ (ys ++ zs), which copies xs once. The call in hand makes a list that
+// ends in its second argument.
+static Core *append_to_end(Simplifier *s, Core *function, const Cont *cont) {
+    const Cont *append = cont->next;
+    Core **outer = append->args.items;
+    CoreVec args = core_args(cont->args.items, cont->args.count);
+    args.items[1] = core_app(append->site, outer[0], CORE_ARGS(outer[1], outer[2], args.items[1]));
+    s->changed = true;
+    return simplify_call(s, function, cont_apply(cont->site, args, append->next));
+}
+
 static Core *start_fold(Simplifier *s, Core *function, const Cont *cont) {
     Core **args = cont->args.items;
     CoreVec later = slice_args(cont->args, FOLD_ARITY, cont->args.count);
@@ -98,7 +113,11 @@ Core *simplify_call(Simplifier *s, Core *function, const Cont *cont) {
     } else if (known->fails) {
         return call_failure(s, function, cont);
     }
-    if (s->phase == PHASE_FUSE && passed >= FOLD_ARITY && is_builtin(var, "foldrList")) {
+    if (s->phase == PHASE_FUSE && passed && passed == known->params.count &&
+        is_append(cont->next) && (is_builtin(var, "appendWith") || is_builtin(var, "unpackOnto"))) {
+        return append_to_end(s, function, cont);
+    }
+    if (s->phase == PHASE_FUSE && passed >= FOLD_ARITY && is_list_fold(var)) {
         return start_fold(s, function, cont);
     }
     if (s->phase == PHASE_FUSE && passed == 1 && is_builtin(var, "build")) {

@@ -55,6 +55,10 @@ bool is_builtin(const CoreVar *var, const char *name) {
     return var->is_builtin && strcmp(var->name, name) == 0;
 }
 
+bool is_list_fold(const CoreVar *var) {
+    return is_builtin(var, "foldrList") || is_builtin(var, "appendWith");
+}
+
 bool same_atom(const Core *a, const Core *b) {
     if (a->kind == CORE_VAR) {
         return is_var(b, a->var);

@@ -23,6 +23,8 @@ bool is_speculable(const Core *expr);
 bool is_value(const Core *expr);
 bool is_var(const Core *expr, const CoreVar *var);
 bool is_builtin(const CoreVar *var, const char *name);
+// foldrList or appendWith. See Note [Fusion] in the library.
+bool is_list_fold(const CoreVar *var);
 bool same_atom(const Core *a, const Core *b);
 
 // The only constructor of its type.

@@ -29,8 +29,18 @@ map f xs = build (\cons nil -> foldrList (\x rest -> cons (f x) rest) nil xs)
 
 -- | Not a good producer, since build would copy the second list.
 (++) :: [a] -> [a] -> [a]
-[] ++ ys = ys
-(x : xs) ++ ys = x : (xs ++ ys)
+xs ++ ys = appendWith (:) ys xs
+{-# INLINE (++) #-}
+
+-- | foldrList, for when the first argument is (:). The optimiser fuses it in the same way, and
+-- makes nested appends associate to the right. Where nothing fuses, all uses share one loop.
+appendWith :: (a -> [a] -> [a]) -> [a] -> [a] -> [a]
+appendWith _ ys xs = append xs ys
+
+append :: [a] -> [a] -> [a]
+append [] ys = ys
+append (x : xs) ys = x : append xs ys
+{-# NOINLINE append #-}
 
 -- | Keeps the rest of a long list expression in a thunk of its own.
 laterItems :: [a] -> [a]
@@ -39,11 +49,17 @@ laterItems items = items
 
 -- | The characters of a string literal, or of any other C string that is never freed.
 unpackString :: Addr# -> [Char]
-unpackString text = case byteAt# text of
-  0# -> []
+unpackString text = unpackOnto text []
+{-# INLINE unpackString #-}
+
+-- | The optimiser turns an append to a literal into one call of this.
+unpackOnto :: Addr# -> [Char] -> [Char]
+unpackOnto text end = case byteAt# text of
+  0# -> end
   _ -> case utf8Char# text of
     c -> case utf8Next# text of
-      rest -> C# c : unpackString rest
+      rest -> C# c : unpackOnto rest end
+{-# NOINLINE unpackOnto #-}
 
 eqString :: String -> String -> Bool
 eqString [] [] = True
