@@ -7,6 +7,10 @@ bench: all
 bench-contention: all
 	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
 
-.PHONY: bench bench-contention
+# make bench-calls [BENCHFLAGS='--runs 3 schemes cost']
+bench-calls: all
+	$(PYTHON) $(srcdir)/bench/calls.py --kerr ./kerr $(BENCHFLAGS)
+
+.PHONY: bench bench-calls bench-contention
 
 include bench/collector/Makefile.inc

@@ -26,6 +26,7 @@ static const char usage[] =
     "  -IDIR                also look for #include files there\n"
     "  -m MODULE            import a module for eval\n"
     "  -with-rtsopts=OPTS   build default runtime options into the program\n"
+    "  --calls=SCHEME       make tail calls by jump, trampoline, appel or mta\n"
     "  -g, -optcFLAG        pass -g, or FLAG, to the C compiler\n"
     "  --dump-core[=WHEN]   print Core 'before' or 'after' optimisation, and stop\n"
     "  --dump-c             print the generated C, and stop\n"

@@ -82,12 +82,29 @@ static bool parse_switch(Options *options, const char *flag) {
     return true;
 }
 
+static Calls parse_calls(const char *name) {
+    static const char *const names[] = {[CALLS_JUMP] = "jump",
+                                        [CALLS_TRAMPOLINE] = "trampoline",
+                                        [CALLS_APPEL] = "appel",
+                                        [CALLS_MTA] = "mta"};
+    for (int calls = CALLS_JUMP; calls <= CALLS_MTA; calls++) {
+        if (text_equals(name, names[calls])) {
+            return (Calls)calls;
+        }
+    }
+    fail_usage("--calls takes jump, trampoline, appel or mta, not '%s'", name);
+}
+
 static bool parse_long_setting(Parser *parser, const char *flag) {
     Options *options = &parser->options;
     if (text_equals(flag, "-with-rtsopts")) {
         options->runtime_options = take_value(parser, flag);
     } else if (text_after(flag, "-with-rtsopts=")) {
         options->runtime_options = text_after(flag, "-with-rtsopts=");
+    } else if (text_equals(flag, "--calls")) {
+        options->calls = parse_calls(take_value(parser, flag));
+    } else if (text_after(flag, "--calls=")) {
+        options->calls = parse_calls(text_after(flag, "--calls="));
     } else if (text_equals(flag, "-optc")) {
         words_add(&options->c_flags, take_value(parser, flag));
     } else if (text_after(flag, "-optc")) {

@@ -12,6 +12,15 @@ typedef enum {
     COMMAND_EVAL
 } Command;
 
+// How generated blocks call each other; see include/kerr/calls.h.
+typedef enum {
+    CALLS_DEFAULT,
+    CALLS_JUMP,
+    CALLS_TRAMPOLINE,
+    CALLS_APPEL,
+    CALLS_MTA
+} Calls;
+
 typedef struct {
     Command command;
     const char *subject; // The source file, or the expression of `eval`.
@@ -20,6 +29,7 @@ typedef struct {
     bool help;
 
     bool optimise;
+    Calls calls;
     bool check_core;
     bool build_graphs;
     bool verbose;

@@ -72,10 +72,19 @@ static const char *system_compiler(void) {
     fail("no C compiler was found on PATH\n" INSTALL_ADVICE);
 }
 
-static const char *choose_compiler(bool optimise) {
+// tcc has neither tail calls nor alloca, and sanitizers get in the way of both.
+static bool needs_full_compiler(const Options *options) {
+    return options->calls == CALLS_JUMP || options->calls == CALLS_MTA;
+}
+
+static const char *choose_compiler(const Options *options) {
+    if (sanitized && needs_full_compiler(options)) {
+        fail("this Kerr was built with a sanitizer, so --calls must be trampoline or appel");
+    }
     const char *chosen = getenv("KERR_CC");
     if (chosen == NULL || chosen[0] == '\0') {
-        const char *quick = optimise || sanitized ? NULL : find_program("tcc");
+        bool may_be_quick = !options->optimise && !sanitized && !needs_full_compiler(options);
+        const char *quick = may_be_quick ? find_program("tcc") : NULL;
         return quick != NULL ? quick : system_compiler();
     }
     const char *path = find_program(chosen);
@@ -84,6 +93,9 @@ static const char *choose_compiler(bool optimise) {
     }
     if (sanitized && is_tcc(path)) {
         fail("this Kerr was built with a sanitizer, which tcc lacks; unset KERR_CC");
+    }
+    if (needs_full_compiler(options) && is_tcc(path)) {
+        fail("with tcc, --calls must be trampoline or appel");
     }
     return path;
 }
@@ -97,6 +109,24 @@ static bool can_jump(const Options *options) {
         }
     }
     return options->optimise && !sanitized;
+}
+
+// The flags that choose a scheme in include/kerr/calls.h.
+static const char *calls_flags(const char *compiler, const Options *options) {
+    switch (options->calls) {
+    case CALLS_DEFAULT:
+        return !is_tcc(compiler) && can_jump(options) ? "-DKERR_TAIL_CALLS" : "";
+    case CALLS_JUMP:
+        return options->optimise ? "-DKERR_TAIL_CALLS"
+                                 : "-DKERR_TAIL_CALLS -O1 -foptimize-sibling-calls";
+    case CALLS_APPEL:
+        return "-DKERR_CALLS_APPEL";
+    case CALLS_MTA:
+        return "-DKERR_CALLS_MTA -fno-optimize-sibling-calls";
+    case CALLS_TRAMPOLINE:
+        break;
+    }
+    return "";
 }
 
 static Words compile_command(const char *compiler, const Options *options, const Layout *layout) {
@@ -114,10 +144,8 @@ static Words compile_command(const char *compiler, const Options *options, const
         if (options->optimise && is_named(compiler, "gcc")) {
             words_add_split(&command, emit_gcc_tuning(), ' ');
         }
-        if (can_jump(options)) {
-            words_add(&command, "-DKERR_TAIL_CALLS");
-        }
     }
+    words_add_split(&command, calls_flags(compiler, options), ' ');
     words_add_all(&command, options->c_flags);
     return command;
 }
@@ -135,7 +163,7 @@ static Words static_libraries(const Layout *layout) {
 }
 
 Toolchain toolchain_choose(const Options *options, const Layout *layout) {
-    const char *compiler = choose_compiler(options->optimise);
+    const char *compiler = choose_compiler(options);
     Toolchain toolchain = {.compile = compile_command(compiler, options, layout),
                            .verbose = options->verbose};
     if (!is_tcc(compiler)) {

@@ -21,6 +21,7 @@ typedef struct KerrGcOptions {
     size_t nursery_bytes;      /* -A; by default it follows the caches and the survival rate */
     size_t max_heap_bytes;     /* -M; by default a share of kerr_gc_machine_bytes() */
     size_t largest_allocation; /* the most words that the program takes from a nursery at once */
+    size_t least_nursery;      /* in words; it overrides every other option */
     KerrCopyOrder copy_order;  /* --copy=clark|cheney */
     bool always_compact;       /* -c */
     bool verify;               /* --gc-verify: check the heap around each phase; abort on a fault */

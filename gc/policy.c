@@ -49,7 +49,8 @@ static size_t survivor_bytes_for(size_t nurseries_bytes) {
 }
 
 static size_t needed_nursery(const KerrHeap *heap) {
-    size_t words = heap->options.largest_allocation + KERR_MAX_SMALL_WORDS;
+    size_t words = gc_max(heap->options.largest_allocation + KERR_MAX_SMALL_WORDS,
+                          heap->options.least_nursery);
     return gc_round_up(gc_max(GC_MIN_NURSERY_BYTES, words * GC_WORD_BYTES), GC_PAGE_BYTES);
 }
 

@@ -1,5 +1,9 @@
 libkerr_la_SOURCES += \
 	reducer/apply.c \
+	reducer/calls/appel.c \
+	reducer/calls/mta.c \
+	reducer/calls/trampoline.c \
+	reducer/calls/trampoline.h \
 	reducer/collect.c \
 	reducer/collect.h \
 	reducer/driver.c \

@@ -127,6 +127,7 @@ void kerr_help_collect(Worker *worker) {
 
 static void use_empty_nursery(Worker *worker) {
     worker->fast.hp = worker->fast.mutator.nursery_start;
+    worker->c_frames = NULL;
     kerr_bias_reset(worker);
 }
 
@@ -222,7 +223,8 @@ static KerrGcResult run_collector(Worker *collector, KerrGcRequest request) {
     KerrRuntime *runtime = kerr_runtime_of(collector);
     Worker *workers = runtime->sched->workers;
     for (unsigned i = 0; i < runtime->options.workers; i++) {
-        workers[i].fast.mutator.nursery_top = workers[i].fast.hp;
+        KerrMutator *mutator = &workers[i].fast.mutator;
+        mutator->nursery_top = workers[i].c_frames ? mutator->nursery_end : workers[i].fast.hp;
         kerr_deque_begin_collection(&workers[i].sparks, &workers[i].counts.sparks);
     }
     runtime->collections++;
@@ -273,7 +275,11 @@ void kerr_find_stuck_tasks(Worker *worker) {
     kerr_world_resume(worker);
 }
 
-KERR_BLOCK(kerr_prim_collect) {
+static KERR_BLOCK(collect_now) {
     kerr_find_stuck_tasks(kerr_save(w, sp, hp));
     return kerr_leave();
+}
+
+KERR_BLOCK(kerr_prim_collect) {
+    return kerr_errand(collect_now, w, sp, hp, 0);
 }

@@ -89,11 +89,23 @@ static KerrNext resume(Worker *worker) {
     return kerr_bounce(block, w, sp, w->hp, 0, 0, 0);
 }
 
-static void run_task(Worker *worker) {
+KerrNext kerr_errand(KerrBlock *block, KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord r0) {
+    kerr_worker(w)->errand = kerr_bounce(block, w, sp, hp, r0, 0, 0).block;
+    return kerr_leave();
+}
+
+static KerrNext run_errand(Worker *worker) {
     KerrWorker *w = &worker->fast;
+    KerrBlock *errand = worker->errand;
+    worker->errand = NULL;
+    return errand ? errand(w, w->sp, w->hp, w->r[0], 0, 0) : kerr_leave();
+}
+
+static void run_task(Worker *worker) {
+    const KerrCalls *calls = kerr_runtime_of(worker)->options.calls;
     worker->task->wanted_words = 0;
-    for (KerrNext next = resume(worker); next.block;)
-        next = next.block(w, w->sp, w->hp, w->r[0], w->r[1], w->r[2]);
+    for (KerrNext next = resume(worker); next.block; next = run_errand(worker))
+        calls->run(&worker->fast, next);
     if (worker->task)
         kerr_worker_park(worker);
 }
@@ -128,8 +140,12 @@ static bool answer_requests(Worker *worker) {
 
 static KerrWord *heap_limit(const Worker *worker, size_t wanted_words) {
     const KerrMutator *mutator = &worker->fast.mutator;
-    size_t room = (size_t)(mutator->nursery_end - mutator->nursery_start) - KERR_HEAP_SLOP;
-    size_t every = kerr_runtime_of(worker)->options.collect_every;
+    const KerrRuntimeOptions *options = &kerr_runtime_of(worker)->options;
+    size_t words = (size_t)(mutator->nursery_end - mutator->nursery_start);
+    if (options->calls->heap_share)
+        words = options->calls->heap_share(words);
+    size_t room = words - KERR_HEAP_SLOP;
+    size_t every = options->collect_every;
     if (every && every < room - wanted_words)
         room = every + wanted_words;
     return mutator->nursery_start + room;

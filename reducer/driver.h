@@ -25,6 +25,11 @@ static inline KerrNext kerr_leave(void) {
     return (KerrNext){NULL};
 }
 
+/* Goes to a block that may stop the world, by way of the worker's loop. Blocks may be running on a
+ * C stack in the nursery, which would not survive a collection. This one runs on the thread's own,
+ * so it must end in kerr_leave or kerr_bounce. */
+KerrNext kerr_errand(KerrBlock *block, KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord r0);
+
 /* Makes room for a frame of the runtime's own, such that the stack check passes after it. */
 static inline KerrWord *kerr_push(KerrWorker *w, KerrWord *sp, const KerrInfo *info) {
     if (kerr_stack_full(w, sp - info->words))

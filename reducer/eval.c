@@ -60,7 +60,7 @@ static SLOW_PATH KERR_BLOCK(eval_shared) {
         KERR_JUMP(kerr_failed_thunk.code, w, sp, hp, r0, 0, 0);
     if (!kerr_header_is_unclaimed(header) || !can_enter(w, sp, hp) ||
         !kerr_thunk_claim(kerr_worker(w), r0, header))
-        KERR_JUMP(eval_obstructed, w, sp, hp, r0, 0, 0);
+        return kerr_errand(eval_obstructed, w, sp, hp, r0);
     sp = push_update(sp, r0, header);
     KERR_JUMP(((const KerrInfo *)header)->code, w, sp, hp, r0, 0, 0);
 }

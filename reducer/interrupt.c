@@ -128,7 +128,11 @@ static KERR_BLOCK(try_throw) {
     return kerr_leave();
 }
 
-static const KerrInfo throw_frame = {.code = try_throw, KERR_LAYOUT(KERR_FRAME, 2, 0)};
+static KERR_BLOCK(throw_on_errand) {
+    return kerr_errand(try_throw, w, sp, hp, 0);
+}
+
+static const KerrInfo throw_frame = {.code = throw_on_errand, KERR_LAYOUT(KERR_FRAME, 2, 0)};
 
 KERR_BLOCK(kerr_prim_throw_to) {
     if (r0 == kerr_worker(w)->task->roots.slots[SLOT_HANDLE]) {
@@ -139,7 +143,7 @@ KERR_BLOCK(kerr_prim_throw_to) {
     sp = kerr_push(w, sp, &throw_frame);
     sp[1] = r0;
     sp[2] = r1;
-    return kerr_bounce(try_throw, w, sp, hp, 0, 0, 0);
+    return kerr_errand(try_throw, w, sp, hp, 0);
 }
 
 KerrWord *kerr_end_throw(const Task *task, KerrWord *sp) {

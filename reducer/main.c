@@ -108,6 +108,7 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
         return EXIT_SUCCESS;
     }
     options.runtime.gc.largest_allocation = program->largest_allocation;
+    options.runtime.calls = program->calls;
     if (!kerr_observer_start(&observer, &options))
         return EXIT_FAILURE;
     signal(SIGPIPE, SIG_IGN);

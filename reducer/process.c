@@ -30,13 +30,17 @@ int64_t kerr_prim_argument(KerrWorker *w, int64_t index) {
     return (int64_t)(intptr_t)options_of(w)->argv[index];
 }
 
-KERR_BLOCK(kerr_prim_exit) {
+static KERR_BLOCK(exit_now) {
     Worker *worker = kerr_save(w, sp, hp);
     worker->task->pinned = true;
     kerr_world_stop(worker);
     kerr_runtime_exit(kerr_runtime_of(worker), (int)r0);
     kerr_world_resume(worker);
     return kerr_leave();
+}
+
+KERR_BLOCK(kerr_prim_exit) {
+    return kerr_errand(exit_now, w, sp, hp, r0);
 }
 
 const char *kerr_program_name(const KerrRuntimeOptions *options) {

@@ -25,6 +25,10 @@ static void fill_in_defaults(KerrRuntimeOptions *options) {
         options->max_stack_bytes = kerr_gc_machine_bytes() / MACHINE_BYTES_PER_STACK_BYTE;
     if (!options->c_stack_bytes)
         options->c_stack_bytes = DEFAULT_C_STACK_BYTES;
+    if (!options->calls)
+        options->calls = &kerr_calls_trampoline;
+    if (options->calls->least_nursery)
+        options->gc.least_nursery = options->calls->least_nursery(options->gc.largest_allocation);
     options->gc.workers = options->workers;
 }
 

@@ -4,7 +4,7 @@
 #define KERR_REDUCER_RUNTIME_H
 
 #include "gc/gc.h"
-#include "kerr/abi.h"
+#include "kerr/calls.h"
 #include "sched/sched.h"
 
 #include <semaphore.h>
@@ -23,6 +23,8 @@ typedef struct KerrRuntimeOptions {
     uint64_t collect_every; /* --collect-every: collect after this many words, however few */
 
     bool time_collections; /* count their processor time, which costs two system calls each */
+
+    const KerrCalls *calls; /* what the compiled code expects */
 
     int argc; /* what the program sees */
     char **argv;

@@ -29,7 +29,8 @@ static void ring_askers(Worker *holder) {
  * sees the new watermark or is rung. */
 void kerr_bias_open(Worker *worker) {
     KerrWorker *w = &worker->fast;
-    if (worker->times_asked >= MAX_TIMES_ASKED && w->bias_bytes)
+    /* Objects in C frames lie above the heap pointer, so only the end is past them. */
+    if ((worker->times_asked >= MAX_TIMES_ASKED || worker->c_frames) && w->bias_bytes)
         move_watermark(worker, w->mutator.nursery_end);
     else if ((KerrWord)w->hp > w->bias_start)
         move_watermark(worker, w->hp);

@@ -103,6 +103,8 @@ struct Worker {
     unsigned vain_spins;  /* see kerr_worker_wait */
     Handoff handoff;
     ChunkCache chunks;
+    KerrBlock *errand;  /* see kerr_errand */
+    KerrWord *c_frames; /* the lowest C frame in its nursery, if blocks have run there; or NULL */
     uint64_t random;
     unsigned times_asked; /* to move the watermark, since the last collection */
     unsigned patience;    /* see Note [Patience] */

@@ -29,6 +29,8 @@ void kerr_world_pause(Worker *worker) {
 
 bool kerr_world_try_stop(Worker *worker) {
     Sched *sched = worker->sched;
+    if (kerr_is_young(&worker->fast.mutator, (KerrWord)__builtin_frame_address(0)))
+        kerr_panic(__func__, "a block that runs in the nursery must stop the world in an errand");
     kerr_event(worker, KERR_EVENT_PAUSE, worker->task, NULL);
     kerr_jitter(worker);
     pthread_mutex_lock(&sched->lock);

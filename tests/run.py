@@ -36,6 +36,7 @@ def parse_arguments() -> argparse.Namespace:
     add("-v", "--verbose", action="store_true", help="also print each test that passes")
     add("--levels", default="0,2", help="optimisation levels for programs (default 0,2)")
     add("--emit-optimised", action="store_true", help="also optimise programs, as far as C")
+    add("--calls", help="the scheme of tail calls for programs: jump, trampoline, appel or mta")
     add("--workers", default="1,2,8", help="worker counts for programs (default 1,2,8)")
     add("--repeat", type=int, default=1, help="runs of a program at each worker count")
     add("--rts", default="", help="further runtime options, as in --rts='-A64k -c'")
@@ -88,6 +89,7 @@ def main() -> int:
         build=arguments.build.resolve(),
         levels=arguments.levels.split(","),
         emit_optimised=arguments.emit_optimised,
+        calls=arguments.calls,
         workers=arguments.workers.split(","),
         repeat=arguments.repeat,
         runtime_options=arguments.rts.split(),

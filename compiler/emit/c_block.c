@@ -18,6 +18,11 @@ static const char *add_arguments(Writer *writer, Buffer *text, AtomVec args, con
 // Steps
 
 static void write_allocation(Writer *writer, ObjectVec objects) {
+    int words = 0;
+    VEC_EACH (i, objects) {
+        words += info_words(objects.items[i].info);
+    }
+    write_line(writer, "KERR_TAKE(%d);", words);
     int offset = 0;
     VEC_EACH (i, objects) {
         const Object *object = &objects.items[i];
@@ -28,13 +33,12 @@ static void write_allocation(Writer *writer, ObjectVec objects) {
     offset = 0;
     VEC_EACH (i, objects) {
         const Object *object = &objects.items[i];
-        write_line(writer, "hp[%d] = (KerrWord)&%s;", offset++, info_name(object->info));
+        write_line(writer, "at[%d] = (KerrWord)&%s;", offset++, info_name(object->info));
         VEC_EACH (j, object->fields) {
-            write_line(writer, "hp[%d] = %s;", offset++,
+            write_line(writer, "at[%d] = %s;", offset++,
                        atom_as_word(writer, object->fields.items[j]));
         }
     }
-    write_line(writer, "hp += %d;", offset);
 }
 
 static void write_prim(Writer *writer, const Step *step) {

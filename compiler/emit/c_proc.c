@@ -60,7 +60,7 @@ static const char *region_body(Output *output, const Region *region) {
 
 static void define_block(Output *output, const char *name, const char *body) {
     buffer_format(&output->declarations, "static KerrBlock %s;\n", name);
-    buffer_format(&output->code, "\nstatic KERR_CODE(%s) {\n%s}\n", name, body);
+    buffer_format(&output->code, "\nstatic KERR_CODE(%s) {\n    KERR_BEGIN;\n%s}\n", name, body);
 }
 
 // See Note [Resuming].

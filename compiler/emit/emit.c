@@ -38,7 +38,7 @@ static void write_main(Output *output, const char *rts_options) {
     buffer_format(&output->code,
                   "\nKERR_ASSUME(%d, %d, %d, %d);\n"
                   "\nint main(int argc, char **argv) {\n"
-                  "    KerrProgram program = {%s, %s, %d};\n"
+                  "    KerrProgram program = {%s, %s, %d, KERR_SCHEME};\n"
                   "    return kerr_main(argc, argv, &program);\n"
                   "}\n",
                   MAX_RESULTS, HEAP_SLOP, SMALL_FRAME_WORDS, MAX_OBJECT_WORDS,

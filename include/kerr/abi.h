@@ -32,9 +32,10 @@ KerrBlock kerr_apply4;
 KerrBlock kerr_apply_many; /* to w->arg_count arguments */
 
 typedef struct KerrProgram {
-    KerrWord main;             /* a static IO action */
-    const char *rts_options;   /* read before those of the command line; or NULL */
-    size_t largest_allocation; /* the most words that it asks of kerr_safepoint */
+    KerrWord main;                 /* a static IO action */
+    const char *rts_options;       /* read before those of the command line; or NULL */
+    size_t largest_allocation;     /* the most words that it asks of kerr_safepoint */
+    const struct KerrCalls *calls; /* how its blocks call each other, or NULL; see kerr/calls.h */
 } KerrProgram;
 
 /* Runs a program, and returns the exit status of the process. */

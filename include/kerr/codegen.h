@@ -5,6 +5,7 @@
 #ifndef KERR_CODEGEN_H
 #define KERR_CODEGEN_H
 
+#include "kerr/calls.h"
 #include "kerr/prims.h"
 #include "kerr/resume.h"
 
@@ -33,7 +34,7 @@ typedef union KerrBits {
 #define KERR_DOUBLE(bits) ((KerrBits){.word = (bits)}.real)
 #define KERR_TAG(pointer) ((pointer)&KERR_TAG_MASK)
 #define KERR_FIELD(pointer, tag, index) (((KerrWord *)((pointer) - (tag)))[1 + (index)])
-#define KERR_NEW(offset, tag) ((KerrWord)hp + ((offset) * sizeof(KerrWord) + (tag)))
+#define KERR_NEW(offset, tag) ((KerrWord)at + ((offset) * sizeof(KerrWord) + (tag)))
 
 /* Control. */
 #ifdef __TINYC__
@@ -44,9 +45,6 @@ typedef union KerrBits {
 
 #define KERR_CODE(name)                                                                            \
     KerrNext name(KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord r0, KerrWord r1, KerrWord r2)
-/* The braces keep clang from taking musttail for an attribute of a label. */
-#define KERR_GO(block, r0, r1, r2)                                                                 \
-    { KERR_JUMP(block, w, sp, hp, r0, r1, r2); }
 #define KERR_CALLER (((const KerrInfo *)sp[0])->code)
 
 /* Goes to `label` with `variable` tagged, unless it points to a thunk that has no value yet. The
@@ -71,8 +69,9 @@ typedef union KerrBits {
 
 /* Checks; see Note [Checks]. The limit carries no data, so its load is relaxed. */
 #define KERR_LIMIT ((KerrWord)KERR_LOAD(&w->hp_limit, RELAXED))
-#define KERR_HEAP_FULL KERR_UNLIKELY((KerrWord)hp > KERR_LIMIT)
-#define KERR_HEAP_LACKS(words) KERR_UNLIKELY((KerrWord)(hp + (words)) > KERR_LIMIT)
+#define KERR_HEAP_FULL KERR_UNLIKELY((KerrWord)hp > KERR_LIMIT || KERR_FRAMES_FULL)
+#define KERR_HEAP_LACKS(words)                                                                     \
+    KERR_UNLIKELY((KerrWord)(hp + (words)) > KERR_LIMIT || KERR_FRAMES_FULL)
 #define KERR_STACK_FULL KERR_UNLIKELY(sp < w->sp_limit)
 #define KERR_RETRY(plan, r0, r1, r2)                                                               \
     do {                                                                                           \

@@ -63,8 +63,9 @@ typedef struct KerrWorker {
     KerrWord *hp;
     KerrWord r[3];
 
-    KerrWord arg_count;    /* for kerr_apply_many */
-    KerrWord wanted_words; /* what kerr_allocate last refused */
+    KerrWord c_stack_limit; /* for blocks that never return; see kerr/calls.h */
+    KerrWord arg_count;     /* for kerr_apply_many */
+    KerrWord wanted_words;  /* what kerr_allocate last refused */
     KerrMutator mutator;
 
     /* For generated code: the block to retry after a failed check, and the frames of direct C

@@ -64,6 +64,7 @@ def run_program(source: Path, sandbox: Sandbox) -> None:
         executable = sandbox.folder / f"O{level}" / source.stem
         executable.parent.mkdir()
         flags = [f"-O{level}", "--check-core", *words(source, ".flags")]
+        flags += [f"--calls={settings.calls}"] if settings.calls else []
         build = [sandbox.executable, "build", *flags, source.name, "-o", executable]
         sandbox.run(*build, cwd=source.parent).exits(0)
         for workers in settings.workers * settings.repeat:

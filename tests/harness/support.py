@@ -36,6 +36,7 @@ class Settings:
     build: Path
     levels: list[str]
     emit_optimised: bool
+    calls: Optional[str]
     workers: list[str]
     repeat: int
     runtime_options: list[str]
