@@ -138,6 +138,33 @@ static Core *desugar_variable(Desugarer *d, const Site *site, Entity *entity, Ev
     return core_app(site, function, desugar_evidences(d, site, applied));
 }
 
+static bool is_boxed_literal(Desugarer *d, const Core *value, const char *box) {
+    Entity *constructor = builtin_find_value(box);
+    return constructor && value->kind == CORE_CON &&
+           value->con == constructor_con(d, constructor) && value->args.items[0]->kind == CORE_LIT;
+}
+
+bool is_whole_literal(Desugarer *d, const Core *value) {
+    return is_boxed_literal(d, value, "IS") || is_boxed_literal(d, value, "I#");
+}
+
+// ghc -O multiplies out x^4 and x^5 from the left, which rounds differently from repeated squaring.
+// Smaller powers come out the same either way.
+static Entity *with_literal_exponent(Desugarer *d, Entity *function, const Argument *args) {
+    if (!has_arguments(args, 2) || function != builtin_find_value("^") ||
+        !is_whole_literal(d, args->next->value)) {
+        return function;
+    }
+    switch (args->next->value->args.items[0]->literal.integer) {
+    case 4:
+        return builtin_value("fourthPower");
+    case 5:
+        return builtin_value("fifthPower");
+    default:
+        return function;
+    }
+}
+
 // Whether the node adds nothing to its function or inner expression but value arguments.
 static bool is_transparent(const Expr *expr) {
     return (expr->kind == EXPR_APP || expr->kind == EXPR_SIGNATURE ||
@@ -164,11 +191,13 @@ static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, A
     switch (expr->kind) {
     case EXPR_CON:
         return construct(d, site, expr->name.entity, applied, args);
-    case EXPR_VAR:
+    case EXPR_VAR: {
         if (is_primitive(expr->name.entity)) {
             return call_primitive(d, site, expr->name.entity, args);
         }
-        return apply_arguments(site, desugar_variable(d, own, expr->name.entity, applied), args);
+        Entity *function = with_literal_exponent(d, expr->name.entity, args);
+        return apply_arguments(site, desugar_variable(d, own, function, applied), args);
+    }
     case EXPR_RECORD:
         return apply_arguments(site, desugar_record(d, expr), args);
     case EXPR_APP:

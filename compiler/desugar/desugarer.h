@@ -128,6 +128,8 @@ int64_t literal_bits(const Literal *literal);
 
 Argument *argument_new(Core *value, Rep rep, Argument *next);
 Argument *desugar_arguments(Desugarer *d, ExprVec exprs, Argument *rest);
+// Whether it is a literal Int or small Integer.
+bool is_whole_literal(Desugarer *d, const Core *value);
 bool has_arguments(const Argument *args, int count);
 // A value that may be used many times: a variable, which `bindings` gains if it is new.
 CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings);

@@ -21,10 +21,13 @@ static Type *parameter_type(const Expr *function) {
 static Core *desugar_right_section(Desugarer *d, const Site *site, const Expr *expr) {
     const Expr *operand = expr->section.operand;
     CoreBindVec shared = {0};
-    CoreVar *right = share(site, desugar_expr(d, operand), expr_rep(operand), &shared);
+    Core *right = desugar_expr(d, operand);
+    if (!is_whole_literal(d, right)) {
+        right = core_var(site, share(site, right, expr_rep(operand), &shared));
+    }
     CoreVar *left = new_local("left", type_rep(parameter_type(expr)), site);
-    Argument *args = argument_new(core_var(site, left), left->rep,
-                                  argument_new(core_var(site, right), right->rep, NULL));
+    Argument *args =
+        argument_new(core_var(site, left), left->rep, argument_new(right, expr_rep(operand), NULL));
     Core *call = desugar_call(d, site, expr->section.op, args);
     return after_sharing(site, shared, core_lambda(site, CORE_VARS(left), call));
 }

@@ -1,8 +1,10 @@
 // Runs the simplifier over the globals, callees first, so that what is inlined is already simple.
+#include "compiler/core/walk.h"
 #include "compiler/opt/arity.h"
 #include "compiler/opt/groups.h"
 #include "compiler/opt/occurrence.h"
 #include "compiler/opt/simplifier.h"
+#include "compiler/opt/terms.h"
 
 enum {
     MAX_ROUNDS = 6
@@ -67,6 +69,27 @@ static void simplify_group(Simplifier *s, CoreProgram *program, CoreBindVec grou
     }
 }
 
+// e args  =>  case e of f -> f args
+static void name_functions(Core **slot, void *changed) {
+    Core *call = *slot;
+    core_each_child(call, name_functions, changed);
+    if (call->kind == CORE_APP && call->function->kind != CORE_VAR) {
+        Core *evaluation = eval_then(call->site, call->function, call);
+        call->function = core_var(call->site, evaluation->binder);
+        *slot = evaluation;
+        *(bool *)changed = true;
+    }
+}
+
+// To make a join point, the analysis may apply any expression. Other passes expect a variable.
+static void analyse_for_other_passes(CoreVar *global) {
+    for (bool changed = true; changed;) {
+        changed = false;
+        global->value = analyse_occurrences(global->value);
+        name_functions(&global->value, &changed);
+    }
+}
+
 void simplify_program(CoreProgram *program, Phase phase) {
     notes_clear();
     BindGroupVec groups = group_globals(program);
@@ -85,7 +108,6 @@ void simplify_program(CoreProgram *program, Phase phase) {
     // Lets that became globals have not been analysed since they were simplified.
     group_globals(program);
     VEC_EACH (i, program->globals) {
-        CoreVar *global = program->globals.items[i];
-        global->value = analyse_occurrences(global->value);
+        analyse_for_other_passes(program->globals.items[i]);
     }
 }

@@ -101,6 +101,11 @@ lcm x y
 base ^ count = if count == 2 then base * base else power base count
 {-# INLINE (^) #-}
 
+-- | The compiler puts these for (^) where the exponent is the literal 4 or 5.
+fourthPower, fifthPower :: (Num a, Integral b) => a -> b -> a
+fourthPower x _ = x * x * x * x
+fifthPower x _ = x * x * x * x * x
+
 -- | Never multiplies by 1, and fixes the order of the products: both show in floating point.
 power :: (Num a, Integral b) => a -> b -> a
 power base count
