@@ -1,6 +1,7 @@
 module Control.Concurrent
   ( ThreadId, myThreadId, forkIO, forkFinally, forkIOWithUnmask, forkOn, killThread, throwTo
   , yield, threadDelay, getNumCapabilities
+  , rtsSupportsBoundThreads, isCurrentThreadBound, runInUnboundThread
   , module Control.Concurrent.Chan
   , module Control.Concurrent.MVar
   , module Control.Concurrent.QSem
@@ -16,3 +17,13 @@ import Kerr.Thread
 
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId
 forkFinally action after = mask (\restore -> forkIO (try (restore action) >>= after))
+
+-- | No thread is tied to one of the operating system's.
+rtsSupportsBoundThreads :: Bool
+rtsSupportsBoundThreads = False
+
+isCurrentThreadBound :: IO Bool
+isCurrentThreadBound = return False
+
+runInUnboundThread :: IO a -> IO a
+runInUnboundThread action = action

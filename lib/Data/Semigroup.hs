@@ -1,7 +1,8 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable #-}
 
 module Data.Semigroup
-  ( Semigroup (..), stimesMonoid, stimesIdempotent, mtimesDefault, cycle1
+  ( Semigroup (..), stimesMonoid, stimesIdempotent, stimesIdempotentMonoid, mtimesDefault
+  , cycle1, diff, WrappedMonoid (..)
   , Min (..), Max (..), First (..), Last (..), Arg (..), ArgMin, ArgMax, NonEmpty (..)
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   ) where
@@ -14,6 +15,15 @@ stimesIdempotent :: Integral b => b -> a -> a
 stimesIdempotent count x
   | count <= 0 = errorWithoutStackTrace "stimesIdempotent: positive multiplier expected"
   | otherwise = x
+
+stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesIdempotentMonoid count x = if count == 0 then mempty else stimesIdempotent count x
+
+diff :: Semigroup m => m -> Endo m
+diff x = Endo (x <>)
+
+newtype WrappedMonoid m = WrapMonoid { unwrapMonoid :: m }
+  deriving (Eq, Ord, Show, Read, Bounded, Semigroup, Monoid)
 
 mtimesDefault :: (Integral b, Monoid a) => b -> a -> a
 mtimesDefault = stimesMonoid
