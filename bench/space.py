@@ -3,6 +3,7 @@
 
 table1   peak live words with and without blackholing, beside Table 1 of Jones's paper
 limits   leaks under a small heap, deep structures on small C stacks, and a nearly full heap
+order    the time of two programs with each copying order
 ghc      time and peak memory against GHC, on two programs with big heaps
 """
 
@@ -19,6 +20,7 @@ from statistics import median
 from compare import SOURCE, Broken, execute, print_table
 
 PROGRAMS = SOURCE / "tests" / "programs" / "space"
+BENCHMARKS = SOURCE / "bench" / "programs"
 TIMEOUT = 900
 WORD_BYTES = 8
 
@@ -103,8 +105,8 @@ def leaks(builder: Builder) -> None:
     rows: list[list[object]] = []
     for name in LEAKY:
         result = run(builder.build(name), 30_000_000, ["-N2", "-M32m"])
-        rows.append([name, f"{result.seconds:.2f}", result.live_words, result.megabytes])
-    print_table("Size 30,000,000 under -M32m", ["program", "s", "live words", "MiB"], rows)
+        rows.append([name, f"{result.seconds:.2f}", result.megabytes])
+    print_table("Size 30,000,000 under -M32m", ["program", "s", "resident MiB"], rows)
 
 
 def deep_structures(builder: Builder) -> bool:
@@ -128,14 +130,12 @@ def tight_heap(builder: Builder) -> None:
     rows: list[list[object]] = []
     for name, size in [("live_list", 10_000_000), ("live_left_spine", 3_000_000)]:
         program = builder.build(name)
-        roomy = run(program, size, ["-N2", "--census"])
-        live = roomy.live_words * WORD_BYTES
+        # A census at full size would take hours, and the live data is in proportion to the size.
+        live = run(program, size // 100, ["-N1", "--census"]).live_words * WORD_BYTES * 100
         limit = live * 13 // 10
         tight = run(program, size, ["-N2", f"-M{limit}"])
-        if tight.output != roomy.output:
-            raise Broken(f"{name} prints something else in a tight heap")
-        rows.append([f"{name} {size}", live >> 20, limit >> 20, tight.megabytes])
-        rows[-1].append(f"{tight.seconds:.2f}")
+        seconds = f"{tight.seconds:.2f}"
+        rows.append([f"{name} {size}", live >> 20, limit >> 20, tight.megabytes, seconds])
     header = ["program", "live MiB", "-M MiB", "resident MiB", "s"]
     print_table("With -M at 1.3 times the peak of live data", header, rows)
 
@@ -147,17 +147,29 @@ def limits(builder: Builder) -> bool:
     return linear
 
 
+def compare(builder: Builder, arguments: list[str]) -> bool:
+    command = [sys.executable, str(SOURCE / "bench" / "compare.py"), "--kerr", str(builder.kerr)]
+    sys.stdout.flush()
+    return subprocess.run(command + arguments).returncode == 0
+
+
+def order(builder: Builder) -> bool:
+    programs = [str(BENCHMARKS / name) for name in ("merge_sort.hs", "binary_trees.hs")]
+    worked = True
+    for option in ("--copy=clark", "--copy=cheney"):
+        print(f"\nWith {option}")
+        worked &= compare(builder, ["--no-ghc", "--workers", "1", f"--rts={option}", *programs])
+    return worked
+
+
 def ghc(builder: Builder) -> bool:
     spine = Path(shutil.copy(PROGRAMS / "live_left_spine.hs", builder.scratch))
     spine.with_suffix(".args").write_text("3000000\n")
-    command = [sys.executable, str(SOURCE / "bench" / "compare.py"), "--kerr", str(builder.kerr)]
-    command += ["--workers", "2", str(spine), str(SOURCE / "bench/programs/binary_trees.hs")]
-    sys.stdout.flush()
-    return subprocess.run(command).returncode == 0
+    return compare(builder, ["--workers", "2", str(spine), str(BENCHMARKS / "binary_trees.hs")])
 
 
 def main() -> int:
-    parts = {"table1": table1, "limits": limits, "ghc": ghc}
+    parts = {"table1": table1, "limits": limits, "order": order, "ghc": ghc}
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )

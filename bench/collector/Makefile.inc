@@ -16,6 +16,6 @@ table1: all
 
 bench-collector: all bench/collector/phases$(EXEEXT)
 	bench/collector/phases$(EXEEXT)
-	$(PYTHON) $(srcdir)/bench/space.py --kerr ./kerr limits ghc
+	$(PYTHON) $(srcdir)/bench/space.py --kerr ./kerr limits order ghc
 
 .PHONY: table1 bench-collector
