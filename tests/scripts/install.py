@@ -34,7 +34,7 @@ def test_staged_installation(box: Sandbox) -> None:
     box.write("hello.hs", 'main = putStrLn "hello"\n')
     for level in ("-O0", "-O2"):
         result = box.run(kerr, "run", "-v", level, "hello.hs").exits(0).prints("hello\n")
-        result.require(str(SOURCE) not in result.stderr, "the installed kerr uses the source tree")
+        result.complains(f"-I{stage}/", f" {archive.parent}/libkerr.")
     check_c_example(box, stage, archive.parent)
 
     box.run(*make, "uninstall").exits(0)
