@@ -63,7 +63,7 @@ static void wake_if_due(Worker *worker, Task *task) {
             kerr_handoff_wake(worker, task);
         break;
     case WAIT_CALL:
-        kerr_calls_interrupt(sched, task);
+        kerr_blocking_interrupt(sched, task);
         break;
     case WAIT_THROW:
         *find_thrower(task->throw_target, task) = task->node.next_waiter;

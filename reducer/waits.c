@@ -42,7 +42,7 @@ static KERR_BLOCK(start_call) {
     *task->call = (BlockingCall){.function = (KerrBlockingCall *)sp[1],
                                  .arguments = {(int64_t)sp[2], (int64_t)sp[3], (int64_t)sp[4]}};
     kerr_task_announce_wait(task, WAIT_CALL);
-    kerr_calls_start(worker->sched, task);
+    kerr_blocking_start(worker->sched, task);
     return kerr_leave();
 }
 

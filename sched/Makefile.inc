@@ -3,8 +3,8 @@ libkerr_la_SOURCES += \
 	sched/bell.h \
 	sched/bias.c \
 	sched/bias.h \
-	sched/calls.c \
-	sched/calls.h \
+	sched/blocking.c \
+	sched/blocking.h \
 	sched/deque.c \
 	sched/deque.h \
 	sched/handoff.c \

@@ -46,7 +46,7 @@ static void tick(Sched *sched, uint64_t count) {
     end_slices(sched);
     if (atomic_load(&sched->runnable) || kerr_sched_has_sparks(sched))
         kerr_sched_wake_searcher_locked(sched);
-    kerr_calls_repeat_interrupts_locked(sched);
+    kerr_blocking_repeat_interrupts_locked(sched);
 }
 
 static uint64_t total_turns(Sched *sched) {

@@ -116,7 +116,7 @@ void kerr_sched_join(Sched *sched) {
     if (sched->monitor_started)
         pthread_join(sched->monitor, NULL);
     sched->monitor_started = false;
-    kerr_calls_shut_down(sched);
+    kerr_blocking_shut_down(sched);
 }
 
 void kerr_sched_destroy(Sched *sched) {

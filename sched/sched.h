@@ -6,7 +6,7 @@
 #define KERR_SCHED_SCHED_H
 
 #include "sched/bell.h"
-#include "sched/calls.h"
+#include "sched/blocking.h"
 #include "sched/deque.h"
 #include "sched/stack.h"
 #include "sched/support.h"

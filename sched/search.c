@@ -154,6 +154,8 @@ static bool become_idle_locked(Worker *worker) {
 
 bool kerr_worker_find_work(Worker *worker, Work *work) {
     *work = (Work){.task = kerr_handoff_take(worker)};
+    if (work->task)
+        stop_searching(worker); /* it was woken for a chore, which woke a thread */
     if (work->task || search(worker, work))
         return true;
     kerr_jitter(worker);

@@ -1,4 +1,4 @@
-#include "sched/calls.h"
+#include "sched/blocking.h"
 
 #include "sched/sched.h"
 
@@ -78,7 +78,7 @@ static int add_caller_locked(Sched *sched) {
     return 0;
 }
 
-void kerr_calls_start(Sched *sched, Task *task) {
+void kerr_blocking_start(Sched *sched, Task *task) {
     pthread_mutex_lock(&sched->lock);
     int error = sched->calls.unused ? 0 : add_caller_locked(sched);
     Caller *caller = sched->calls.unused;
@@ -112,7 +112,7 @@ static void interrupt_locked(Caller *caller) {
     pthread_kill(caller->thread, INTERRUPT_SIGNAL);
 }
 
-void kerr_calls_interrupt(Sched *sched, Task *task) {
+void kerr_blocking_interrupt(Sched *sched, Task *task) {
     pthread_mutex_lock(&sched->lock);
     for (Caller *caller = sched->calls.all; caller; caller = caller->next)
         if (caller->task == task)
@@ -120,7 +120,7 @@ void kerr_calls_interrupt(Sched *sched, Task *task) {
     pthread_mutex_unlock(&sched->lock);
 }
 
-void kerr_calls_repeat_interrupts_locked(Sched *sched) {
+void kerr_blocking_repeat_interrupts_locked(Sched *sched) {
     if (!sched->calls.interrupted)
         return;
     for (Caller *caller = sched->calls.all; caller; caller = caller->next)
@@ -139,7 +139,7 @@ static bool interrupt_all(Sched *sched) {
     return busy;
 }
 
-void kerr_calls_shut_down(Sched *sched) {
+void kerr_blocking_shut_down(Sched *sched) {
     while (interrupt_all(sched))
         nanosleep(&(struct timespec){.tv_nsec = 200 * NS_PER_US}, NULL);
     while (sched->calls.all) {
