@@ -110,7 +110,7 @@ def test_eval(box: Sandbox) -> None:
     box.kerr("eval", 'putStrLn "action"').exits(0).prints("action\n")
     box.kerr("eval", "return 3").exits(0).prints("3\n")
     box.kerr("eval", "1 + nothing").exits(1).complains("nothing")
-    box.kerr("eval", "1 +").exits(1).complains("parse error")
+    box.kerr("eval", "1 +").exits(1).complains("expected an expression")
 
 
 def test_dumps(box: Sandbox) -> None:
