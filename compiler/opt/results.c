@@ -55,6 +55,14 @@ static const Shape *shape_of_data(const Core *expr) {
     return shape_width(shape, REP_LAZY) <= MAX_RESULT_WORDS ? shape : NULL;
 }
 
+// Entering a thunk is a tail call too, and a chain of them must not grow the stack.
+static const Shape *result_of_var(const Core *atom) {
+    const Shape *built = shape_of_atom(atom, 0);
+    const Shape *passed = facts_of(atom->var)->shape;
+    bool is_evaluated = atom->var->is_evaluated || (passed && passed->kind == SHAPE_EVALUATED);
+    return !built && is_evaluated && atom->var->rep == REP_LAZY ? &shape_existing : built;
+}
+
 static const Shape *result_of_call(const Core *call) {
     const Facts *callee = facts_of(callee_of(call));
     bool is_whole = callee->signature && callee->signature->params.count == call->args.count;
@@ -128,10 +136,8 @@ static const Shape *result_of_case(const Core *expr) {
 
 static const Shape *result_of(const Core *expr) {
     switch (expr->kind) {
-    case CORE_VAR: {
-        const Shape *shape = shape_of_atom(expr, 0);
-        return shape || expr->var->rep != REP_LAZY ? shape : &shape_existing;
-    }
+    case CORE_VAR:
+        return result_of_var(expr);
     case CORE_APP:
         return result_of_call(expr);
     case CORE_CON:

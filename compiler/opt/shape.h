@@ -7,7 +7,7 @@
 typedef enum {
     SHAPE_ABSENT,    // A parameter that is not used, or a result that never comes.
     SHAPE_EVALUATED, // A parameter that the caller evaluates.
-    SHAPE_EXISTING,  // A result that some variable already holds.
+    SHAPE_EXISTING,  // A result that some evaluated variable already holds.
     SHAPE_CON,
     SHAPE_TUPLE,
 } ShapeKind;

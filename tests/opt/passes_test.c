@@ -138,3 +138,12 @@ Test(split, recursion_on_numbers_allocates_nothing) {
     expect_some(core, "subject = \\ t:int");
     expect_some(core, "(# 1 1 #)");
 }
+
+Test(split, returning_a_thunk_stays_a_tail_call) {
+    const char *core =
+        optimised_subject("subject :: Int -> Int -> Int\n"
+                          "subject 0 _ = 7\n"
+                          "subject 1 later = later\n"
+                          "subject n later = subject (n - 2) (later * n `div` later)");
+    expect_some(core, "0 -> I# 7"); // Unboxing the result would put a case round the other branch.
+}
