@@ -9,19 +9,19 @@ enum {
 };
 
 /* Each thread's own. */
-static _Thread_local jmp_buf bottom;
+static _Thread_local sigjmp_buf bottom;
 static _Thread_local KerrNext after_drop;
 
 static void run(KerrWorker *w, KerrNext first) {
     w->c_stack_limit = (KerrWord)__builtin_frame_address(0) - STACK_BYTES;
     after_drop = first;
-    _setjmp(bottom);
+    sigsetjmp(bottom, 0);
     kerr_trampoline(w, after_drop);
 }
 
 KerrNext kerr_appel_overflow(KerrWorker *w KERR_UNUSED, KerrNext next) {
     after_drop = next;
-    _longjmp(bottom, 1);
+    siglongjmp(bottom, 1);
 }
 
 KerrNext kerr_appel_continue(KerrWorker *w, KerrNext next) {

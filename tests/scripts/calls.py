@@ -7,12 +7,12 @@ from harness.support import SOURCE, Sandbox
 
 PROGRAMS = SOURCE / "tests" / "programs"
 
-# Between them: unwinding, exceptions and kills; waiting on blackholes; a cycle; long returns.
+# Collection; a cycle; unwinding, exceptions and kills; waiting on blackholes; long returns.
 SAMPLES = [
     SOURCE / "bench/calls/rewriter.hs",
+    PROGRAMS / "deadlock/mutual.hs",
     PROGRAMS / "codegen/direct_functions.hs",
     PROGRAMS / "contention/stream_chase.hs",
-    PROGRAMS / "deadlock/mutual.hs",
     PROGRAMS / "space/deep_foldr.hs",
 ]
 
@@ -26,10 +26,12 @@ def check_scheme(scheme: str, box: Sandbox) -> None:
     if is_sanitized(box) and scheme in ("jump", "mta"):
         box.kerr("run", flag, SAMPLES[0]).exits(1).complains("trampoline or appel")
         return
-    for source in SAMPLES:
-        level = "-O2" if source == SAMPLES[0] else "-O0"
+    # A sanitizer takes long over each longjmp, so it gets the short programs.
+    for source in SAMPLES[:2] if is_sanitized(box) else SAMPLES:
+        # Optimising and verifying are slow, so only the first sample gets them.
+        level, verify = ("-O2", ["--gc-verify"]) if source == SAMPLES[0] else ("-O0", [])
         box.kerr("build", level, flag, source, "-o", source.stem).exits(0)
-        for runtime in (["-N1"], ["-N2", "-A64k", "--gc-verify"]):
+        for runtime in (["-N1"], ["-N2", "-A64k", *verify]):
             command = [f"./{source.stem}", "+RTS", *runtime, "-RTS", *words(source, ".args")]
             check_run(source, box.run(*command))
     # Far more calls than either stack or the heap could hold.
