@@ -40,7 +40,9 @@ static const Demand *cut(const Demand *demand, int depth) {
 }
 
 const Demand *demand_product(CoreCon *con, const Demand **fields) {
-    return cut(&(Demand){.is_strict = true, .con = con, .fields = fields}, MAX_DEPTH);
+    Demand *demand = NEW(Demand);
+    *demand = (Demand){.is_strict = true, .con = con, .fields = fields};
+    return cut(demand, MAX_DEPTH);
 }
 
 const Demand *demand_on_field(const Demand *demand, int index) {
