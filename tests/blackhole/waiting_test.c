@@ -21,7 +21,11 @@ Test(waiting, a_crowd_blocks_on_one_thunk_and_all_of_it_wakes) {
         for (size_t i = 1; i <= size; i++)
             graph_rig_need(rig, i, 0);
         graph_rig_start(rig, disturbed(worker_counts[n], 1));
-        graph_rig_spark(rig, 0, size + 1);
+        /* A task that has not claimed its thunk yet owns nothing, and could be collected. */
+        graph_rig_spark(rig, 0, 1);
+        graph_rig_await(&rig->entered, 1);
+        graph_rig_spark(rig, 1, size);
+        graph_rig_await(&rig->entered, size + 1);
         graph_rig_await(&rig->blocks, size);
         graph_rig_collect(rig);
         atomic_store(&rig->gate_is_open, true);
@@ -32,8 +36,8 @@ Test(waiting, a_crowd_blocks_on_one_thunk_and_all_of_it_wakes) {
         }
         WorkerCounts counts = graph_rig_finish(rig);
         cr_assert_gt(counts.blocks, size / 2);
-        /* The spark of thunk 0 may have blocked on it too, owning nothing. */
-        cr_assert_eq(counts.wakes + counts.tasks_collected, counts.blocks);
+        cr_assert_eq(counts.tasks_collected, 0);
+        cr_assert_eq(counts.wakes, counts.blocks);
     }
 }
 
