@@ -14,7 +14,7 @@ check_PROGRAMS = tests/compiler_tests tests/runtime_tests
 AM_CPPFLAGS += -DKERR_SOURCE_DIR='"$(abs_top_srcdir)"'
 
 # make check [TESTFLAGS='programs/deadlock --workers 2']
-check-local: all $(check_PROGRAMS)
+check-local: $(check_PROGRAMS)
 	$(PYTHON) $(srcdir)/tests/run.py --build . $(TESTFLAGS)
 
 test-suites: $(check_PROGRAMS)
