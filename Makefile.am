@@ -27,6 +27,7 @@ include reducer/api/Makefile.inc
 ## The compiler
 
 noinst_LIBRARIES = libcompiler.a
+libcompiler_a_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(COMPILER_SANITIZER_CFLAGS)
 libcompiler_a_SOURCES = compiler/pipeline.c compiler/pipeline.h
 libcompiler_a_SOURCES += compiler/base/inputs.c compiler/base/inputs.h
 COMPILER_LIBS = libcompiler.a $(GMP_LIBS) $(UTF8PROC_LIBS) -lm

@@ -46,6 +46,10 @@ AS_CASE([$enable_sanitizer],
   [AC_MSG_ERROR([--enable-sanitizer takes 'thread' or 'address'])])
 AC_SUBST([SANITIZER_CFLAGS])
 
+# The compiler has one thread, and may recurse deeper than ThreadSanitizer can record.
+AS_IF([test "$enable_sanitizer" = address], [COMPILER_SANITIZER_CFLAGS=$SANITIZER_CFLAGS])
+AC_SUBST([COMPILER_SANITIZER_CFLAGS])
+
 ## Tail calls
 
 # Blocks jump to each other only if the C compiler is seen to make such calls in constant space.
