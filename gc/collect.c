@@ -50,6 +50,7 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     stats->copied_bytes += young.copied_bytes;
     if (request != KERR_GC_AS_NEEDED)
         heap->policy.stack_bytes = measured_stack_bytes;
+    gc_record_cost(heap, young, request != KERR_GC_AS_NEEDED);
     gc_resize_nurseries(heap, young);
     gc_verify(heap, GC_AFTER_COPYING);
 }

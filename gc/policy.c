@@ -28,6 +28,12 @@
 /* Stopping and restarting one more running worker costs as much as copying this. */
 #define STOP_COST_BYTES (48 * GC_KIB)
 
+/* A full collection costs as much as copying FULL_COST_BYTES, and FULL_COST_PER_BYTE for each live
+ * byte. The estimate for a young one fades with each full one, so that it is tried again. */
+#define FULL_COST_BYTES (64 * GC_KIB)
+#define FULL_COST_PER_BYTE 2
+#define YOUNG_COST_DECAY 32
+
 /* The heap is exhausted when less than this share of the limit is free. */
 #define MIN_FREE_SHARE 32
 #define RATIONED_NURSERY (64 * GC_KIB)
@@ -114,10 +120,23 @@ static bool large_object_is_wanted(const KerrHeap *heap) {
     return false;
 }
 
+/* A young collection copies whatever a dead old thunk points to, which can be all of a lazy tree
+ * that the program has finished with. With little alive, a full collection is then the cheaper. */
+static bool full_is_cheaper(const KerrHeap *heap) {
+    size_t traced = heap->stats.live_bytes + heap->policy.stack_bytes;
+    return heap->stats.full_collections > 0 &&
+           FULL_COST_BYTES + FULL_COST_PER_BYTE * traced < heap->policy.young_cost;
+}
+
+void gc_record_cost(KerrHeap *heap, GcYoungResult last, bool was_full) {
+    size_t *cost = &heap->policy.young_cost;
+    *cost = was_full ? *cost - *cost / YOUNG_COST_DECAY : last.copied_bytes;
+}
+
 bool gc_needs_full(const KerrHeap *heap) {
     size_t tenured = gc_tenured_bytes(heap);
     size_t promotable = heap->survivor_bytes + heap->policy.nursery * heap->options.workers;
-    return heap->options.census || large_object_is_wanted(heap) ||
+    return heap->options.census || large_object_is_wanted(heap) || full_is_cheaper(heap) ||
            tenured >= heap->policy.next_full || tenured + promotable > gc_tenured_room(heap);
 }
 

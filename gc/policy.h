@@ -19,6 +19,9 @@ size_t gc_spare_bytes(const KerrHeap *heap);
 
 bool gc_needs_full(const KerrHeap *heap);
 
+/* Call after each copying phase, for the next choice between a young and a full collection. */
+void gc_record_cost(KerrHeap *heap, GcYoungResult last, bool was_full);
+
 /* Call this after the sweep. `live_bytes` counts the marked objects that are not large. */
 GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes);
 

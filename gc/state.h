@@ -170,6 +170,7 @@ typedef struct GcPolicy {
     size_t survivor_limit;
     size_t next_full;   /* collect fully once old and large objects take this much */
     size_t stack_bytes; /* at the last full collection, plus the chunks cleaned since */
+    size_t young_cost;  /* what a young collection is expected to copy */
     unsigned calm;      /* young collections in a row that found little alive */
 } GcPolicy;
 
