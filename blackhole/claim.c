@@ -26,6 +26,19 @@ bool kerr_thunk_claim(Worker *worker, KerrWord thunk, KerrWord unclaimed) {
     return won;
 }
 
+/* The list has the newest waiter first. Waking them in that order would run a program's sparks
+ * backwards, and the last of them often needs the results of all the others. */
+static Task *oldest_first(Task *waiter) {
+    Task *reversed = NULL;
+    while (waiter) {
+        Task *next = waiter->node.next_waiter;
+        waiter->node.next_waiter = reversed;
+        reversed = waiter;
+        waiter = next;
+    }
+    return reversed;
+}
+
 /* A waiter may run, and wait again, as soon as it is woken, so its link is read first. */
 static void wake_all(Worker *worker, Task *waiter) {
     Sched *sched = worker->sched;
@@ -59,7 +72,7 @@ static void release_waiters(Worker *worker, const KerrWord *frame, Task *waiters
     kerr_chain_cut(worker, waiters);
     pass_on_need(worker->task, waiters);
     kerr_jitter(worker);
-    wake_all(worker, waiters);
+    wake_all(worker, oldest_first(waiters));
 }
 
 void kerr_thunk_settle(Worker *worker, const KerrWord *frame, KerrWord header) {
