@@ -14,6 +14,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/graphs.c \
 	compiler/opt/groups.c \
 	compiler/opt/groups.h \
+	compiler/opt/hoist.c \
 	compiler/opt/inline.c \
 	compiler/opt/inline.h \
 	compiler/opt/instances.c \
@@ -28,6 +29,8 @@ libcompiler_a_SOURCES += \
 	compiler/opt/passes.h \
 	compiler/opt/prepare.c \
 	compiler/opt/results.c \
+	compiler/opt/scalars.c \
+	compiler/opt/scalars.h \
 	compiler/opt/shape.c \
 	compiler/opt/shape.h \
 	compiler/opt/simplifier.h \

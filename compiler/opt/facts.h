@@ -55,6 +55,8 @@ typedef struct Facts {
     // data, with no recursive binding, and only this ends the inlining of such a one.
     long fuel;
 
+    struct Traits *traits; // Written by scalars.c.
+
     // Written by copy.c: the variable's name in the copy numbered `copy_number`.
     CoreVar *copy;
     unsigned copy_number;

@@ -42,6 +42,7 @@ static const Pass quick_passes[] = {
 static const Pass full_passes[] = {
     {"specialise", specialise_program},
     {"normalise", normalise_program},
+    {"hoist", hoist_scalars},
     {"fuse", fuse_lists},
     // Recursive functions that take functions can now be inlined, which may bring lists together.
     {"one-shot", mark_one_shot_lambdas},

@@ -11,6 +11,9 @@ void specialise_program(CoreProgram *program);
 // Evaluates and unpacks strict fields, and expands the primitives that are only notation.
 void normalise_program(CoreProgram *program);
 
+// Moves calls that give a number, or some other scalar, out of loops that they do not depend on.
+void hoist_scalars(CoreProgram *program);
+
 typedef enum {
     PHASE_QUICK,  // One round, inlining only what is tiny.
     PHASE_FUSE,   // foldrList and build stay as calls, and cancel where they meet.

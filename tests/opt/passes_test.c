@@ -1,3 +1,4 @@
+#include "compiler/base/arena.h"
 #include "tests/opt/optimised.h"
 
 #include <criterion/criterion.h>
@@ -146,4 +147,53 @@ Test(split, returning_a_thunk_stays_a_tail_call) {
                           "subject 1 later = later\n"
                           "subject n later = subject (n - 2) (later * n `div` later)");
     expect_some(core, "0 -> I# 7"); // Unboxing the result would put a case round the other branch.
+}
+
+// `costly` is recursive, and the loop is the only recursion in the subject.
+static bool calls_costly_before_its_loop(const char *subject) {
+    const char *core = optimised_subject(arena_format("{-# NOINLINE costly #-}\n"
+                                                      "costly :: Int -> Int\n"
+                                                      "costly n = if n < 2 then 1 else\n"
+                                                      "  costly (n - 1) + costly (n - 2)\n"
+                                                      "%s",
+                                                      subject));
+    expect_count(core, "costly", 1);
+    expect_some(core, "rec");
+    return strstr(core, "costly") < strstr(core, "rec");
+}
+
+Test(hoist, a_number_leaves_a_loop_that_it_does_not_depend_on) {
+    const char *subjects[] = {
+        "subject n xs = map (\\x -> x + costly n) xs",
+        "subject n xs = [x * y | x <- xs, y <- [1 .. x], y < costly n]",
+        "subject n xs = sum (map scale xs) where scale x = x * costly n",
+        "subject n xs = mapM_ (\\x -> newIORef $! x + costly n) (xs :: [Int])",
+    };
+    for (size_t i = 0; i < sizeof subjects / sizeof *subjects; i++) {
+        cr_expect(calls_costly_before_its_loop(subjects[i]), "%s", subjects[i]);
+    }
+}
+
+Test(hoist, a_number_that_depends_on_the_loop_stays) {
+    cr_assert_not(calls_costly_before_its_loop("subject :: Int -> [Int] -> [Int]\n"
+                                               "subject n = map (\\x -> 1 + costly (n + x))"));
+}
+
+Test(hoist, a_list_stays_in_its_loop) {
+    const char *core = optimised_subject("{-# NOINLINE upto #-}\n"
+                                         "upto :: Int -> [Int]\n"
+                                         "upto n = if n == 0 then [] else n : upto (n - 1)\n"
+                                         "subject :: Int -> [Int] -> [[Int]]\n"
+                                         "subject n xs = map (\\x -> x : upto n) xs");
+    expect_count(core, "upto", 1);
+    expect_some(core, "rec");
+    cr_assert_gt(strstr(core, "upto"), strstr(core, "rec"), "%s", core);
+}
+
+Test(hoist, arithmetic_and_indexing_get_no_thunk) {
+    const char *core =
+        optimised_subject("import Data.Array\n"
+                          "subject :: Array Int Int -> Int -> Int\n"
+                          "subject a n = sum [i * (a ! n) + 9 `div` n | i <- [1 .. n]]");
+    cr_assert_eq(thunk_count(core), 0, "%s", core);
 }
