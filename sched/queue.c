@@ -2,6 +2,10 @@
  * as its successor. */
 #include "sched/sched.h"
 
+enum {
+    MAX_PLACES_SEARCHED = 16
+};
+
 static Priority priority_of(Task *task, Priority if_speculative) {
     bool demanded = !task->speculative || atomic_load(&task->needed);
     return demanded ? PRIORITY_DEMANDED : if_speculative;
@@ -18,8 +22,20 @@ static void preempt_speculation(Sched *sched) {
     }
 }
 
+/* Woken speculation runs roughly oldest first, since later sparks tend to need earlier ones. If a
+ * task that waited for a moment went to the back, all the others would pile up on its blackholes.
+ */
+static Task *place_by_age(const TaskQueue *queue, const Task *task) {
+    Task *next = queue->first;
+    for (int passed = 0; next && passed < MAX_PLACES_SEARCHED; passed++, next = next->next)
+        if (task->id < next->id)
+            return next;
+    return NULL;
+}
+
 static void insert(Sched *sched, Task *task, Priority priority) {
-    kerr_queue_append(&sched->queues[priority], task);
+    TaskQueue *queue = &sched->queues[priority];
+    kerr_queue_insert(queue, task, priority == PRIORITY_WOKEN ? place_by_age(queue, task) : NULL);
     atomic_fetch_add(&sched->runnable, 1);
 }
 
@@ -102,9 +118,11 @@ Task *kerr_sched_dequeue_rival(Sched *sched, Task *running) {
     return task;
 }
 
-void kerr_sched_requeue(Sched *sched, Task *task) {
+/* Speculation that only makes way for a thread has not used up its slice, so it keeps its place. */
+void kerr_sched_requeue(Sched *sched, Task *task, Task *rival) {
+    bool displaced = priority_of(rival, PRIORITY_WOKEN) == PRIORITY_DEMANDED;
     pthread_mutex_lock(&sched->lock);
-    offer(sched, task, priority_of(task, PRIORITY_PREEMPTED));
+    offer(sched, task, priority_of(task, displaced ? PRIORITY_WOKEN : PRIORITY_PREEMPTED));
     pthread_mutex_unlock(&sched->lock);
 }
 

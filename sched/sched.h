@@ -45,7 +45,7 @@ typedef enum Chore {
 /* Run queues, in the order in which workers serve them. New sparks come after all three. */
 typedef enum Priority {
     PRIORITY_DEMANDED, /* threads, and speculation that they wait for */
-    PRIORITY_WOKEN,    /* other speculation that has just been woken */
+    PRIORITY_WOKEN,    /* other speculation that was woken, or displaced by a thread */
     PRIORITY_PREEMPTED,
     PRIORITY_COUNT
 } Priority;
@@ -236,7 +236,7 @@ Task *kerr_sched_dequeue(Sched *sched);
 
 /* Takes a task that deserves a worker as much as `running` does, if there is one. */
 Task *kerr_sched_dequeue_rival(Sched *sched, Task *running);
-void kerr_sched_requeue(Sched *sched, Task *preempted);
+void kerr_sched_requeue(Sched *sched, Task *preempted, Task *rival);
 
 /* The monitor wakes a PARKING task at the deadline, unless its timer is cancelled in time. */
 void kerr_sched_set_timer(Sched *sched, Task *task, uint64_t deadline);

@@ -1,11 +1,11 @@
 #include "sched/task.h"
 
-void kerr_queue_append(TaskQueue *queue, Task *task) {
+void kerr_queue_insert(TaskQueue *queue, Task *task, Task *next) {
     task->queue = queue;
-    task->previous = queue->last;
-    task->next = NULL;
-    *(queue->last ? &queue->last->next : &queue->first) = task;
-    queue->last = task;
+    task->previous = next ? next->previous : queue->last;
+    task->next = next;
+    *(task->previous ? &task->previous->next : &queue->first) = task;
+    *(next ? &next->previous : &queue->last) = task;
 }
 
 void kerr_queue_remove(Task *task) {

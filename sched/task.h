@@ -133,7 +133,8 @@ static inline void kerr_task_announce_wait(Task *task, TaskWait wait) {
     atomic_store_explicit(&task->state, TASK_PARKING, memory_order_relaxed);
 }
 
-void kerr_queue_append(TaskQueue *queue, Task *task);
+/* Puts the task before `next`, or last if that is NULL. */
+void kerr_queue_insert(TaskQueue *queue, Task *task, Task *next);
 void kerr_queue_remove(Task *task);
 
 #endif

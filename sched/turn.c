@@ -41,6 +41,6 @@ void kerr_worker_yield(Worker *worker) {
     }
     kerr_stack_pack(&worker->chunks, task);
     kerr_worker_drop(worker);
-    kerr_sched_requeue(worker->sched, task);
+    kerr_sched_requeue(worker->sched, task, rival);
     kerr_worker_take(worker, rival);
 }

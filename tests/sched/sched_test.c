@@ -60,8 +60,8 @@ Test(sched, threads_run_before_woken_and_then_preempted_speculation) {
     Task preempted = {.speculative = true}, needed = {.speculative = true};
     Task woken = {.speculative = true, .state = TASK_BLOCKED}, thread = {0};
     Task parking = {.state = TASK_PARKING};
-    kerr_sched_requeue(sched, &preempted);
-    kerr_sched_requeue(sched, &needed);
+    kerr_sched_requeue(sched, &preempted, &woken);
+    kerr_sched_requeue(sched, &needed, &woken);
     kerr_sched_wake(sched, &woken);
     kerr_sched_wake(sched, &parking); /* its worker still holds it */
     cr_assert_null(kerr_sched_dequeue_rival(sched, &thread));
@@ -72,6 +72,19 @@ Test(sched, threads_run_before_woken_and_then_preempted_speculation) {
     cr_assert_eq(kerr_sched_dequeue(sched), &woken);
     cr_assert_eq(kerr_sched_dequeue(sched), &preempted);
     cr_assert_null(kerr_sched_dequeue(sched));
+    kerr_sched_destroy(sched);
+}
+
+Test(sched, speculation_runs_oldest_first_and_keeps_its_place_when_a_thread_displaces_it) {
+    Sched *sched = kerr_sched_create(&(SchedOptions){.workers = 1});
+    Task tasks[3], thread = {0};
+    for (uint64_t i = 0; i < 3; i++)
+        tasks[i] = (Task){.id = i, .speculative = true, .state = TASK_BLOCKED};
+    kerr_sched_wake(sched, &tasks[2]);
+    kerr_sched_wake(sched, &tasks[0]);
+    kerr_sched_requeue(sched, &tasks[1], &thread);
+    for (int i = 0; i < 3; i++)
+        cr_assert_eq(kerr_sched_dequeue(sched), &tasks[i]);
     kerr_sched_destroy(sched);
 }
 
