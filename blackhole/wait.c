@@ -4,6 +4,8 @@
 #include "blackhole/cycle.h"
 #include "sched/world.h"
 
+#include <sched.h>
+
 /* Note [Patience]
  *
  * A task that reads a stream as fast as another makes it would contend for every cell, and slow the
@@ -12,13 +14,27 @@
  * thunk is a slow one, and its patience shrinks. */
 enum {
     MIN_PATIENCE = 4, /* in pauses */
-    MAX_PATIENCE = 2048
+    MAX_PATIENCE = 2048,
+    MAX_YIELDS = 8
 };
+
+/* With more workers awake than cores, the owner may be waiting for this core. Starting another task
+ * instead would keep it waiting, and that task would probably need the same thunk. */
+static bool changes_after_yielding(Worker *worker, KerrWord thunk, KerrWord header) {
+    for (int i = 0; i < MAX_YIELDS && !atomic_load(&worker->requests); i++) {
+        sched_yield();
+        if (kerr_thunk_header(thunk) != header)
+            return true;
+    }
+    return false;
+}
 
 static bool changes_soon(Worker *worker, KerrWord thunk, KerrWord header) {
     if (worker->sched->options.workers == 1 || header == worker->fast.signature ||
         (kerr_header_is_blackhole(header) && kerr_signature_waiters(header)))
         return false;
+    if (kerr_sched_is_crowded(worker->sched))
+        return changes_after_yielding(worker, thunk, header);
     unsigned patience = worker->patience < MIN_PATIENCE ? MIN_PATIENCE : worker->patience;
     for (unsigned i = 0; i < patience && !atomic_load(&worker->requests); i++)
         kerr_spin_pause();

@@ -141,9 +141,12 @@ void kerr_worker_request(Worker *worker, Request request) {
     kerr_bell_ring(&worker->bell);
 }
 
+bool kerr_sched_is_crowded(Sched *sched) {
+    return sched->options.workers - atomic_load(&sched->idle) > sched->cores;
+}
+
 uint64_t kerr_sched_spin_ns(Sched *sched) {
-    unsigned awake = sched->options.workers - atomic_load(&sched->idle);
-    return awake <= sched->cores ? SPIN_NS : 0;
+    return kerr_sched_is_crowded(sched) ? 0 : SPIN_NS;
 }
 
 /* Spinning is in vain if other processes have the cores. After a few failures it is only tried now

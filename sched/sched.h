@@ -214,7 +214,10 @@ int kerr_start_thread(pthread_t *thread, size_t stack_bytes, void *(*run)(void *
 /* Any thread may ask a worker to come to a safe point. */
 void kerr_worker_request(Worker *worker, Request request);
 
-/* How long to spin before sleeping: not at all if more workers are awake than there are cores. */
+/* Whether more workers are awake than there are cores. */
+bool kerr_sched_is_crowded(Sched *sched);
+
+/* How long to spin before sleeping: not at all if it is crowded. */
 uint64_t kerr_sched_spin_ns(Sched *sched);
 
 /* Waits on the worker's own bell. */
