@@ -251,8 +251,9 @@ static inline double kerr_prim_double_to_float(double a) {
     return (float)a;
 }
 
+/* The value is a float already. Saying so lets the C compiler do the arithmetic on floats. */
 static inline double kerr_prim_float_to_double(double a) {
-    return a;
+    return (float)a;
 }
 
 static inline int64_t kerr_prim_double_to_int(double a) {
