@@ -12,6 +12,7 @@
 
 #include "blackhole/blackhole.h"
 #include "blackhole/chain.h"
+#include "reducer/eval.h"
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
 #include "sched/monitor.h"
@@ -57,6 +58,17 @@ static bool waits_on(Task *task, TaskWait wait) {
     return task->wait == wait && kerr_task_is_waiting(task);
 }
 
+/* Such a task owns no blackhole yet, but to free it would lose its spark. */
+static bool is_about_to_claim(const Task *task) {
+    FrameCursor frames = kerr_frames_of(task);
+    const KerrWord *top = kerr_next_frame(&frames);
+    if (!top || kerr_frame_info(top) != &kerr_force_frame || kerr_tag(top[1]))
+        return false;
+    const KerrWord *below = kerr_next_frame(&frames);
+    return below && kerr_frame_info(below) == &kerr_end_frame &&
+           kerr_header_is_unclaimed(kerr_thunk_header(top[1]));
+}
+
 static KerrTaskHold hold_of(void *context, KerrTaskRoots *roots) {
     KerrRuntime *runtime = context;
     Task *task = kerr_task_of_roots(roots);
@@ -64,7 +76,7 @@ static KerrTaskHold hold_of(void *context, KerrTaskRoots *roots) {
         waits_on(task, WAIT_THROW))
         return KERR_HOLD_ROOT;
     if (task->speculative)
-        return KERR_HOLD_SPECULATIVE;
+        return is_about_to_claim(task) ? KERR_HOLD_ROOT : KERR_HOLD_SPECULATIVE;
     Task *end = find_chain_end(task, runtime->collections);
     return end && waits_on(end, WAIT_MVAR) ? KERR_HOLD_WAITING : KERR_HOLD_ROOT;
 }

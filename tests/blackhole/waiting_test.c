@@ -21,7 +21,7 @@ Test(waiting, a_crowd_blocks_on_one_thunk_and_all_of_it_wakes) {
         for (size_t i = 1; i <= size; i++)
             graph_rig_need(rig, i, 0);
         graph_rig_start(rig, disturbed(worker_counts[n], 1));
-        /* A task that has not claimed its thunk yet owns nothing, and could be collected. */
+        /* Thunk 0 is claimed first, so that its own spark never waits for it. */
         graph_rig_spark(rig, 0, 1);
         graph_rig_await(&rig->entered, 1);
         graph_rig_spark(rig, 1, size);

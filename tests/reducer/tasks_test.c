@@ -98,6 +98,19 @@ Test(tasks, endless_sparks_starve_neither_jobs_nor_collections_nor_the_end) {
     cr_assert_eq(graph_rig_finish(rig).tasks_collected, 0);
 }
 
+Test(tasks, a_spark_is_not_lost_to_a_collection_just_before_its_claim) {
+    const size_t size = 300;
+    for (uint64_t seed = 1; seed <= 10; seed++) {
+        GraphRig *rig = graph_rig_create(size);
+        graph_rig_start(rig, (KerrRuntimeOptions){.workers = 8, .yield_seed = seed});
+        for (size_t i = 0; i < size; i += 10) {
+            graph_rig_spark(rig, i, 10);
+            graph_rig_collect(rig);
+        }
+        cr_assert_eq(graph_rig_finish(rig).tasks_collected, 0);
+    }
+}
+
 Test(tasks, speculation_that_nothing_needs_is_collected) {
     GraphRig *rig = graph_rig_create(5);
     rig->nodes[0].gated = true;
