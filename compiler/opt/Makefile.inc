@@ -1,6 +1,7 @@
 libcompiler_a_SOURCES += \
 	compiler/opt/arity.c \
 	compiler/opt/arity.h \
+	compiler/opt/borrow.c \
 	compiler/opt/branches.c \
 	compiler/opt/copy.c \
 	compiler/opt/copy.h \

@@ -35,6 +35,7 @@ static void unbox(CoreProgram *program) {
 static const Pass quick_passes[] = {
     {"specialise", specialise_program},
     {"normalise", normalise_program},
+    {"borrow", borrow_user_sites},
     {"simplify", simplify_quickly},
     {NULL, NULL},
 };

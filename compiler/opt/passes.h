@@ -11,6 +11,9 @@ void specialise_program(CoreProgram *program);
 // Evaluates and unpacks strict fields, and expands the primitives that are only notation.
 void normalise_program(CoreProgram *program);
 
+// Copies higher-order library functions for the lines that call them, for cycle reports.
+void borrow_user_sites(CoreProgram *program);
+
 // Moves calls that give a number, or some other scalar, out of loops that they do not depend on.
 void hoist_scalars(CoreProgram *program);
 
