@@ -122,3 +122,14 @@ void kerr_prim_report_fault(KerrWorker *w, int64_t library_kind) {
         kerr_report_heap_overflow(runtime);
     funlockfile(stderr);
 }
+
+void kerr_prim_report_failed_site(KerrWorker *w) {
+    const KerrSite *site = kerr_worker(w)->task->failed_in;
+    if (!site)
+        return;
+    flockfile(stderr);
+    fputs("  while evaluating ", stderr);
+    kerr_print_site(stderr, site);
+    fputc('\n', stderr);
+    funlockfile(stderr);
+}

@@ -20,7 +20,7 @@
 
 enum {
     CATCH_FRAME_WORDS = 3,
-    FAILED_THUNK_WORDS = 3
+    FAILED_THUNK_WORDS = 4
 };
 
 static KERR_BLOCK(pop_catch) {
@@ -83,14 +83,18 @@ static KerrNext enter_handler(KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWor
     return kerr_bounce(kerr_apply2, w, sp, hp, handler, exception, 0);
 }
 
+static KerrBlock unwind;
+
 static KERR_BLOCK(raise_again) {
     const KerrWord *thunk = (const KerrWord *)r0;
+    Task *task = kerr_worker(w)->task;
     if (thunk[2])
-        kerr_worker(w)->task->roots.slots[SLOT_FAULT] = thunk[2];
-    KERR_JUMP(kerr_prim_raise, w, sp, hp, thunk[1], 0, 0);
+        task->roots.slots[SLOT_FAULT] = thunk[2];
+    task->failed_in = (const KerrSite *)thunk[3];
+    KERR_JUMP(unwind, w, sp, hp, thunk[1], 0, false);
 }
 
-const KerrInfo kerr_failed_thunk = {.code = raise_again, KERR_LAYOUT(KERR_THUNK, 2, 0)};
+const KerrInfo kerr_failed_thunk = {.code = raise_again, KERR_LAYOUT(KERR_THUNK, 2, 1)};
 
 /* The steps below return false, having changed nothing that matters, if the heap is full. */
 typedef struct Unwinding {
@@ -123,13 +127,16 @@ static bool freeze_thunk(Unwinding *state, const KerrWord *frame) {
 static bool fail_thunk(Unwinding *state, const KerrWord *frame) {
     Worker *worker = kerr_worker(state->w);
     KerrWord fault = worker->task->roots.slots[SLOT_FAULT];
-    if (!state->saved || ((const KerrWord *)state->saved)[2] != fault) {
+    KerrWord site = (KerrWord)worker->task->failed_in;
+    const KerrWord *last = (const KerrWord *)state->saved;
+    if (!last || last[2] != fault || last[3] != site) {
         KerrWord *failed = kerr_allocate(state->w, &state->hp, FAILED_THUNK_WORDS);
         if (!failed)
             return false;
         failed[0] = (KerrWord)&kerr_failed_thunk;
         failed[1] = state->exception;
         failed[2] = fault;
+        failed[3] = site;
         state->saved = (KerrWord)failed;
     }
     kerr_thunk_settle(worker, frame, KERR_ALIAS | state->saved);
@@ -137,7 +144,11 @@ static bool fail_thunk(Unwinding *state, const KerrWord *frame) {
 }
 
 static bool pass_frame(Unwinding *state, const KerrWord *frame) {
-    if (!kerr_fault_pass(state->w, &state->hp, kerr_frame_site(frame)))
+    const KerrSite *site = kerr_frame_site(frame);
+    Task *task = kerr_worker(state->w)->task;
+    if (!task->failed_in && site && site->is_user)
+        task->failed_in = site;
+    if (!kerr_fault_pass(state->w, &state->hp, site))
         return false;
     if (kerr_frame_info(frame) == &kerr_update_frame)
         return state->resumable ? freeze_thunk(state, frame) : fail_thunk(state, frame);
@@ -166,9 +177,11 @@ static KERR_BLOCK(unwind) {
 }
 
 KERR_BLOCK(kerr_prim_raise) {
+    kerr_worker(w)->task->failed_in = NULL;
     KERR_JUMP(unwind, w, sp, hp, r0, 0, false);
 }
 
 KERR_BLOCK(kerr_raise_async) {
+    kerr_worker(w)->task->failed_in = NULL;
     KERR_JUMP(unwind, w, sp, hp, r0, 0, true);
 }

@@ -97,8 +97,9 @@ struct Task {
     TaskMask mask;
     int fault_due;  /* a FaultKind, to be raised when it next runs */
     Task *throwers; /* blocked in throwTo on this task, oldest first; linked by node.next_waiter */
-    Task *throw_target;     /* of its own throwTo, until the target takes the exception */
-    const char *wait_place; /* "FILE:LINE:COL" of its latest MVar operation, or NULL */
+    Task *throw_target;        /* of its own throwTo, until the target takes the exception */
+    const char *wait_place;    /* "FILE:LINE:COL" of its latest MVar operation, or NULL */
+    const KerrSite *failed_in; /* the first user's code that its latest exception left, or NULL */
     struct KerrJob *job;
     struct Cycle *cycle;  /* from detection until it is copied to the heap */
     size_t wanted_words;  /* of heap, before it can go on */

@@ -129,4 +129,7 @@ void kerr_prim_set_fault_maker(KerrWorker *w, KerrWord maker);
 int64_t kerr_prim_fault_kind(KerrWord fault);
 void kerr_prim_report_fault(KerrWorker *w, int64_t kind);
 
+/* Prints where the running task's latest exception first left the user's code, if it did. */
+void kerr_prim_report_failed_site(KerrWorker *w);
+
 #endif

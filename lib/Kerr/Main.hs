@@ -17,6 +17,7 @@ import Kerr.Types
 
 foreign import prim "base_name" baseName# :: Addr# -> Addr#
 foreign import prim "output_was_closed" outputWasClosed# :: World -> (# World, Int# #)
+foreign import prim "worker report_failed_site" reportFailedSite# :: World -> World
 foreign import prim "restore_terminal" restoreTerminal# :: World -> World
 
 runMain :: IO a -> IO ()
@@ -58,12 +59,26 @@ exitNow (I# status) = IO (\s -> case restoreTerminal# s of s' -> exit# status s'
 
 reportUncaught :: Raised -> IO ()
 reportUncaught (Raised (FromRuntime (I# kind)) _) = effect (\s -> reportFault# kind s)
-reportUncaught (Raised _ message) = do
+reportUncaught (Raised cause message) = do
   name <- programName
   catchRaised (writeDiagnostic (name ++ ':' : ' ' : message)) $ \raised -> case raised of
     Raised (FailedIO _) _ -> return ()
     _ -> raiseIO raised
+  if lacksPlace cause message then effect (\s -> reportFailedSite# s) else return ()
 {-# NOINLINE reportUncaught #-}
+
+-- | A call of error in the user's code adds its place to its text. One in a library adds nothing.
+lacksPlace :: Cause -> String -> Bool
+lacksPlace cause message = case cause of
+  CalledError text -> endTogether text message
+  DividedByZero -> True
+  Overflowed -> True
+  ZeroDenominator -> True
+  _ -> False
+  where
+    endTogether (_ : xs) (_ : ys) = endTogether xs ys
+    endTogether [] [] = True
+    endTogether _ _ = False
 
 programName :: IO String
 programName = IO (\s -> case argument# 0# s of
