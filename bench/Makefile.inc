@@ -11,6 +11,14 @@ bench-contention: all
 bench-calls: all
 	$(PYTHON) $(srcdir)/bench/calls.py --kerr ./kerr $(BENCHFLAGS)
 
-.PHONY: bench bench-calls bench-contention
+# The baseline is a second build, with no event hooks, made inside this one.
+bench-observing: all
+	$(MKDIR_P) build-no-events
+	cd build-no-events && { test -f Makefile || \
+	    "$(abs_top_srcdir)/configure" -q --disable-shared CPPFLAGS=-DKERR_NO_EVENTS=1; }
+	$(MAKE) -C build-no-events all
+	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
+
+.PHONY: bench bench-calls bench-contention bench-observing
 
 include bench/collector/Makefile.inc

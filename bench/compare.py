@@ -60,6 +60,7 @@ class Measurement:
     name: str
     compile_seconds: dict[str, float] = field(default_factory=dict)
     runs: dict[int, dict[str, Samples]] = field(default_factory=dict)  # By workers, then contender.
+    statistics: dict = field(default_factory=dict)  # Kerr's own, from one more run.
 
     def best_ghc(self, workers: int) -> Samples:
         return min((self.runs[workers][name] for name in ("ghc", "ghc-tuned")), key=lambda s: s.time)
@@ -116,6 +117,11 @@ def measure(source: Path, scratch: Path, options: argparse.Namespace) -> Measure
             raise Broken(f"wrong output from {name} at -N{count}")
         result.runs[count][name].seconds.append(seconds)
         result.runs[count][name].megabytes.append(int(peak.read_text()) / 1024)
+
+    report = scratch / "statistics.json"
+    runtime = ["+RTS", *shlex.split(options.rts), f"--stats-json={report}", "-RTS"]
+    execute([str(scratch / "kerr"), *runtime, *arguments], source.parent, stdin, options.timeout)
+    result.statistics = json.loads(report.read_text())
     return result
 
 
@@ -139,7 +145,7 @@ def print_runs(results: list[Measurement], workers: int, options: argparse.Names
     header = ["program", "Kerr s", "Kerr MB"]
     if not options.no_ghc:
         header += ["GHC s", "GHC MB", "time ratio", "memory ratio"]
-    base = options.workers[0]
+    base = max((count for count in options.workers if count < workers), default=workers)
     if workers != base:
         header += [f"Kerr speed-up on -N{base}"]
     rows = []
@@ -155,15 +161,31 @@ def print_runs(results: list[Measurement], workers: int, options: argparse.Names
         rows.append(row)
     print_table(f"-N{workers}: median of {options.runs} runs ± half their range", header, rows)
     if not options.no_ghc:
-        print_large_heap_ratio([result.runs[workers] for result in results])
+        print_large_heap_ratio(results, workers)
 
 
-def print_large_heap_ratio(programs: list[dict[str, Samples]]) -> None:
+def print_large_heap_ratio(results: list[Measurement], workers: int) -> None:
     """The peak of a program with little live data is mostly its nurseries."""
-    large = [runs for runs in programs if runs["ghc"].memory > LARGE_HEAP_MB]
+    large = {
+        result.name: result.runs[workers]["kerr"].memory / result.runs[workers]["ghc"].memory
+        for result in results
+        if result.statistics["peak_live_bytes"] > LARGE_HEAP_MB * 10**6
+    }
     if large:
-        ratio = geometric_mean(runs["kerr"].memory / runs["ghc"].memory for runs in large)
-        print(f"\nMemory ratio over the {len(large)} where GHC passes {LARGE_HEAP_MB} MB: {ratio:.2f}")
+        ratio = geometric_mean(large.values())
+        print(f"\nMemory ratio with over {LARGE_HEAP_MB} MB live ({', '.join(large)}): {ratio:.2f}")
+
+
+def print_model(results: list[Measurement]) -> None:
+    rows = []
+    for result in results:
+        stats = result.statistics
+        keys = ("work_seconds", "critical_path_seconds", "gc_elapsed_seconds", "gc_serial_seconds")
+        bounds = [stats[f"modelled_speed_up_{cores}"] for cores in (16, 64)]
+        live = f"{stats['peak_live_bytes'] / 10**6:.0f}"
+        rows.append([result.name, live, *(f"{stats[key]:.3f}" for key in keys), *bounds])
+    header = ["program", "live MB", "work s", "path s", "GC s", "serial GC s", "16 cores", "64 cores"]
+    print_table("A model: the most speed-up that one run on every core allows", header, rows)
 
 
 def print_compile_times(results: list[Measurement], with_ghc: bool) -> None:
@@ -236,6 +258,7 @@ def main() -> int:
     if results:
         for workers in options.workers:
             print_runs(results, workers, options)
+        print_model(results)
         print_compile_times(results, not options.no_ghc)
     if not options.no_ghc:
         print("\nGHC's time is the better of its defaults and -feager-blackholing +RTS -A32m.")

@@ -183,9 +183,14 @@ static inline Worker *kerr_worker(KerrWorker *w) {
     return (Worker *)w;
 }
 
+/* Only a benchmark defines KERR_NO_EVENTS, to find what the tests for a hook cost. */
+#ifndef KERR_NO_EVENTS
+#define KERR_NO_EVENTS 0
+#endif
+
 static inline void kerr_event(Worker *worker, KerrEvent event, Task *task, const void *detail) {
     const SchedOptions *options = &worker->sched->options;
-    if (KERR_UNLIKELY(options->event_hook))
+    if (!KERR_NO_EVENTS && KERR_UNLIKELY(options->event_hook))
         options->event_hook(options->event_context, worker, event, task, detail);
 }
 

@@ -36,6 +36,6 @@ stress: all
 HALT_ON_RACE = TSAN_OPTIONS=halt_on_error=1:abort_on_error=1
 
 distclean-local:
-	rm -rf build-thread
+	rm -rf build-thread build-no-events
 
 .PHONY: stress
