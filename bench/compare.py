@@ -12,9 +12,11 @@ import json
 import os
 import shlex
 import shutil
+import signal
 import subprocess
 import sys
 import tempfile
+import threading
 import time
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
@@ -40,15 +42,11 @@ class Broken(Exception):
 @dataclass
 class Samples:
     seconds: list[float] = field(default_factory=list)
-    megabytes: list[float] = field(default_factory=list)
+    memory: float = 0  # The peak, in MB.
 
     @property
     def time(self) -> float:
         return median(self.seconds)
-
-    @property
-    def memory(self) -> float:
-        return median(self.megabytes)
 
     def show_time(self) -> str:
         spread = (max(self.seconds) - min(self.seconds)) / 2 / self.time
@@ -74,14 +72,23 @@ def companion(source: Path, suffix: str, small: bool = False) -> Optional[bytes]
 
 
 def execute(command: list[str], folder: Path, stdin: bytes, timeout: float) -> tuple[bytes, float]:
+    """Starts no other process, since that would add milliseconds to the time."""
+    pipes = {name: subprocess.PIPE for name in ("stdin", "stdout", "stderr")}
     start = time.perf_counter()
-    limited = ["timeout", "--kill-after=5", str(timeout), *command]
-    done = subprocess.run(limited, cwd=folder, input=stdin, capture_output=True)
-    seconds = time.perf_counter() - start
-    if done.returncode != 0:
-        problem = "timed out" if done.returncode == 124 else f"exit status {done.returncode}"
-        raise Broken(f"{shlex.join(command)}: {problem}\n{done.stderr.decode(errors='replace')}")
-    return done.stdout, seconds
+    with subprocess.Popen(command, cwd=folder, start_new_session=True, **pipes) as process:
+        alarm = threading.Timer(timeout, os.killpg, (process.pid, signal.SIGKILL))
+        alarm.start()
+        try:
+            output, errors = process.communicate(stdin)
+            seconds = time.perf_counter() - start
+        finally:
+            alarm.cancel()
+            if process.returncode is None:
+                os.killpg(process.pid, signal.SIGKILL)
+    if process.returncode != 0:
+        problem = "timed out" if seconds >= timeout else f"exit status {process.returncode}"
+        raise Broken(f"{shlex.join(command)}: {problem}\n{errors.decode(errors='replace')}")
+    return output, seconds
 
 
 def build(source: Path, name: str, scratch: Path, options: argparse.Namespace) -> float:
@@ -104,19 +111,23 @@ def measure(source: Path, scratch: Path, options: argparse.Namespace) -> Measure
     arguments = shlex.split((companion(source, ".args", options.small) or b"").decode())
     stdin = companion(source, ".stdin") or b""
     expected = companion(source, ".stdout", options.small)
-    # A child starts with its parent's peak memory, so a small parent has to do the measuring.
+    # A child starts with its parent's peak memory, so a small parent measures that, in a first run.
     peak = scratch / "peak"
-    timer = ["time", "--format=%M", f"--output={peak}"]
+    gauge = ["time", "--format=%M", f"--output={peak}"]
     turns = [(count, name) for count in options.workers for name in names]
-    for count, name in turns * options.runs:
+    for count, name in turns * (1 + options.runs):
+        samples = result.runs[count][name]
         extra = shlex.split(options.rts) if name == "kerr" else CONTENDERS[name][1]
         command = [str(scratch / name), "+RTS", f"-N{count}", *extra, "-RTS", *arguments]
-        output, seconds = execute(timer + command, source.parent, stdin, options.timeout)
+        command = command if samples.memory else gauge + command
+        output, seconds = execute(command, source.parent, stdin, options.timeout)
         expected = output if expected is None else expected
         if output != expected:
             raise Broken(f"wrong output from {name} at -N{count}")
-        result.runs[count][name].seconds.append(seconds)
-        result.runs[count][name].megabytes.append(int(peak.read_text()) / 1024)
+        if samples.memory:
+            samples.seconds.append(seconds)
+        else:
+            samples.memory = int(peak.read_text()) / 1024
 
     report = scratch / "statistics.json"
     runtime = ["+RTS", *shlex.split(options.rts), f"--stats-json={report}", "-RTS"]
