@@ -165,7 +165,8 @@ static size_t affordable_nursery(const KerrHeap *heap) {
     const GcPolicy *policy = &heap->policy;
     size_t workers = heap->options.workers;
     size_t tenured = gc_tenured_bytes(heap) + policy->stack_bytes;
-    size_t in_all = gc_max(clamp(tenured, FREE_NURSERIES, 2 * FREE_NURSERIES), tenured / 4);
+    size_t free = clamp(tenured, FREE_NURSERIES, gc_min(workers, 2) * FREE_NURSERIES);
+    size_t in_all = gc_max(free, tenured / 4);
     size_t modest = gc_max(FREE_NURSERY, in_all / workers);
     return gc_min(modest, subtract(policy->limit, tenured) / 8 / workers);
 }
