@@ -119,6 +119,8 @@ void kerr_runtime_submit(KerrRuntime *runtime, KerrJob *job) {
     job->outcome = KERR_PENDING;
     job->task = NULL;
     job->next = runtime->jobs;
+    /* One chore starts all the jobs that are waiting, so only the first of them posts it. */
+    bool is_posted = job->next && !job->next->task;
     job->link = &runtime->jobs;
     if (job->next)
         job->next->link = &job->next;
@@ -126,7 +128,8 @@ void kerr_runtime_submit(KerrRuntime *runtime, KerrJob *job) {
     if (runtime->exited)
         end_job_locked(job, KERR_HALTED);
     pthread_mutex_unlock(&runtime->lock);
-    kerr_sched_post_chore(runtime->sched, CHORE_START_JOBS);
+    if (!is_posted)
+        kerr_sched_post_chore(runtime->sched, CHORE_START_JOBS);
 }
 
 KerrOutcome kerr_runtime_wait(KerrRuntime *runtime, KerrJob *job) {
