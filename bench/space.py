@@ -64,7 +64,9 @@ class Builder:
 
 def run(program: Path, size: int, options: list[str], launcher: tuple[str, ...] = ()) -> Run:
     report = program.with_suffix(".stats")
-    command = [*launcher, str(program), "+RTS", *options, f"-s{report}", "-RTS", str(size)]
+    # A child starts with its parent's peak memory, so the program needs a small parent.
+    command = ["timeout", str(TIMEOUT), *launcher, str(program)]
+    command += ["+RTS", *options, f"-s{report}", "-RTS", str(size)]
     output, seconds = execute(command, program.parent, b"", TIMEOUT)
     text = report.read_text().replace(",", "")
     words = re.search(r"peak live words: (\d+)", text)
