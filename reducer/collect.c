@@ -1,7 +1,7 @@
 /* Note [Weak tasks]
  *
- * A full collection keeps a thread that can run, or that time or input will wake. Other tasks
- * live only if the collector reaches them:
+ * A full collection keeps a thread that can run, or that time or input will wake, and a task that
+ * is about to claim its spark. Other tasks live only if the collector reaches them:
  *
  *   - A blackhole reaches its owner, and those waiters that a thread is waiting for.
  *   - A thread id reaches its task, and an MVar holds the ids of the tasks in its queue.
