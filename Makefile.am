@@ -21,8 +21,9 @@ include sched/Makefile.inc
 include gc/Makefile.inc
 include blackhole/Makefile.inc
 include reducer/Makefile.inc
-include reducer/prims/Makefile.inc
-include reducer/api/Makefile.inc
+include observe/Makefile.inc
+include api/Makefile.inc
+include prims/Makefile.inc
 
 ## The compiler
 

@@ -18,26 +18,6 @@ libkerr_la_SOURCES += \
 	reducer/freeze.h \
 	reducer/interrupt.c \
 	reducer/interrupt.h \
-	reducer/main.c \
-	reducer/mvar.c \
-	reducer/mvar.h \
-	reducer/observe/chrome.c \
-	reducer/observe/eventlog.c \
-	reducer/observe/events.c \
-	reducer/observe/observer.c \
-	reducer/observe/observer.h \
-	reducer/observe/path.c \
-	reducer/observe/path.h \
-	reducer/observe/profile.c \
-	reducer/observe/profile.h \
-	reducer/observe/stats.c \
-	reducer/observe/stats.h \
-	reducer/observe/tally.c \
-	reducer/observe/tally.h \
-	reducer/observe/text.c \
-	reducer/observe/text.h \
-	reducer/observe/trace.c \
-	reducer/observe/trace.h \
 	reducer/options.c \
 	reducer/options.h \
 	reducer/process.c \

@@ -1,8 +1,8 @@
 #include "reducer/interrupt.h"
 
 #include "blackhole/blackhole.h"
+#include "prims/mvar.h"
 #include "reducer/eval.h"
-#include "reducer/mvar.h"
 #include "reducer/raise.h"
 #include "reducer/tasks.h"
 #include "sched/handoff.h"

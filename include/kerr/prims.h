@@ -50,7 +50,7 @@ static inline int64_t kerr_prim_utf8_next(int64_t text) {
     return kerr_prim_byte_at(text) < 0x80 ? text + 1 : kerr_after_wide_char(text);
 }
 
-/* Files; see reducer/prims/file.h. */
+/* Files; see prims/file.h. */
 int64_t kerr_prim_standard_file(int64_t descriptor);
 int64_t kerr_prim_new_file(KerrWord path, int64_t length);
 int64_t kerr_prim_file_put(int64_t file, KerrWord text, int64_t length);

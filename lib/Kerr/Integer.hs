@@ -8,7 +8,7 @@ import Kerr.Prim
 import Kerr.Raise
 import Kerr.Types
 
--- | In the order of KerrBigOp in reducer/prims/integer.h.
+-- | In the order of KerrBigOp in prims/integer.h.
 data BigOp
   = BigAdd | BigSubtract | BigMultiply | BigQuot | BigRem | BigDiv | BigMod | BigGcd
   | BigAnd | BigOr | BigXor | BigShiftLeft | BigShiftRight

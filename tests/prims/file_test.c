@@ -1,5 +1,5 @@
 /* Files, on pipes and on anonymous regular files that are opened again by descriptor. */
-#include "reducer/prims/file.h"
+#include "prims/file.h"
 #include "tests/prims/support.h"
 
 #include <criterion/criterion.h>

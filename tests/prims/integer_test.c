@@ -1,5 +1,5 @@
 /* Big integers against GMP's own mpz functions. */
-#include "reducer/prims/integer.h"
+#include "prims/integer.h"
 #include "tests/prims/support.h"
 
 #include <criterion/criterion.h>

@@ -1,7 +1,7 @@
 /* Machine arithmetic, the text of doubles, and characters. */
 #include <math.h>
 
-#include "reducer/prims/floating.h"
+#include "prims/floating.h"
 #include "tests/prims/support.h"
 
 #include <criterion/criterion.h>

@@ -113,7 +113,7 @@ static inline int64_t kerr_prim_word_rem(int64_t a, int64_t b) {
     return (int64_t)((uint64_t)a % (uint64_t)b);
 }
 
-/* tcc lacks the builtins, so it calls the copies that reducer/prims/scalars.c makes. */
+/* tcc lacks the builtins, so it calls the copies that prims/scalars.c makes. */
 #if defined(KERR_EXPORT_BUILTINS)
 #define KERR_BUILTIN
 #else

@@ -3,7 +3,7 @@
 module Kerr.Float.Digits (floatToDigits, showWith, fixed, exponential, roundDigits) where
 
 -- | The shortest digits that identify a number that is not negative. It is the algorithm of
--- reducer/prims/floating.c, for any base and type.
+-- prims/floating.c, for any base and type.
 floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 floatToDigits base x
   | x == 0 = ([0], 0)

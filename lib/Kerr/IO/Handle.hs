@@ -17,7 +17,7 @@ import Kerr.Types
 type World = State# RealWorld
 type Buffer = MutableByteArray# RealWorld
 
--- reducer/prims/file.h describes these. A negative result is a failure.
+-- prims/file.h describes these. A negative result is a failure.
 foreign import prim "standard_file" standardFile# :: Int# -> Int#
 foreign import prim "new_file" newFile# :: Buffer -> Int# -> World -> (# World, Int# #)
 foreign import prim "file_put" filePut# :: Int# -> Buffer -> Int# -> World -> (# World, Int# #)
@@ -27,7 +27,7 @@ foreign import prim "file_set" fileSet# :: Int# -> Int# -> Int# -> World -> (# W
 foreign import prim "block file_call" fileCall#
   :: Int# -> Int# -> Int# -> World -> (# World, Int# #)
 
--- These three are in the order of their namesakes in reducer/prims/file.h.
+-- These three are in the order of their namesakes in prims/file.h.
 data FileCall
   = Open | Close | Flush | Fill | FlushAll | SeekStart | SeekHere | SeekEnd
   | Size | Resize | WaitForInput

@@ -66,7 +66,7 @@ ioeGetFileName = ioe_filename
 ioeSetFileName :: IOError -> FilePath -> IOError
 ioeSetFileName failure new = failure { ioe_filename = Just new }
 
--- Kinds. reducer/prims/failure.c uses the same words.
+-- Kinds. prims/failure.c uses the same words.
 
 alreadyExistsErrorType :: IOErrorType
 alreadyExistsErrorType = IOErrorType "already exists"

@@ -1,0 +1,34 @@
+/* The statistics of +RTS -s and --stats-json. */
+#ifndef KERR_OBSERVE_STATS_H
+#define KERR_OBSERVE_STATS_H
+
+#include "observe/observer.h"
+
+#include <stdio.h>
+
+typedef struct RunStats {
+    unsigned workers;
+    KerrGcStats gc;
+    WorkerCounts counts;
+    uint64_t allocated_bytes;
+    uint64_t sparks;
+    uint64_t dud_sparks;
+    uint64_t unused_sparks; /* still waiting at the end */
+    uint64_t peak_resident_bytes;
+    double cpu_seconds;
+    double elapsed_seconds;
+    double gc_cpu_seconds;
+    double gc_elapsed_seconds;
+    double gc_serial_seconds; /* the part that threads cannot share */
+    double work_seconds;      /* in tasks, over all workers */
+    double path_seconds;      /* see Note [Critical path] */
+    const Tally *contention;
+} RunStats;
+
+/* The runtime must be stopped, and the observer finished. */
+RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer);
+
+void kerr_print_stats(FILE *out, const RunStats *stats);
+void kerr_print_stats_json(FILE *out, const RunStats *stats);
+
+#endif

@@ -1,0 +1,68 @@
+/* Making and copying arrays, bytes and mutable variables. */
+#include "kerr/prims.h"
+#include "prims/bytes.h"
+
+#include <stdbool.h>
+#include <string.h>
+
+/* r0 = the length, r1 = every element. */
+KERR_BLOCK(kerr_prim_new_array) {
+    size_t length = kerr_limit_length(r0);
+    KerrWord *array = kerr_allocate(w, &hp, kerr_array_words(length));
+    if (!array)
+        return kerr_restart(kerr_prim_new_array, KERR_POINTER(1), w, sp, hp, r0, r1, r2);
+    array[0] = (KerrWord)&kerr_array_info;
+    array[1] = length;
+    for (size_t i = 0; i < length; i++)
+        array[KERR_VECTOR_HEADER_WORDS + i] = r1;
+    KERR_RETURN(w, sp, hp, (KerrWord)array + KERR_TAG_VALUE, r1, r2);
+}
+
+/* r0 = the length. */
+KERR_BLOCK(kerr_prim_new_byte_array) {
+    KerrWord bytes = kerr_allocate_bytes(w, &hp, r0);
+    if (!bytes)
+        return kerr_restart(kerr_prim_new_byte_array, 0, w, sp, hp, r0, r1, r2);
+    KERR_RETURN(w, sp, hp, bytes, r1, r2);
+}
+
+/* r0 = the first value. */
+KERR_BLOCK(kerr_prim_new_mut_var) {
+    KerrWord *cell = kerr_allocate(w, &hp, 2);
+    if (!cell)
+        return kerr_restart(kerr_prim_new_mut_var, KERR_POINTER(0), w, sp, hp, r0, r1, r2);
+    cell[0] = (KerrWord)&kerr_cell_info;
+    cell[1] = r0;
+    KERR_RETURN(w, sp, hp, (KerrWord)cell + KERR_TAG_VALUE, r1, r2);
+}
+
+/* The two ranges may overlap. */
+void kerr_prim_copy_array(KerrWorker *w, KerrWord from, int64_t from_index, KerrWord to,
+                          int64_t to_index, int64_t count) {
+    bool backwards = from == to && from_index < to_index;
+    for (int64_t done = 0; done < count; done++) {
+        int64_t i = backwards ? count - 1 - done : done;
+        kerr_prim_write_array(w, to, to_index + i, kerr_prim_read_array(from, from_index + i));
+    }
+}
+
+void kerr_prim_copy_bytes(KerrWord from, int64_t from_index, KerrWord to, int64_t to_index,
+                          int64_t count) {
+    memmove((char *)kerr_vector_payload(to) + to_index,
+            (const char *)kerr_vector_payload(from) + from_index, (size_t)count);
+}
+
+void kerr_prim_set_bytes(KerrWord bytes, int64_t index, int64_t count, int64_t value) {
+    memset((char *)kerr_vector_payload(bytes) + index, (int)value, (size_t)count);
+}
+
+int64_t kerr_prim_swap_mut_var_if(KerrWorker *w, KerrWord cell, KerrWord expected, KerrWord value) {
+    KerrWord *slot = kerr_untag(cell) + 1;
+    /* Pairs with the load in kerr_prim_read_mut_var. It is sequentially consistent because
+     * atomicModifyIORef promises to be a barrier. */
+    if (!__atomic_compare_exchange_n(slot, &expected, value, false, __ATOMIC_SEQ_CST,
+                                     __ATOMIC_RELAXED))
+        return 0;
+    kerr_field_barrier(&w->mutator, cell, slot, value);
+    return 1;
+}

@@ -1,0 +1,212 @@
+/* Opening and closing files, and the list of those that are open. */
+#include "kerr/prims.h"
+#include "prims/file.h"
+#include "prims/unicode.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <signal.h>
+#include <stdlib.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+#define STANDARD_FILES 3
+
+static KerrFile standard_files[STANDARD_FILES];
+static pthread_once_t standard_once = PTHREAD_ONCE_INIT;
+
+static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
+static KerrFile *regular_files; /* those that are open, apart from the standard ones */
+static KerrFile *other_files;   /* the rest, so that a leak checker knows they are kept */
+
+static void start_file(KerrFile *file) {
+    *file = (KerrFile){.openness = KERR_CLOSED, .descriptor = -1};
+    pthread_mutex_init(&file->state, NULL);
+    pthread_mutex_init(&file->device, NULL);
+}
+
+static void attach(KerrFile *file, int descriptor, int access, const struct stat *status) {
+    file->descriptor = descriptor;
+    file->access = access;
+    file->openness = KERR_OPEN;
+    file->buffering = isatty(descriptor) ? KERR_BY_LINE : KERR_BY_BLOCK;
+    file->is_regular = S_ISREG(status->st_mode);
+    file->is_seekable = file->is_regular && !(fcntl(descriptor, F_GETFL) & O_APPEND);
+    file->device_number = status->st_dev;
+    file->inode = status->st_ino;
+}
+
+static void start_standard_files(void) {
+    /* A closed pipe is an IOError. */
+    signal(SIGPIPE, SIG_IGN);
+    for (int descriptor = 0; descriptor < STANDARD_FILES; descriptor++) {
+        KerrFile *file = &standard_files[descriptor];
+        struct stat status;
+        start_file(file);
+        if (fstat(descriptor, &status) == 0)
+            attach(file, descriptor, descriptor == 0 ? KERR_READABLE : KERR_WRITABLE, &status);
+    }
+    standard_files[STDERR_FILENO].buffering = KERR_UNBUFFERED;
+}
+
+int64_t kerr_prim_standard_file(int64_t descriptor) {
+    pthread_once(&standard_once, start_standard_files);
+    return (intptr_t)&standard_files[descriptor];
+}
+
+/* NULL if the path holds NUL or another character that no name can. */
+static char *encode_path(const uint32_t *codes, size_t length) {
+    uint8_t *path = malloc(length * KERR_MAX_UTF8_BYTES + 1);
+    size_t used = 0;
+    if (!path)
+        return NULL;
+    for (size_t i = 0; i < length; i++) {
+        size_t bytes = codes[i] ? kerr_encode_char(codes[i], path + used) : 0;
+        if (bytes == 0) {
+            free(path);
+            return NULL;
+        }
+        used += bytes;
+    }
+    path[used] = '\0';
+    return (char *)path;
+}
+
+/* A closed file for KERR_CALL_OPEN, or -ENOMEM. */
+int64_t kerr_prim_new_file(KerrWord path, int64_t length) {
+    KerrFile *file = malloc(sizeof *file);
+    if (!file)
+        return -ENOMEM;
+    start_file(file);
+    file->path = encode_path((const uint32_t *)kerr_vector_payload(path), (size_t)length);
+    pthread_mutex_lock(&list_lock);
+    file->next = other_files;
+    other_files = file;
+    pthread_mutex_unlock(&list_lock);
+    return (intptr_t)file;
+}
+
+/* Does nothing if the file is not in the first list. The caller holds the lock of the lists. */
+static void move_file(KerrFile *file, KerrFile **from, KerrFile **to) {
+    while (*from && *from != file)
+        from = &(*from)->next;
+    if (!*from)
+        return;
+    *from = file->next;
+    file->next = *to;
+    *to = file;
+}
+
+/* A file may have many readers or one writer. So a lazy reader never sees it change. */
+static bool is_locked(const struct stat *status, int access) {
+    for (const KerrFile *other = regular_files; other; other = other->next) {
+        if (other->device_number == status->st_dev && other->inode == status->st_ino &&
+            ((other->access | access) & KERR_WRITABLE))
+            return true;
+    }
+    return false;
+}
+
+static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode) {
+    int access = KERR_READABLE | KERR_WRITABLE;
+    if (mode < KERR_FILE_READ_WRITE)
+        access = mode == KERR_FILE_READ ? KERR_READABLE : KERR_WRITABLE;
+    struct stat status;
+    if (fstat(descriptor, &status) != 0)
+        return -errno;
+    if (S_ISDIR(status.st_mode))
+        return KERR_FILE_IS_DIRECTORY;
+    if (!S_ISREG(status.st_mode)) {
+        attach(file, descriptor, access, &status);
+        return 0;
+    }
+
+    int64_t result = 0;
+    pthread_mutex_lock(&list_lock);
+    if (is_locked(&status, access)) {
+        result = KERR_FILE_IS_LOCKED;
+    } else if (mode == KERR_FILE_WRITE && ftruncate(descriptor, 0) != 0) {
+        result = -errno;
+    } else {
+        attach(file, descriptor, access, &status);
+        move_file(file, &other_files, &regular_files);
+    }
+    pthread_mutex_unlock(&list_lock);
+    return result;
+}
+
+int64_t kerr_file_open(KerrFile *file, KerrFileMode mode) {
+    static const int flags[] = {
+        [KERR_FILE_READ] = O_RDONLY,
+        [KERR_FILE_WRITE] = O_WRONLY | O_CREAT,
+        [KERR_FILE_APPEND] = O_WRONLY | O_CREAT | O_APPEND,
+        [KERR_FILE_READ_WRITE] = O_RDWR | O_CREAT,
+        [KERR_FILE_FRESH] = O_RDWR | O_CREAT | O_EXCL,
+    };
+    if (!file->path)
+        return KERR_FILE_BAD_CHARACTER;
+    mode_t permissions = mode == KERR_FILE_FRESH ? 0600 : 0666;
+    int descriptor = open(file->path, flags[mode] | O_CLOEXEC | O_NOCTTY, permissions);
+    int64_t result = descriptor < 0 ? -errno : adopt(file, descriptor, mode);
+    if (result < 0 && descriptor >= 0)
+        close(descriptor);
+    if (result != -EINTR) {
+        free(file->path);
+        file->path = NULL;
+    }
+    return result;
+}
+
+static void free_queue(KerrQueue *queue) {
+    free(queue->bytes);
+    *queue = (KerrQueue){0};
+}
+
+/* The caller holds `device`. */
+static int64_t release(KerrFile *file) {
+    pthread_mutex_lock(&file->state);
+    file->openness = KERR_CLOSED;
+    free_queue(&file->input);
+    pthread_mutex_unlock(&file->state);
+
+    int64_t result = kerr_file_drain(file);
+    if (result == -EINTR)
+        return result;
+    if (close(file->descriptor) != 0 && errno != EINTR && result == 0)
+        result = -errno;
+    file->descriptor = -1;
+    free_queue(&file->outgoing);
+    pthread_mutex_lock(&file->state);
+    free_queue(&file->output);
+    pthread_mutex_unlock(&file->state);
+    return result;
+}
+
+int64_t kerr_file_close(KerrFile *file) {
+    pthread_mutex_lock(&file->device);
+    int64_t result = file->descriptor < 0 ? 0 : release(file);
+    pthread_mutex_unlock(&file->device);
+    pthread_mutex_lock(&list_lock);
+    move_file(file, &regular_files, &other_files);
+    pthread_mutex_unlock(&list_lock);
+    return result;
+}
+
+/* Gives the earlier failure, if there was one. */
+static int64_t flush_another(KerrFile *file, int64_t earlier) {
+    pthread_mutex_lock(&file->device);
+    int64_t result = kerr_file_drain(file);
+    pthread_mutex_unlock(&file->device);
+    return earlier < 0 ? earlier : result;
+}
+
+int64_t kerr_file_flush_all(void) {
+    int64_t result = 0;
+    pthread_mutex_lock(&list_lock);
+    for (KerrFile *file = regular_files; file; file = file->next)
+        result = flush_another(file, result);
+    pthread_mutex_unlock(&list_lock);
+    for (int descriptor = STDOUT_FILENO; descriptor <= STDERR_FILENO; descriptor++)
+        result = flush_another(kerr_file(kerr_prim_standard_file(descriptor)), result);
+    return result;
+}
