@@ -2,7 +2,7 @@
 
 ACLOCAL_AMFLAGS = -I m4
 
-AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include \
+AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include $(ASSERTION_CPPFLAGS) \
 	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(CRITERION_CFLAGS)
 AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CALL_CFLAGS)
 
@@ -17,6 +17,7 @@ libkerr_la_SOURCES =
 libkerr_la_LIBADD = $(URCU_LIBS) $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
 libkerr_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^kerr_'
 
+include os/Makefile.inc
 include sched/Makefile.inc
 include gc/Makefile.inc
 include blackhole/Makefile.inc

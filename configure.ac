@@ -50,6 +50,15 @@ AC_SUBST([SANITIZER_CFLAGS])
 AS_IF([test "$enable_sanitizer" = address], [COMPILER_SANITIZER_CFLAGS=$SANITIZER_CFLAGS])
 AC_SUBST([COMPILER_SANITIZER_CFLAGS])
 
+## Assertions
+
+AC_ARG_ENABLE([assertions],
+  [AS_HELP_STRING([--enable-assertions],
+    [check the invariants of the runtime as it runs; the default with a sanitizer])],
+  [], [AS_IF([test "$enable_sanitizer" != no], [enable_assertions=yes])])
+AS_IF([test "$enable_assertions" = yes], [ASSERTION_CPPFLAGS=-DKERR_ASSERTIONS])
+AC_SUBST([ASSERTION_CPPFLAGS])
+
 ## Tail calls
 
 # Blocks jump to each other only if the C compiler is seen to make such calls in constant space.

@@ -39,8 +39,6 @@ libkerr_la_SOURCES += \
 	gc/selector.c \
 	gc/selector.h \
 	gc/state.h \
-	gc/system.c \
-	gc/system.h \
 	gc/tasks.c \
 	gc/tasks.h \
 	gc/verify.c \

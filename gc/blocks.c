@@ -1,7 +1,6 @@
 #include "gc/blocks.h"
 
 #include "gc/bitmap.h"
-#include "gc/system.h"
 
 static void lock_if_shared(GcThread *thread) {
     if (thread->shared)
@@ -39,7 +38,7 @@ void gc_take_old_block(GcThread *thread, GcCursor *cursor) {
     size_t index = old->rover++;
     /* The space is bigger than the limit by more than one collection can promote. */
     if (index >= old->range.bytes / GC_BLOCK_BYTES)
-        gc_fatal("the program went on allocating after the heap was exhausted");
+        kerr_panic(__func__, "the program went on allocating after the heap was exhausted");
     use_block(old, index);
     unlock_if_shared(thread);
     KerrWord *start = (KerrWord *)gc_old_block_range(thread->heap, index).start;
@@ -102,7 +101,7 @@ static size_t release_run(KerrHeap *heap, size_t first) {
     }
     GcRange run = {gc_old_block_range(heap, first).start, (end - first) * GC_BLOCK_BYTES};
     if (end == old->high) /* the system may have backed the rest of a huge page */
-        run.bytes = gc_round_up(run.start + run.bytes, GC_HUGE_PAGE_BYTES) - run.start;
+        run.bytes = gc_round_up(run.start + run.bytes, HUGE_PAGE_BYTES) - run.start;
     gc_release(run);
     gc_release(
         (GcRange){(KerrWord)gc_bit_cell(gc_marks(heap), run.start), gc_bitmap_bytes(run.bytes)});

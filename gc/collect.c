@@ -6,8 +6,8 @@
 #include "gc/policy.h"
 #include "gc/redex.h"
 #include "gc/remembered.h"
-#include "gc/system.h"
 #include "gc/verify.h"
+#include "os/clock.h"
 
 /* The periods of --gc-stress have no common factor, so that every combination comes up. */
 enum {
@@ -42,10 +42,10 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
         gc_collect_full(heap, request == KERR_GC_COMPACT);
 
     size_t measured_stack_bytes = heap->policy.stack_bytes;
-    uint64_t start = gc_now_ns();
+    uint64_t start = kerr_now();
     gc_begin_phase(heap, "copy");
     GcYoungResult young = gc_collect_young(heap);
-    stats->parallel_ns += gc_now_ns() - start;
+    stats->parallel_ns += kerr_now() - start;
     stats->allocated_bytes += young.allocated_bytes;
     stats->copied_bytes += young.copied_bytes;
     if (request != KERR_GC_AS_NEEDED)
@@ -95,7 +95,7 @@ static void record_pause(KerrGcStats *stats, bool was_full, uint64_t pause_ns) {
 }
 
 KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request) {
-    uint64_t start = gc_now_ns();
+    uint64_t start = kerr_now();
     record_heap_size(heap);
     heap->stats.allocated_bytes += heap->large.allocated_bytes;
     heap->large.allocated_bytes = 0;
@@ -111,7 +111,7 @@ KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request) {
     gc_swap_redex_headers(heap);
     heap->stats.parallel_collections += gc_dismiss_crew(heap);
     record_heap_size(heap);
-    record_pause(&heap->stats, is_full, gc_now_ns() - start);
+    record_pause(&heap->stats, is_full, kerr_now() - start);
     return result;
 }
 

@@ -1,7 +1,7 @@
 #include "gc/crew.h"
 
 #include "gc/lock.h"
-#include "gc/system.h"
+#include "os/futex.h"
 
 #include <sched.h>
 
@@ -24,7 +24,7 @@ void gc_init_crew(KerrHeap *heap) {
     pthread_cond_init(&crew->changed, NULL);
     crew->capacity = heap->options.workers;
     if (crew->capacity > 1 && !heap->options.always_parallel)
-        crew->capacity = (unsigned)gc_min(crew->capacity, gc_usable_cores());
+        crew->capacity = (unsigned)gc_min(crew->capacity, kerr_usable_cores());
 }
 
 void gc_destroy_crew(GcCrew *crew) {
@@ -148,7 +148,7 @@ static void await_change(GcCrew *crew) {
     for (int spin = 0; spin < SPINS_BEFORE_SLEEP; spin++) {
         if (__atomic_load_n(&crew->version, __ATOMIC_RELAXED) != version)
             break;
-        gc_relax();
+        kerr_spin_pause();
     }
     pthread_mutex_lock(&crew->lock);
     if (crew->version == version)

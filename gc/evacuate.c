@@ -5,7 +5,7 @@
 
 GcCursor *gc_refill(GcThread *thread, GcCursor *cursor, size_t words) {
     if (words > KERR_MAX_OBJECT_WORDS)
-        gc_fatal("a nursery holds an object of %zu words", words);
+        kerr_panic(__func__, "a nursery holds an object of %zu words", words);
     GcCursor full = *cursor;
     if (cursor == &thread->survivor && !thread->survivors_full) {
         if (gc_take_survivor_block(thread, cursor)) {

@@ -9,7 +9,6 @@
 #include "gc/lock.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
-#include "gc/system.h"
 
 /* The address ranges that the loops test, held apart from the heap so that they stay in registers
  * across stores. */

@@ -10,9 +10,9 @@
 #include "gc/policy.h"
 #include "gc/reach.h"
 #include "gc/remembered.h"
-#include "gc/system.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
+#include "os/clock.h"
 
 /* CAFs and their sets outlive a heap, so no two markings in a process may share an epoch. */
 static KerrWord last_epoch;
@@ -133,11 +133,11 @@ static void clear_marks(KerrHeap *heap) {
 }
 
 void gc_collect_full(KerrHeap *heap, bool must_compact) {
-    uint64_t start = gc_now_ns();
+    uint64_t start = kerr_now();
     gc_begin_phase(heap, "mark");
     start_marking(heap);
     mark_everything(heap);
-    uint64_t marking_ns = gc_now_ns() - start;
+    uint64_t marking_ns = kerr_now() - start;
     heap->stats.mark_ns += marking_ns;
     heap->stats.parallel_ns += marking_ns;
 

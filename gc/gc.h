@@ -19,7 +19,7 @@ typedef enum KerrCopyOrder {
 typedef struct KerrGcOptions {
     unsigned workers;
     size_t nursery_bytes;      /* -A; by default it follows the caches and the survival rate */
-    size_t max_heap_bytes;     /* -M; by default a share of kerr_gc_machine_bytes() */
+    size_t max_heap_bytes;     /* -M; by default a share of kerr_machine_bytes() */
     size_t largest_allocation; /* the most words that the program takes from a nursery at once */
     size_t least_nursery;      /* in words; it overrides every other option */
     KerrCopyOrder copy_order;  /* --copy=clark|cheney */
@@ -102,9 +102,6 @@ typedef struct KerrGcStats {
     uint64_t parallel_ns; /* the part of young_ns + full_ns in phases that threads can share */
     uint64_t longest_pause_ns;
 } KerrGcStats;
-
-/* The memory of the machine, or of the process's cgroup if that is less. */
-size_t kerr_gc_machine_bytes(void);
 
 /* Returns NULL if the system refuses the memory. Both arguments are copied. */
 KerrHeap *kerr_gc_create(const KerrGcOptions *options, const KerrGcClient *client);

@@ -4,7 +4,6 @@
 #include "gc/crew.h"
 #include "gc/full.h"
 #include "gc/policy.h"
-#include "gc/system.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
 
@@ -24,7 +23,7 @@ const KerrInfo kerr_bytes_info = {.kind = KERR_BYTES};
 const KerrInfo kerr_cell_info = {KERR_LAYOUT(KERR_CELL, 1, 0)};
 
 static void *allocate_zeroed(size_t bytes) {
-    void *memory = aligned_alloc(GC_CACHE_LINE, bytes);
+    void *memory = aligned_alloc(CACHE_LINE, bytes);
     return memory ? memset(memory, 0, bytes) : NULL;
 }
 
@@ -37,19 +36,18 @@ static size_t page_table_bytes(const KerrHeap *heap) {
 }
 
 static void unreserve_all(KerrHeap *heap) {
-    gc_unreserve((void *)heap->all.start, heap->all.bytes);
-    gc_unreserve(heap->marks, gc_bitmap_bytes(heap->all.bytes));
-    gc_unreserve(heap->blocks, block_table_bytes(heap));
-    gc_unreserve(heap->large.pages, page_table_bytes(heap));
+    kerr_pages_unreserve((void *)heap->all.start, heap->all.bytes);
+    kerr_pages_unreserve(heap->marks, gc_bitmap_bytes(heap->all.bytes));
+    kerr_pages_unreserve(heap->blocks, block_table_bytes(heap));
+    kerr_pages_unreserve(heap->large.pages, page_table_bytes(heap));
 }
 
 static void size_spaces(KerrHeap *heap) {
     size_t workers = heap->options.workers;
-    size_t limit = gc_round_up(heap->policy.limit, GC_HUGE_PAGE_BYTES);
+    size_t limit = gc_round_up(heap->policy.limit, HUGE_PAGE_BYTES);
     /* Each space has one more huge page, which place_space mostly skips. */
-    size_t survivors =
-        gc_round_up(gc_max_survivor_bytes(heap), GC_HUGE_PAGE_BYTES) + GC_HUGE_PAGE_BYTES;
-    heap->nursery_stride = GC_HUGE_PAGE_BYTES;
+    size_t survivors = gc_round_up(gc_max_survivor_bytes(heap), HUGE_PAGE_BYTES) + HUGE_PAGE_BYTES;
+    heap->nursery_stride = HUGE_PAGE_BYTES;
     while (heap->nursery_stride < heap->policy.max_nursery)
         heap->nursery_stride *= 2;
     heap->nurseries.bytes = workers * heap->nursery_stride;
@@ -57,17 +55,17 @@ static void size_spaces(KerrHeap *heap) {
     heap->survivor_spaces[1].bytes = survivors;
     heap->young.bytes = heap->nurseries.bytes + 2 * survivors;
     /* A collection must be able to finish past the limit, and so must a handler for exhaustion. */
-    heap->old.range.bytes = limit + 2 * heap->young.bytes + GC_HUGE_PAGE_BYTES;
+    heap->old.range.bytes = limit + 2 * heap->young.bytes + HUGE_PAGE_BYTES;
     /* Large objects never move, so the gaps between them need addresses too. */
-    heap->large.range.bytes = 2 * limit + GC_HUGE_PAGE_BYTES;
+    heap->large.range.bytes = 2 * limit + HUGE_PAGE_BYTES;
     heap->all.bytes = heap->young.bytes + heap->old.range.bytes + heap->large.range.bytes;
 }
 
 /* A space starts with a few small pages, so that a small program stays small, and goes on in huge
  * ones. Returns the address after it. */
 static KerrWord place_space(GcRange *range, KerrWord start) {
-    size_t skipped = GC_HUGE_PAGE_BYTES - SMALL_PAGED_BYTES;
-    gc_prefer_huge_pages((GcRange){start + GC_HUGE_PAGE_BYTES, range->bytes - GC_HUGE_PAGE_BYTES});
+    size_t skipped = HUGE_PAGE_BYTES - SMALL_PAGED_BYTES;
+    kerr_pages_prefer_huge((char *)start + HUGE_PAGE_BYTES, range->bytes - HUGE_PAGE_BYTES);
     *range = (GcRange){start + skipped, range->bytes - skipped};
     return range->start + range->bytes;
 }
@@ -80,17 +78,17 @@ static void place_spaces(KerrHeap *heap) {
     next = place_space(&heap->old.range, next);
     place_space(&heap->large.range, next);
     heap->old.blocks = gc_block_at(heap, heap->old.range.start);
-    if (heap->policy.max_nursery >= GC_HUGE_PAGE_BYTES)
-        gc_prefer_huge_pages(heap->nurseries);
+    if (heap->policy.max_nursery >= HUGE_PAGE_BYTES)
+        kerr_pages_prefer_huge((void *)heap->nurseries.start, heap->nurseries.bytes);
 }
 
 static bool reserve_spaces(KerrHeap *heap, size_t limit) {
     gc_init_policy(heap, limit);
     size_spaces(heap);
-    heap->all.start = (KerrWord)gc_reserve(heap->all.bytes);
-    heap->marks = gc_reserve(gc_bitmap_bytes(heap->all.bytes));
-    heap->blocks = gc_reserve(block_table_bytes(heap));
-    heap->large.pages = gc_reserve(page_table_bytes(heap));
+    heap->all.start = (KerrWord)kerr_pages_reserve(heap->all.bytes);
+    heap->marks = kerr_pages_reserve(gc_bitmap_bytes(heap->all.bytes));
+    heap->blocks = kerr_pages_reserve(block_table_bytes(heap));
+    heap->large.pages = kerr_pages_reserve(page_table_bytes(heap));
     if (!heap->all.start || !heap->marks || !heap->blocks || !heap->large.pages) {
         unreserve_all(heap);
         return false;
@@ -103,7 +101,7 @@ static bool reserve_spaces(KerrHeap *heap, size_t limit) {
 static size_t wanted_limit(const KerrGcOptions *options) {
     size_t limit = options->max_heap_bytes;
     if (limit == 0)
-        limit = kerr_gc_machine_bytes() / 4 * 3;
+        limit = kerr_machine_bytes() / 4 * 3;
     /* The heap reserves a little over three times its limit, and stacks need addresses too. */
     struct rlimit addresses;
     if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY)

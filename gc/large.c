@@ -3,7 +3,6 @@
 #include "gc/bitmap.h"
 #include "gc/layout.h"
 #include "gc/policy.h"
-#include "gc/system.h"
 
 static size_t card_count(size_t slots) {
     return (slots + GC_CARD_SLOTS - 1) / GC_CARD_SLOTS;

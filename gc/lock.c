@@ -1,7 +1,7 @@
 #include "gc/lock.h"
 
 #include "gc/blocks.h"
-#include "gc/system.h"
+#include "os/futex.h"
 
 #include <sched.h>
 
@@ -22,7 +22,7 @@ void gc_lock_block(GcThread *thread, KerrWord pointer) {
     while (__atomic_exchange_n(lock, true, __ATOMIC_ACQUIRE)) {
         for (unsigned spins = 0; __atomic_load_n(lock, __ATOMIC_RELAXED); spins++) {
             if (spins < SPINS_BEFORE_YIELD)
-                gc_relax();
+                kerr_spin_pause();
             else
                 sched_yield();
         }

@@ -1,7 +1,6 @@
 #include "gc/policy.h"
 
 #include "gc/bitmap.h"
-#include "gc/system.h"
 
 /* The old generation may always grow by this much between full collections. It is small because a
  * dead old thunk promotes the whole of a lazy stream until a full collection frees it. */
@@ -70,9 +69,9 @@ static void set_nursery(KerrHeap *heap, size_t bytes, size_t busy_workers) {
 void gc_init_policy(KerrHeap *heap, size_t limit) {
     GcPolicy *policy = &heap->policy;
     size_t share = limit / heap->options.workers;
-    size_t least = clamp(gc_core_cache_bytes(), 512 * GC_KIB, 2 * GC_MIB);
+    size_t least = clamp(kerr_core_cache_bytes(), 512 * GC_KIB, 2 * GC_MIB);
     size_t most =
-        gc_min(clamp(gc_shared_cache_bytes(), FREE_NURSERIES, MAX_ADAPTIVE_NURSERY), share / 16);
+        gc_min(clamp(kerr_shared_cache_bytes(), FREE_NURSERIES, MAX_ADAPTIVE_NURSERY), share / 16);
     if (collects_often(heap)) {
         least = 0;
     } else if (heap->options.nursery_bytes) {
@@ -191,8 +190,8 @@ static size_t adapted_nursery(KerrHeap *heap, GcYoungResult last) {
 }
 
 static void release_tail(KerrWord start, size_t keep, size_t resident) {
-    KerrWord first = gc_round_up(start + keep, GC_HUGE_PAGE_BYTES);
-    KerrWord end = gc_round_up(start + resident, GC_HUGE_PAGE_BYTES);
+    KerrWord first = gc_round_up(start + keep, HUGE_PAGE_BYTES);
+    KerrWord end = gc_round_up(start + resident, HUGE_PAGE_BYTES);
     if (first < end)
         gc_release((GcRange){first, end - first});
 }

@@ -2,7 +2,6 @@
 
 #include "gc/bitmap.h"
 #include "gc/large.h"
-#include "gc/system.h"
 
 #include <stdlib.h>
 
@@ -16,7 +15,7 @@ static __attribute__((noinline)) void grow(KerrMutator *mutator) {
     size_t capacity = gc_max(FIRST_CAPACITY, 2 * mutator->remembered_capacity);
     KerrWord **entries = realloc(mutator->remembered, capacity * sizeof *entries);
     if (!entries)
-        gc_fatal("no memory for a remembered set of %zu slots", capacity);
+        kerr_panic(__func__, "no memory for a remembered set of %zu slots", capacity);
     mutator->remembered = entries;
     mutator->remembered_capacity = capacity;
 }

@@ -7,7 +7,6 @@
 
 #include "gc/bitmap.h"
 #include "gc/layout.h"
-#include "gc/system.h"
 
 #include <sched.h>
 
@@ -131,6 +130,7 @@ void gc_reduce_selector(GcThread *thread, KerrWord *selector) {
 
 void gc_await_selector(const KerrWord *object, KerrWord header) {
     if (gc_state(header) != KERR_SELECTING)
-        gc_fatal("the object at %p has the header %#zx", (const void *)object, (size_t)header);
+        kerr_panic(__func__, "the object at %p has the header %#zx", (const void *)object,
+                   (size_t)header);
     sched_yield();
 }

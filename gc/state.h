@@ -14,6 +14,9 @@
 #define KERR_GC_STATE_H
 
 #include "gc/gc.h"
+#include "os/machine.h"
+#include "os/memory.h"
+#include "os/panic.h"
 
 #include <pthread.h>
 
@@ -21,11 +24,9 @@
 #define GC_MIB ((size_t)1 << 20)
 #define GC_WORD_BYTES sizeof(KerrWord)
 #define GC_PAGE_BYTES (4 * GC_KIB)
-#define GC_HUGE_PAGE_BYTES (2 * GC_MIB)
 #define GC_BLOCK_BYTES (32 * GC_KIB)
 #define GC_BLOCK_WORDS (GC_BLOCK_BYTES / GC_WORD_BYTES)
 #define GC_MIN_NURSERY_BYTES (GC_WORD_BYTES * 3 * KERR_MAX_SMALL_WORDS)
-#define GC_CACHE_LINE 64
 #define GC_WORK_SLOTS 8
 #define GC_SIZE_CLASSES 32
 
@@ -121,8 +122,8 @@ typedef struct GcCrew {
     unsigned queued;
     GcWork slots[GC_WORK_SLOTS];
     /* Atomic hints, written under the lock and read without it. They order nothing. */
-    _Alignas(GC_CACHE_LINE) int hunger; /* idle threads less queued work */
-    unsigned outstanding;               /* busy + queued */
+    _Alignas(CACHE_LINE) int hunger; /* idle threads less queued work */
+    unsigned outstanding;            /* busy + queued */
     unsigned patience;
     unsigned version;
 } GcCrew;
@@ -136,7 +137,7 @@ typedef struct GcCursor {
 
 /* One collecting thread's whole workspace. Only that thread touches it while it has work. */
 struct GcThread {
-    _Alignas(GC_CACHE_LINE) KerrHeap *heap;
+    _Alignas(CACHE_LINE) KerrHeap *heap;
     KerrMutator *mutator; /* whose remembered set this thread adds to */
     bool shared;          /* another thread may be working, so blocks must be locked */
     int fuel;             /* steps until the next checkpoint */
@@ -193,7 +194,7 @@ struct KerrHeap {
     KerrCopyOrder copy_order;
     KerrWord epoch; /* stamps the tasks, CAFs and sets that this marking has reached */
 
-    _Alignas(GC_CACHE_LINE) pthread_mutex_t space_lock;
+    _Alignas(CACHE_LINE) pthread_mutex_t space_lock;
     unsigned survivor_side;
     size_t survivor_bytes; /* handed out from that side; guarded like `old` */
     size_t survivor_resident;
@@ -221,6 +222,10 @@ GC_INLINE size_t gc_max(size_t a, size_t b) {
 
 GC_INLINE size_t gc_round_up(size_t size, size_t unit) {
     return (size + unit - 1) / unit * unit;
+}
+
+GC_INLINE void gc_release(GcRange range) {
+    kerr_pages_release((void *)range.start, range.bytes);
 }
 
 /* The part of the current survivor space that holds objects. */

@@ -6,7 +6,6 @@
 #include "gc/blocks.h"
 #include "gc/large.h"
 #include "gc/layout.h"
-#include "gc/system.h"
 #include "gc/tasks.h"
 
 #include <stdlib.h>
@@ -35,9 +34,9 @@ static _Noreturn void fail(const GcVerifier *verifier, const void *slot, KerrWor
     static const char *const stages[] = {"before collecting", "after marking", "after reclaiming",
                                          "after copying"};
     const KerrSite *site = verifier->site;
-    gc_fatal("%s, the word %#zx at %p in %s (%s, %s:%d) %s", stages[verifier->stage], (size_t)word,
-             slot, verifier->holder, site ? site->name : "unnamed", site ? site->file : "no file",
-             site ? site->line : 0, problem);
+    kerr_panic(__func__, "%s, the word %#zx at %p in %s (%s, %s:%d) %s", stages[verifier->stage],
+               (size_t)word, slot, verifier->holder, site ? site->name : "unnamed",
+               site ? site->file : "no file", site ? site->line : 0, problem);
 }
 
 static bool is_allocated(const KerrHeap *heap, KerrWord address) {
@@ -216,10 +215,10 @@ static void note_remembered_slots(GcVerifier *verifier) {
 static GcVerifier *create_verifier(KerrHeap *heap) {
     size_t bitmap_bytes = gc_bitmap_bytes(heap->all.bytes);
     size_t bytes = 3 * bitmap_bytes + heap->all.bytes / GC_BLOCK_BYTES * sizeof(size_t);
-    char *tables = gc_reserve(bytes);
+    char *tables = kerr_pages_reserve(bytes);
     GcVerifier *verifier = malloc(sizeof *verifier);
     if (!tables || !verifier)
-        gc_fatal("no memory for the heap verifier");
+        kerr_panic(__func__, "no memory for the heap verifier");
     *verifier = (GcVerifier){
         .heap = heap,
         .tables = {(KerrWord)tables, bytes},
@@ -276,6 +275,6 @@ void gc_poison(const KerrHeap *heap, GcRange range) {
 
 void gc_destroy_verifier(KerrHeap *heap) {
     if (heap->verifier)
-        gc_unreserve((void *)heap->verifier->tables.start, heap->verifier->tables.bytes);
+        kerr_pages_unreserve((void *)heap->verifier->tables.start, heap->verifier->tables.bytes);
     free(heap->verifier);
 }

@@ -1,6 +1,6 @@
 #include "observe/tally.h"
 
-#include "sched/support.h"
+#include "os/memory.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The slow paths of generated code; see kerr/resume.h. */
 #include "kerr/resume.h"
 
-#include "sched/support.h"
+#include "os/panic.h"
 
 #include <stdarg.h>
 #include <stdlib.h>

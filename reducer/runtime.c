@@ -22,7 +22,7 @@ static void fill_in_defaults(KerrRuntimeOptions *options) {
     if (!options->gc_threads)
         options->gc_threads = options->workers;
     if (!options->max_stack_bytes)
-        options->max_stack_bytes = kerr_gc_machine_bytes() / MACHINE_BYTES_PER_STACK_BYTE;
+        options->max_stack_bytes = kerr_machine_bytes() / MACHINE_BYTES_PER_STACK_BYTE;
     if (!options->c_stack_bytes)
         options->c_stack_bytes = DEFAULT_C_STACK_BYTES;
     if (!options->calls)

@@ -19,8 +19,6 @@ libkerr_la_SOURCES += \
 	sched/search.c \
 	sched/stack.c \
 	sched/stack.h \
-	sched/support.c \
-	sched/support.h \
 	sched/task.c \
 	sched/task.h \
 	sched/timers.c \

@@ -1,11 +1,7 @@
 #include "sched/bell.h"
 
-#include "sched/support.h"
-
-#include <linux/futex.h>
-#include <sys/syscall.h>
-#include <time.h>
-#include <unistd.h>
+#include "os/clock.h"
+#include "os/futex.h"
 
 enum {
     PAUSES_PER_CLOCK_READ = 16
@@ -14,7 +10,7 @@ enum {
 void kerr_bell_ring(Bell *bell) {
     atomic_fetch_add(&bell->rings, 1);
     if (atomic_load(&bell->asleep))
-        syscall(SYS_futex, &bell->rings, FUTEX_WAKE_PRIVATE, 1, NULL, NULL, 0);
+        kerr_futex_wake(&bell->rings, 1);
 }
 
 bool kerr_bell_spin(Bell *bell, unsigned rings, uint64_t spin_ns) {
@@ -30,9 +26,7 @@ bool kerr_bell_spin(Bell *bell, unsigned rings, uint64_t spin_ns) {
 }
 
 void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t deadline) {
-    struct timespec until = {(time_t)(deadline / NS_PER_S), (long)(deadline % NS_PER_S)};
     atomic_store(&bell->asleep, true);
-    syscall(SYS_futex, &bell->rings, FUTEX_WAIT_BITSET_PRIVATE, rings,
-            deadline == NEVER ? NULL : &until, NULL, FUTEX_BITSET_MATCH_ANY);
+    kerr_futex_wait(&bell->rings, rings, deadline);
     atomic_store(&bell->asleep, false);
 }

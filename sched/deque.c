@@ -1,6 +1,6 @@
 #include "sched/deque.h"
 
-#include "sched/support.h"
+#include "os/memory.h"
 
 #include <stdlib.h>
 

@@ -5,11 +5,16 @@
 #ifndef KERR_SCHED_SCHED_H
 #define KERR_SCHED_SCHED_H
 
+#include "os/clock.h"
+#include "os/futex.h"
+#include "os/machine.h"
+#include "os/memory.h"
+#include "os/panic.h"
+#include "os/random.h"
 #include "sched/bell.h"
 #include "sched/blocking.h"
 #include "sched/deque.h"
 #include "sched/stack.h"
-#include "sched/support.h"
 #include "sched/timers.h"
 
 #include <pthread.h>

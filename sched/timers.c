@@ -1,6 +1,7 @@
 #include "sched/timers.h"
 
-#include "sched/support.h"
+#include "os/clock.h"
+#include "os/panic.h"
 
 #include <stdlib.h>
 

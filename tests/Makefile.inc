@@ -3,10 +3,10 @@
 tests_compiler_tests_SOURCES = tests/sanitizer_shim.c
 tests_compiler_tests_LDADD = $(COMPILER_LIBS) $(CRITERION_LIBS)
 
-# Linked statically, because the shared library exports only part of what the suites call.
-tests_runtime_tests_SOURCES = tests/sanitizer_shim.c
-tests_runtime_tests_LDADD = libkerr.la $(CRITERION_LIBS)
-tests_runtime_tests_LDFLAGS = -static
+# The runtime is compiled again, with its assertions on.
+tests_runtime_tests_SOURCES = tests/sanitizer_shim.c $(libkerr_la_SOURCES)
+tests_runtime_tests_CPPFLAGS = $(AM_CPPFLAGS) -DKERR_ASSERTIONS
+tests_runtime_tests_LDADD = $(libkerr_la_LIBADD) $(CRITERION_LIBS)
 
 check_PROGRAMS = tests/compiler_tests tests/runtime_tests
 
@@ -20,6 +20,7 @@ check-local: $(check_PROGRAMS)
 test-suites: $(check_PROGRAMS)
 .PHONY: test-suites
 
+include tests/os/Makefile.inc
 include tests/sched/Makefile.inc
 include tests/gc/Makefile.inc
 include tests/blackhole/Makefile.inc

@@ -2,7 +2,7 @@
 
 #include "gc/bitmap.h"
 #include "gc/blocks.h"
-#include "gc/system.h"
+#include "os/clock.h"
 
 #include <stdlib.h>
 
@@ -14,7 +14,7 @@ static void grow_stack(void) {
     capacity = gc_max(2 * capacity, (size_t)2 * KERR_MAX_OBJECT_WORDS);
     KerrWord *bigger = realloc(stack, capacity * sizeof *stack);
     if (!bigger)
-        gc_fatal("no memory for the mark stack");
+        kerr_panic(__func__, "no memory for the mark stack");
     stack = bigger;
 }
 
@@ -25,7 +25,7 @@ StackMarking mark_with_stack(KerrHeap *heap, KerrWord root) {
     size_t depth = 0;
     if (!stack)
         grow_stack();
-    uint64_t start = gc_now_ns();
+    uint64_t start = kerr_now();
     stack[depth++] = root;
     while (depth > 0) {
         KerrWord pointer = stack[--depth];
@@ -43,7 +43,7 @@ StackMarking mark_with_stack(KerrHeap *heap, KerrWord root) {
                 stack[depth++] = object[i];
         }
     }
-    uint64_t ns = gc_now_ns() - start;
+    uint64_t ns = kerr_now() - start;
     gc_bits_clear(marks, gc_old_extent(heap));
     return (StackMarking){words, capacity * sizeof *stack, ns};
 }

@@ -1,7 +1,7 @@
 /* Times the collector's phases on heaps of known shapes, with no program around them.
  * Each figure is the median of runs that alternate between the things compared. */
 #include "bench/collector/mark_stack.h"
-#include "gc/system.h"
+#include "os/clock.h"
 #include "tests/gc/rig.h"
 
 #include <stdio.h>
@@ -68,7 +68,7 @@ static void compare_marking(const char *name, void (*build)(Rig *)) {
         StackMarking marking = mark_with_stack(rigs[0].heap, rigs[0].roots[0]);
         baseline[run] = marking.ns;
         if (marking.words != rig_live_words(&rigs[0]) || marking.words != rig_live_words(&rigs[1]))
-            gc_fatal("the markers disagree about the %s", name);
+            kerr_panic(__func__, "the markers disagree about the %s", name);
     }
     printf("| %s | %zu | %.1f | %.1f | %.2f | %.1f | %.2f |\n", name,
            rig_live_words(&rigs[0]) * GC_WORD_BYTES / GC_MIB, median_ms(baseline), median_ms(one),
@@ -109,12 +109,12 @@ static void compare_copying(unsigned workers) {
         int order = turn % 2;
         Rig *rig = &rigs[order];
         rig_build_tree(rig, YOUNG_TREE_DEPTH);
-        uint64_t start = gc_now_ns();
+        uint64_t start = kerr_now();
         rig_collect(rig, KERR_GC_AS_NEEDED);
-        uint64_t middle = gc_now_ns();
+        uint64_t middle = kerr_now();
         distance[order] = walk_tree(rig->roots[0]);
         copy[order][turn / 2] = middle - start;
-        walk[order][turn / 2] = gc_now_ns() - middle;
+        walk[order][turn / 2] = kerr_now() - middle;
         rig->roots[0] = 0;
     }
     for (int order = 0; order < 2; order++) {
@@ -127,11 +127,11 @@ static void compare_copying(unsigned workers) {
 static void time_empty_collections(unsigned workers) {
     Rig rig;
     rig_open(&rig, (KerrGcOptions){.workers = workers});
-    uint64_t start = gc_now_ns();
+    uint64_t start = kerr_now();
     for (int i = 0; i < EMPTY_COLLECTIONS; i++)
         rig_collect(&rig, KERR_GC_AS_NEEDED);
     printf("An empty young collection with %u nurseries: %.2f us\n", workers,
-           (double)(gc_now_ns() - start) / EMPTY_COLLECTIONS / 1e3);
+           (double)(kerr_now() - start) / EMPTY_COLLECTIONS / 1e3);
     rig_close(&rig);
 }
 

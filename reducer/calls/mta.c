@@ -12,9 +12,9 @@
  * So the worker asks itself for a safe point, and runs on to it in the reserve, by Appel's method.
  * Every heap check fails from then on, so the frames that it drops hold no objects. The reserve is
  * also the C stack of primitives and direct functions. */
+#include "os/panic.h"
 #include "reducer/calls/trampoline.h"
 #include "reducer/runtime.h"
-#include "sched/support.h"
 
 #include <ucontext.h>
 

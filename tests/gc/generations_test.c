@@ -2,14 +2,12 @@
 #include "tests/gc/rig.h"
 
 #include "gc/large.h"
-#include "gc/system.h"
 
 #include <criterion/criterion.h>
 #include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 TestSuite(gc_generations, .timeout = 300);
@@ -178,38 +176,6 @@ Test(gc_generations, impossible_large_object_exhausts_the_heap) {
     for (size_t length = 1000; length < 700000; length += length / 4)
         rig.roots[0] = rig_array(&rig, length);
     rig_close(&rig);
-}
-
-static void write_file(const char *path, const char *text) {
-    FILE *file = fopen(path, "w");
-    cr_assert_not_null(file);
-    fputs(text, file);
-    fclose(file);
-}
-
-Test(gc_generations, cgroup_limit_is_the_least_on_the_way_to_the_root) {
-    char folder[] = "/tmp/kerr-cgroup-XXXXXX";
-    cr_assert(mkdtemp(folder) && chdir(folder) == 0);
-    const char *paths[] = {"a",
-                           "a/b",
-                           "memory",
-                           "self",
-                           "a/memory.max",
-                           "a/b/memory.max",
-                           "memory/memory.limit_in_bytes"};
-    for (int i = 0; i < 3; i++)
-        mkdir(paths[i], S_IRWXU);
-    write_file("a/memory.max", "5000\n");
-    write_file("a/b/memory.max", "max\n");
-    write_file("memory/memory.limit_in_bytes", "7000\n");
-    cr_expect_eq(gc_cgroup_limit("self", "."), SIZE_MAX);
-    write_file("self", "0::/a/b\n");
-    cr_expect_eq(gc_cgroup_limit("self", "."), 5000);
-    write_file("self", "3:cpu:/a\n2:memory:/not/mounted\n");
-    cr_expect_eq(gc_cgroup_limit("self", "."), 7000);
-    for (size_t i = sizeof paths / sizeof *paths; i > 0; i--)
-        remove(paths[i - 1]);
-    rmdir(folder);
 }
 
 static void open_with_old_cell(void) {

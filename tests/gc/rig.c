@@ -1,7 +1,6 @@
 #include "tests/gc/rig.h"
 
 #include "gc/layout.h"
-#include "gc/system.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -64,7 +63,7 @@ static void start_helpers(Rig *rig) {
     sem_init(&rig->calls_for_help, 0, 0);
     for (unsigned i = 1; i < rig->workers; i++) {
         if (pthread_create(&rig->helpers[i], &attributes, help, rig) != 0)
-            gc_fatal("the rig cannot start a thread");
+            kerr_panic(__func__, "the rig cannot start a thread");
     }
     pthread_attr_destroy(&attributes);
 }
@@ -82,7 +81,7 @@ void rig_open(Rig *rig, KerrGcOptions options) {
                            .request_helpers = call_helpers};
     *rig = (Rig){.heap = kerr_gc_create(&options, &client), .workers = options.workers};
     if (!rig->heap)
-        gc_fatal("the rig cannot create a heap");
+        kerr_panic(__func__, "the rig cannot create a heap");
     for (unsigned i = 0; i < rig->workers; i++)
         kerr_gc_attach(rig->heap, i, &rig->mutators[i]);
     start_helpers(rig);
@@ -124,7 +123,7 @@ static KerrWord *allocate(Rig *rig, size_t words) {
     rig_collect(rig, KERR_GC_AS_NEEDED);
     object = rig_try_allocate(rig, 0, words);
     if (!object)
-        gc_fatal("a collection left no room for %zu words", words);
+        kerr_panic(__func__, "a collection left no room for %zu words", words);
     return object;
 }
 
@@ -187,7 +186,7 @@ KerrWord *rig_push_chunk(Rig *rig, RigTask *task, size_t slots) {
     size_t words = kerr_array_words(slots);
     KerrChunk *chunk = calloc(1, sizeof *chunk + words * sizeof(KerrWord));
     if (!chunk)
-        gc_fatal("the rig has no memory for a chunk");
+        kerr_panic(__func__, "the rig has no memory for a chunk");
     KerrWord *frame = (KerrWord *)(chunk + 1);
     frame[0] = (KerrWord)&vector_frame_info;
     frame[1] = slots;

@@ -1,0 +1,1 @@
+tests_runtime_tests_SOURCES += tests/os/os_test.c
