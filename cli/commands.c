@@ -37,25 +37,26 @@ static CompileRequest make_request(const Options *options, const Layout *layout)
 }
 
 // The braces turn layout off, so that the expression keeps its own columns.
-static const char *eval_program(const Options *options, const char *action) {
+static Surround eval_program(const Options *options, const char *action) {
     Buffer text = {0};
     buffer_add_text(&text, "module Main (main) where {");
     VEC_EACH (i, options->modules) {
         buffer_format(&text, " import %s;", options->modules.items[i]);
     }
-    buffer_format(&text, " main :: IO (); main = %s it where { it =\n%s\n} }\n", action,
-                  options->subject);
-    return buffer_text(&text);
+    buffer_format(&text, " main :: IO (); main = %s it where { it =", action);
+    return (Surround){buffer_text(&text), "} }"};
 }
 
 // An expression is a value to print, an action, or an action whose result is to be printed.
 // If it is none of them, the first reading gives the most useful error.
-static CompileResult compile_expression(const Options *options, CompileRequest *request) {
+static CompileResult compile_expression(const Options *options, CompileRequest request) {
     static const char *const actions[] = {"print", "id", "(>>= print)"};
+    request.text = options->subject;
     CompileResult first = {0};
     for (size_t i = 0; i < sizeof actions / sizeof *actions; i++) {
-        request->text = eval_program(options, actions[i]);
-        CompileResult result = pipeline_compile(request);
+        Surround program = eval_program(options, actions[i]);
+        request.parse.surround = &program;
+        CompileResult result = pipeline_compile(&request);
         if (result.error == NULL) {
             return result;
         }
@@ -66,7 +67,7 @@ static CompileResult compile_expression(const Options *options, CompileRequest *
 
 static const char *compile(const Options *options, const Layout *layout) {
     CompileRequest request = make_request(options, layout);
-    CompileResult result = options->command == COMMAND_EVAL ? compile_expression(options, &request)
+    CompileResult result = options->command == COMMAND_EVAL ? compile_expression(options, request)
                                                             : pipeline_compile(&request);
     if (result.error != NULL) {
         progress_stop();

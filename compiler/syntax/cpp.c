@@ -189,7 +189,7 @@ static const char *process_line(Cpp *cpp, ConditionalVec *open, const char *line
     }
     const char *end = macro_expand_line(&cpp->macros, line, &cpp->out);
     buffer_add_char(&cpp->out, '\n');
-    VEC_PUSH(cpp->result.origins, cpp->macros.pos);
+    VEC_PUSH(cpp->result.origins, ((Pos){cpp->macros.pos.source, cpp->macros.pos.line, 0}));
     return end;
 }
 

@@ -1,6 +1,7 @@
 // The stages from a file to a tree: decoding, literate code, pragmas, CPP, lexing and parsing.
 #include "compiler/syntax/parse.h"
 
+#include "compiler/base/arena.h"
 #include "compiler/syntax/cpp.h"
 #include "compiler/syntax/decode.h"
 #include "compiler/syntax/literate.h"
@@ -18,7 +19,25 @@ static Text program_text(const Source *source, bool keep_directives) {
                   .bytes = is_literate ? literate_code(source, keep_directives) : source->text};
 }
 
-static AstModule *parse_source(const Source *source, const ParseOptions *options) {
+// The fragment keeps its own positions. What is added lies at its start and at its end.
+static Text surrounded(const Text *fragment, const Surround *surround) {
+    Text text = {
+        .source = fragment->source,
+        .bytes = arena_format("%s\n%s\n%s", surround->before, fragment->bytes, surround->after)};
+    Scanner scanner = scanner_start(fragment);
+    VEC_PUSH(text.origins, scanner_pos(&scanner));
+    do {
+        scanner_skip_line(&scanner);
+        Pos line = scanner_pos(&scanner);
+        line.column = 0;
+        VEC_PUSH(text.origins, line);
+    } while (scanner_accept(&scanner, "\n"));
+    VEC_PUSH(text.origins, scanner_pos(&scanner));
+    return text;
+}
+
+static AstModule *parse_source(const Source *source, const ParseOptions *options,
+                               const Surround *surround) {
     ExtensionSet initial = options->extensions | (options->cpp ? EXT_CPP : 0);
     Text text = program_text(source, false);
     FilePragmas pragmas = read_file_pragmas(&text, initial);
@@ -31,6 +50,9 @@ static AstModule *parse_source(const Source *source, const ParseOptions *options
         diag_error(pragmas.unsupported_at, "the extension %s is not supported",
                    pragmas.unsupported);
     }
+    if (surround) {
+        text = surrounded(&text, surround);
+    }
     Parser parser = {
         .tokens = lex(&text, pragmas.extensions),
         .settled = -1,
@@ -41,11 +63,12 @@ static AstModule *parse_source(const Source *source, const ParseOptions *options
 
 AstModule *parse_file(const char *path, const ParseOptions *options) {
     options = options ? options : &no_options;
-    return parse_source(source_read(path, (Pos){0}, options->is_library), options);
+    return parse_source(source_read(path, (Pos){0}, options->is_library), options, NULL);
 }
 
 AstModule *parse_bytes(const char *path, const char *bytes, size_t size,
                        const ParseOptions *options) {
     options = options ? options : &no_options;
-    return parse_source(source_decode(path, bytes, size, options->is_library), options);
+    return parse_source(source_decode(path, bytes, size, options->is_library), options,
+                        options->surround);
 }

@@ -6,14 +6,21 @@
 
 #include "compiler/syntax/ast.h"
 
+// One line of code to go before a fragment, and one after it, which make it a module.
+typedef struct {
+    const char *before;
+    const char *after;
+} Surround;
+
 typedef struct ParseOptions {
     bool cpp;                   // -cpp: preprocess even without the pragma
     const char *const *defines; // -D: "NAME" or "NAME=VALUE"
     size_t define_count;
     const char *const *include_dirs; // searched by #include
     size_t include_dir_count;
-    ExtensionSet extensions; // -X: on before the file's own pragmas
-    bool is_library;         // copied to each Source
+    ExtensionSet extensions;  // -X: on before the file's own pragmas
+    bool is_library;          // copied to each Source
+    const Surround *surround; // for parse_bytes only, or NULL
 } ParseOptions;
 
 // A path that ends in .lhs is literate. `options` may be NULL.

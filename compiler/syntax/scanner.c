@@ -76,7 +76,7 @@ Pos scanner_pos(const Scanner *scanner) {
     }
     int line = scanner->line < text->origins.count ? scanner->line : text->origins.count;
     Pos pos = text->origins.items[line - 1];
-    pos.column = scanner->column;
+    pos.column = pos.column ? pos.column : scanner->column;
     return pos;
 }
 

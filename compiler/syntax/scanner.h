@@ -11,7 +11,8 @@
 typedef struct {
     const Source *source;
     const char *bytes; // Ends in a NUL.
-    // After CPP, where each line came from. Otherwise empty, and lines are those of `source`.
+    // Where each line came from; if this is empty, lines are those of `source`. An origin with a
+    // column is the position of its whole line.
     VEC(Pos) origins;
 } Text;
 

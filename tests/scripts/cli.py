@@ -109,8 +109,11 @@ def test_eval(box: Sandbox) -> None:
     box.kerr("eval", "-m", "Data.List", 'sort "kerr"').exits(0).prints('"ekrr"\n')
     box.kerr("eval", 'putStrLn "action"').exits(0).prints("action\n")
     box.kerr("eval", "return 3").exits(0).prints("3\n")
-    box.kerr("eval", "1 + nothing").exits(1).complains("nothing")
-    box.kerr("eval", "1 +").exits(1).complains("expected an expression")
+    box.kerr("eval", "1 + nothing").exits(1).complains("<eval>:1:5: error", " 1 | 1 + nothing\n")
+    box.kerr("eval", "1 +").exits(1).complains("<eval>:1:4: error", "expected an expression")
+    box.kerr("eval", "let a = 1\n    b = c\nin a").exits(1).complains("<eval>:2:9: error")
+    box.kerr("eval", "-m", "Absent", "1").exits(1).complains("<eval>:1:1: error", "Absent")
+    box.kerr("eval", 'do print 1\n   error "stop"  :: IO ()').exits(1).complains("<eval>:2:4")
 
 
 def test_dumps(box: Sandbox) -> None:
