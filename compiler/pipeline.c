@@ -45,6 +45,7 @@ static const char *make_product(const CompileRequest *request) {
     Program *program = load(request);
     announce(request, "checking types");
     check_program(program);
+    diag_stop_if_errors();
     if (request->product == PRODUCT_NONE) {
         return "";
     }

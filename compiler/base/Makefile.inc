@@ -9,8 +9,12 @@ libcompiler_a_SOURCES += \
 	compiler/base/graph.h \
 	compiler/base/map.c \
 	compiler/base/map.h \
+	compiler/base/message.c \
+	compiler/base/message.h \
 	compiler/base/source.h \
 	compiler/base/symbol.c \
 	compiler/base/symbol.h \
 	compiler/base/vec.c \
-	compiler/base/vec.h
+	compiler/base/vec.h \
+	compiler/base/warning.c \
+	compiler/base/warning.h

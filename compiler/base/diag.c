@@ -1,97 +1,113 @@
 #include "compiler/base/diag.h"
 
 #include "compiler/base/arena.h"
-#include "compiler/base/buffer.h"
 
 #include <setjmp.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
-// Of a very long line, only this many columns on each side of the caret are quoted.
+// Past this many errors the rest would not be read, and the file is probably not Haskell.
 enum {
-    QUOTE_REACH = 120
+    MAX_ERRORS = 200
 };
 
-static jmp_buf *handler;
-static const char *caught_report;
+typedef struct {
+    MessageVec messages;
+    int error_count;
+} Collection;
 
-static const char *find_line(const Source *source, int line) {
-    const char *start = source->text;
-    for (int current = 1; start && current < line; current++) {
-        const char *end = memchr(start, '\n', source->length - (size_t)(start - source->text));
-        start = end ? end + 1 : NULL;
+static Collection *collection; // Of the innermost diag_collect, or NULL.
+static jmp_buf *handler;       // Of the innermost diag_attempt, or NULL.
+
+static void add_error(Pos pos, const char *text) {
+    Message message = {.pos = pos, .text = text, .is_error = true};
+    if (!collection) {
+        fputs(messages_text((MessageVec){&message, 1, 1}), stderr);
+        exit(1);
     }
-    return start;
-}
-
-static bool is_continuation(unsigned char byte) {
-    return (byte & 0xC0) == 0x80;
-}
-
-// Tabs become spaces, so that the caret lines up, and other control characters become '?'.
-static void add_columns(Buffer *out, const char *text, const char *end, int first, int last) {
-    int column = 0;
-    for (; text < end && *text != '\n'; text++) {
-        unsigned char byte = (unsigned char)*text;
-        int width = byte == '\t' ? TAB_WIDTH - column % TAB_WIDTH : !is_continuation(byte);
-        column += width;
-        if (column < first || column > last) {
-            continue;
-        }
-        if (byte == '\t') {
-            buffer_format(out, "%*s", width, "");
-        } else {
-            buffer_add(out, byte < ' ' || byte == 0x7F ? "?" : text, 1);
-        }
+    if (collection->error_count == MAX_ERRORS) {
+        message.pos = (Pos){0};
+        message.text = arena_format("there are more than %d errors", MAX_ERRORS);
     }
-}
-
-static void add_quote(Buffer *out, Pos pos) {
-    const char *line = find_line(pos.source, pos.line);
-    if (!line) {
-        return;
+    if (collection->error_count++ <= MAX_ERRORS) {
+        VEC_PUSH(collection->messages, message);
     }
-    int first = pos.column > QUOTE_REACH ? pos.column - QUOTE_REACH : 1;
-    int margin = snprintf(NULL, 0, "%d", pos.line);
-    buffer_format(out, " %d | ", pos.line);
-    add_columns(out, line, pos.source->text + pos.source->length, first, pos.column + QUOTE_REACH);
-    buffer_format(out, "\n %*s | %*s^\n", margin, "", pos.column - first, "");
 }
 
 void diag_error(Pos pos, const char *format, ...) {
     va_list args;
     va_start(args, format);
-    const char *message = arena_vformat(format, args);
+    add_error(pos, arena_vformat(format, args));
     va_end(args);
-
-    Buffer report = {0};
-    if (pos.source) {
-        buffer_format(&report, "%s:%d:%d: error: %s\n", pos.source->path, pos.line, pos.column,
-                      message);
-        add_quote(&report, pos);
-    } else {
-        buffer_format(&report, "kerr: error: %s\n", message);
-    }
-    if (handler) {
-        caught_report = buffer_text(&report);
-        longjmp(*handler, 1);
-    }
-    fputs(buffer_text(&report), stderr);
-    exit(1);
+    diag_abandon();
 }
 
-const char *diag_catch(void (*action)(void *context), void *context) {
+void diag_report(Pos pos, const char *format, ...) {
+    va_list args;
+    va_start(args, format);
+    add_error(pos, arena_vformat(format, args));
+    va_end(args);
+}
+
+void diag_warning(Warning warning, Pos pos, const char *format, ...) {
+    if (!collection || !pos.source || !warning_on(pos.source->warnings, warning)) {
+        return;
+    }
+    va_list args;
+    va_start(args, format);
+    Message message = {.pos = pos, .text = arena_vformat(format, args), .warning = warning};
+    va_end(args);
+    VEC_PUSH(collection->messages, message);
+}
+
+int diag_error_count(void) {
+    return collection ? collection->error_count : 0;
+}
+
+void diag_abandon(void) {
+    if (diag_error_count() == 0) {
+        INTERNAL_ERROR("a pass gave up with no error");
+    }
+    longjmp(*handler, 1);
+}
+
+void diag_stop_if_errors(void) {
+    if (diag_error_count() > 0) {
+        diag_abandon();
+    }
+}
+
+bool diag_attempt(DiagAction *action, void *context) {
     jmp_buf here;
     jmp_buf *outer = handler;
     if (setjmp(here)) {
         handler = outer;
-        return caught_report;
+        return false;
     }
     handler = &here;
     action(context);
     handler = outer;
-    return NULL;
+    return true;
+}
+
+MessageVec diag_collect(DiagAction *action, void *context) {
+    Collection *outer = collection;
+    Collection *inner = NEW(Collection);
+    collection = inner;
+    diag_attempt(action, context);
+    collection = outer;
+    return messages_in_order(inner->messages);
+}
+
+const char *diag_catch(DiagAction *action, void *context) {
+    MessageVec messages = diag_collect(action, context);
+    MessageVec errors = {0};
+    VEC_EACH (i, messages) {
+        if (messages.items[i].is_error) {
+            VEC_PUSH(errors, messages.items[i]);
+        }
+    }
+    return errors.count > 0 ? messages_text(errors) : NULL;
 }
 
 void diag_internal(const char *function, const char *format, ...) {

@@ -139,7 +139,7 @@ static _Noreturn void report_cycle(const Loader *loader, const Import *import,
 
 static void add_implicit_prelude(AstModule *ast) {
     Symbol prelude = symbol("Prelude");
-    if ((ast->extensions & EXT_NO_IMPLICIT_PRELUDE) || ast->name == prelude) {
+    if (!extension_on(ast->extensions, EXT_IMPLICIT_PRELUDE) || ast->name == prelude) {
         return;
     }
     VEC_EACH (i, ast->imports) {

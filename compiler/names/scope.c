@@ -7,7 +7,7 @@ const char *name_spelling(const Name *name) {
 }
 
 bool scope_has_extension(const Scope *scope, Extension extension) {
-    return (scope->module->ast->extensions & extension) != 0;
+    return extension_on(scope->module->ast->extensions, extension);
 }
 
 void scope_leave(Scope *scope, int mark) {

@@ -99,7 +99,7 @@ static void reserve_words(Lexer *lexer) {
     for (TokenKind kind = TOKEN_DOTS; kind < TOKEN_KIND_COUNT; kind++) {
         reserve(lexer, spellings[kind], kind);
     }
-    if (lexer->extensions & EXT_UNICODE_SYNTAX) {
+    if (extension_on(lexer->extensions, EXT_UNICODE_SYNTAX)) {
         reserve(lexer, "∷", TOKEN_COLONS);
         reserve(lexer, "←", TOKEN_LEFT_ARROW);
         reserve(lexer, "→", TOKEN_ARROW);
@@ -124,7 +124,7 @@ static const char *end_of_name(const Lexer *lexer, const char *at) {
     for (Char next; char_continues_name(next = char_at(at));) {
         at += next.size;
     }
-    return lexer->extensions & EXT_MAGIC_HASH ? at + strspn(at, "#") : at;
+    return extension_on(lexer->extensions, EXT_MAGIC_HASH) ? at + strspn(at, "#") : at;
 }
 
 static const char *end_of_operator(const char *at) {
@@ -180,7 +180,7 @@ static void finish_literal(Lexer *lexer, Token *token, Literal *literal) {
     token->kind = TOKEN_LITERAL;
     token->literal = literal;
     int most = literal->digits ? 2 : 1;
-    while ((lexer->extensions & EXT_MAGIC_HASH) && literal->hashes < most &&
+    while (extension_on(lexer->extensions, EXT_MAGIC_HASH) && literal->hashes < most &&
            scanner_accept(&lexer->scanner, "#")) {
         literal->hashes++;
     }
@@ -189,7 +189,7 @@ static void finish_literal(Lexer *lexer, Token *token, Literal *literal) {
 // An unboxed number has no `negate`, so its sign is part of the token.
 static bool lex_negative_unboxed(Lexer *lexer, Token *token) {
     Scanner ahead = lexer->scanner;
-    if (!(lexer->extensions & EXT_MAGIC_HASH) || ahead.at[0] != '-' ||
+    if (!extension_on(lexer->extensions, EXT_MAGIC_HASH) || ahead.at[0] != '-' ||
         !isdigit((unsigned char)ahead.at[1]) || !is_prefix(lexer, ahead.at, ahead.at + 1)) {
         return false;
     }
@@ -207,7 +207,7 @@ static bool lex_negative_unboxed(Lexer *lexer, Token *token) {
 static bool lex_punctuation(Lexer *lexer, Token *token) {
     Scanner *scanner = &lexer->scanner;
     const char *at = scanner->at;
-    if (lexer->extensions & EXT_UNBOXED_TUPLES) {
+    if (extension_on(lexer->extensions, EXT_UNBOXED_TUPLES)) {
         bool opens = at[0] == '(' && at[1] == '#' && char_at(at + 2).class != CLASS_SYMBOL;
         if (opens || (at[0] == '#' && at[1] == ')')) {
             token->kind = opens ? TOKEN_OPEN_UNBOXED : TOKEN_CLOSE_UNBOXED;

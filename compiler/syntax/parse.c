@@ -38,10 +38,13 @@ static Text surrounded(const Text *fragment, const Surround *surround) {
 
 static AstModule *parse_source(const Source *source, const ParseOptions *options,
                                const Surround *surround) {
-    ExtensionSet initial = options->extensions | (options->cpp ? EXT_CPP : 0);
+    ExtensionSet initial = options->extensions;
+    if (options->cpp) {
+        extension_apply(&initial, "CPP");
+    }
     Text text = program_text(source, false);
     FilePragmas pragmas = read_file_pragmas(&text, initial);
-    if (pragmas.extensions & EXT_CPP) {
+    if (extension_on(pragmas.extensions, EXT_CPP)) {
         text = program_text(source, true);
         text = cpp_run(&text, options, &pragmas);
         pragmas = read_file_pragmas(&text, initial);

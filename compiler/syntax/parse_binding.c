@@ -160,7 +160,8 @@ static void parse_binding(Parser *p, BlockBuilder *builder, Pos pos, Expr *lhs) 
     PatVec pats = {0};
     if (!lhs->parenthesised && split_lhs(p, lhs, &name, &pats)) {
         Binding *binding = parse_equation(p, builder, pos, name, pats);
-        binding->strict = builder->is_local && pats.count == 0 && (p->extensions & EXT_STRICT);
+        binding->strict =
+            builder->is_local && pats.count == 0 && extension_on(p->extensions, EXT_STRICT);
     } else {
         parse_pattern_binding(p, builder, expr_to_pat(p, lhs));
     }

@@ -34,7 +34,7 @@ static bool sees_strictness(const Parser *p) {
 
 // field = ["!" | "~"] type
 static ConField parse_field(Parser *p, AstType *(*parse)(Parser *)) {
-    bool strict = (p->extensions & EXT_STRICT_DATA) != 0;
+    bool strict = extension_on(p->extensions, EXT_STRICT_DATA);
     if (sees_strictness(p)) {
         strict = parser_advance(p)->kind != TOKEN_TILDE;
     }
@@ -179,7 +179,7 @@ static void check_newtype(const Parser *p, DataDecl *data) {
     if (con->existentials.count > 0 || con->context.count > 0) {
         diag_error(con->name.pos, "the constructor of a newtype cannot be existential");
     }
-    if (con->fields.items[0].strict && !(p->extensions & EXT_STRICT_DATA)) {
+    if (con->fields.items[0].strict && !extension_on(p->extensions, EXT_STRICT_DATA)) {
         diag_error(con->fields.items[0].type->pos, "the field of a newtype cannot be strict");
     }
     con->fields.items[0].strict = false;

@@ -186,7 +186,7 @@ static Expr *parse_argument(Parser *p) {
     if (parser_sees_atom(p)) {
         return parse_atom(p);
     }
-    return p->extensions & EXT_BLOCK_ARGUMENTS ? parse_keyword_expr(p) : NULL;
+    return extension_on(p->extensions, EXT_BLOCK_ARGUMENTS) ? parse_keyword_expr(p) : NULL;
 }
 
 static Expr *annotate(ExprKind kind, Expr *inner, AstType *type) {

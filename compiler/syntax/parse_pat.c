@@ -105,7 +105,7 @@ static bool is_n_plus_k(const ChainItem *items, int count) {
 }
 
 static Pat *n_plus_k_pat(const Parser *p, const ChainItem *items) {
-    if (!(p->extensions & EXT_N_PLUS_K_PATTERNS)) {
+    if (!extension_on(p->extensions, EXT_N_PLUS_K_PATTERNS)) {
         diag_error(items[0].pos, "an n+k pattern needs {-# LANGUAGE NPlusKPatterns #-}");
     }
     require_unqualified(items[0].expr->name);
@@ -191,7 +191,8 @@ Pat *expr_to_pat(Parser *p, Expr *expr) {
 
 // Under Strict, `p` means `!p` and `~p` means `p`.
 Pat *pat_apply_strict(const Parser *p, Pat *pat) {
-    if (!(p->extensions & EXT_STRICT) || pat->kind == PAT_BANG || pat->kind == PAT_UNBOXED_TUPLE) {
+    if (!extension_on(p->extensions, EXT_STRICT) || pat->kind == PAT_BANG ||
+        pat->kind == PAT_UNBOXED_TUPLE) {
         return pat;
     }
     if (pat->kind == PAT_LAZY) {

@@ -152,7 +152,7 @@ void parser_open_block(Parser *p) {
 }
 
 void parser_open_do_block(Parser *p) {
-    open_block(p, !(p->extensions & EXT_INCREASING_INDENTATION));
+    open_block(p, extension_on(p->extensions, EXT_NONDECREASING_INDENTATION));
 }
 
 void parser_open_guards(Parser *p) {

@@ -55,7 +55,7 @@ bool is_signed_function(const Binding *binding) {
 
 // The monomorphism restriction.
 static bool is_restricted(const Checker *checker, const BindingGroup *group) {
-    bool covers_variables = !has_extension(checker, EXT_NO_MONOMORPHISM_RESTRICTION);
+    bool covers_variables = has_extension(checker, EXT_MONOMORPHISM_RESTRICTION);
     VEC_EACH (i, group->bindings) {
         const Binding *binding = group->bindings.items[i];
         if (binding->kind == BINDING_PATTERN || binding->strict ||

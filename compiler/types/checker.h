@@ -85,7 +85,7 @@ typedef struct TypeArgument {
 } TypeArgument;
 
 static inline bool has_extension(const Checker *checker, Extension extension) {
-    return (checker->module->ast->extensions & extension) != 0;
+    return extension_on(checker->module->ast->extensions, extension);
 }
 
 // unify.c

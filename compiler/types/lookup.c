@@ -32,7 +32,8 @@ static Instance *add_instance(Checker *checker, Entity *class_entity, Pos pos) {
     instance->pos = pos;
     instance->rule = NEW(InstanceRule);
     instance->rule->checker = checker;
-    instance->rule->may_overlap = has_extension(checker, EXT_OVERLAPPING_INSTANCES);
+    instance->rule->may_overlap = has_extension(checker, EXT_OVERLAPPING_INSTANCES) ||
+                                  has_extension(checker, EXT_INCOHERENT_INSTANCES);
     VEC_PUSH(declared_record(class_entity)->instances, instance);
     VEC_PUSH(checker->instances, instance);
     return instance;

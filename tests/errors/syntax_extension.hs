@@ -1,3 +1,3 @@
 {-# LANGUAGE BangPatterns #-}
-{-# LANGUAGE TemplateHaskell #-}
+{-# LANGUAGE StaticPointers #-}
 main = return ()

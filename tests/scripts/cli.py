@@ -45,7 +45,7 @@ def test_usage_errors(box: Sandbox) -> None:
         "build a.hs -o": "-o needs a value",
         "build a.hs b.hs": "give one file",
         "build a.hs +RTS -N2": "-with-rtsopts",
-        "check -XTemplateHaskell a.hs": "TemplateHaskell is not supported",
+        "check -XStaticPointers a.hs": "StaticPointers is not supported",
     }
     for command, complaint in mistakes.items():
         box.kerr(*command.split()).exits(2).complains(complaint)

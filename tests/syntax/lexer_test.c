@@ -47,7 +47,7 @@ Test(lexer, hashes_need_their_extension) {
 }
 
 Test(lexer, a_missing_extension_is_named_at_its_line) {
-    syntax_expect_error("{-# LANGUAGE BangPatterns,\n   GADTs #-}",
-                        "T.hs:2:4: error: the extension GADTs is not supported");
-    syntax_expect_error("{-# OPTIONS_GHC -Wall -XArrows #-}", "extension Arrows");
+    syntax_expect_error("{-# LANGUAGE BangPatterns,\n   StaticPointers #-}",
+                        "T.hs:2:4: error: the extension StaticPointers is not supported");
+    syntax_expect_error("{-# OPTIONS_GHC -Wall -XParallelArrays #-}", "extension ParallelArrays");
 }
