@@ -91,7 +91,12 @@ for flag in $($PKG_CONFIG --static --libs liburcu-memb gmp libutf8proc) -lurcu-c
   PROGRAM_LIBS="$PROGRAM_LIBS $flag"
 done
 AC_DEFINE_UNQUOTED([KERR_PROGRAM_LIBS], ["$PROGRAM_LIBS -lm"], [What programs link after libkerr.])
-AC_DEFINE_UNQUOTED([KERR_BUILD_CC], ["$CC"], [The C compiler that built Kerr.])
+
+# CC may be like "ccache gcc -m64". The full path outlasts a change of PATH.
+for word in $CC; do
+  AS_CASE([$word], [-*], [break], [BUILD_CC=$(command -v "$word")])
+done
+AC_DEFINE_UNQUOTED([KERR_BUILD_CC], ["$BUILD_CC"], [The C compiler that built Kerr.])
 AC_DEFINE_UNQUOTED([KERR_SANITIZER_CFLAGS], ["$SANITIZER_CFLAGS"], [The sanitizer's flags, if any.])
 
 AC_CONFIG_FILES([Makefile])

@@ -117,6 +117,7 @@ static Digest request_digest(const Options *options, const Layout *layout,
                              const Toolchain *toolchain) {
     Digest digest = digest_start();
     digest_add_identity(&digest, layout->kerr);
+    digest_add_text(&digest, layout->header_folder);
     digest_add(&digest, &options->command, sizeof options->command);
     digest_add_text(&digest, options->subject);
     digest_add_words(&digest, options->flags);

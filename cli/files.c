@@ -107,17 +107,25 @@ bool file_replace(const char *path, const char *bytes, size_t size, mode_t mode)
     return false;
 }
 
-bool file_copy(const char *from, const char *to, mode_t mode) {
-    int file = open(from, O_RDONLY | O_CLOEXEC);
+Contents file_map(const char *path) {
+    int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) {
-        return false;
+        return (Contents){0};
     }
     size_t size = (size_t)lseek(file, 0, SEEK_END);
     char *bytes = mmap(NULL, size, PROT_READ, MAP_PRIVATE, file, 0);
-    if (!finish(file, bytes != MAP_FAILED)) {
-        return false;
+    return finish(file, bytes != MAP_FAILED) ? (Contents){bytes, size} : (Contents){0};
+}
+
+void file_unmap(Contents contents) {
+    if (contents.bytes != NULL) {
+        munmap((void *)contents.bytes, contents.size);
     }
-    bool copied = file_replace(to, bytes, size, mode);
-    munmap(bytes, size);
+}
+
+bool file_copy(const char *from, const char *to, mode_t mode) {
+    Contents contents = file_map(from);
+    bool copied = contents.bytes != NULL && file_replace(to, contents.bytes, contents.size, mode);
+    file_unmap(contents);
     return copied;
 }

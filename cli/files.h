@@ -23,6 +23,15 @@ bool file_write(const char *path, const char *bytes, size_t size);
 // crash. The umask applies to `mode`.
 bool file_replace(const char *path, const char *bytes, size_t size, mode_t mode);
 
+// A file mapped into memory. `bytes` is NULL if it is empty or cannot be read.
+typedef struct {
+    const char *bytes;
+    size_t size;
+} Contents;
+
+Contents file_map(const char *path);
+void file_unmap(Contents contents);
+
 // Copies a file by file_replace.
 bool file_copy(const char *from, const char *to, mode_t mode);
 

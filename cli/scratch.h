@@ -1,23 +1,22 @@
 // A private folder for the files of one compilation, and the tools that work in it.
-// The folder is removed, and a running tool is stopped, at exit or on a fatal signal.
+//
+// Note [The janitor]
+// However kerr ends, even by SIGKILL, no tool may outlive it: a C compiler on a huge file can take
+// the machine. So a child process, the janitor, waits for the end of a pipe that only kerr holds
+// open. Tools join its process group, with the passes that they start, and keep their temporary
+// files in the folder. When the pipe closes, the janitor ends the group and removes the folder.
 #ifndef KERR_CLI_SCRATCH_H
 #define KERR_CLI_SCRATCH_H
 
 #include "cli/words.h"
 
-typedef enum {
-    SCRATCH_SOURCE,
-    SCRATCH_OBJECT,
-    SCRATCH_EXECUTABLE,
-    SCRATCH_LOG, // What the last tool printed.
-    SCRATCH_FILE_COUNT
-} ScratchFile;
-
 // Makes the folder at the first call.
-const char *scratch_path(ScratchFile file);
+const char *scratch_path(const char *name);
+
+// Ends any running tool, and returns once the folder is gone.
 void scratch_remove(void);
 
-// Runs a command, whose first word is a path, and returns true if it succeeds.
-bool scratch_run(Words command);
+// Runs a command, whose first word is a path. Returns NULL if it succeeds, or else what it printed.
+const char *scratch_run(Words command);
 
 #endif

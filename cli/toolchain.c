@@ -1,10 +1,10 @@
 #include "cli/toolchain.h"
 
+#include "cli/cc.h"
 #include "cli/fail.h"
 #include "cli/files.h"
 #include "cli/scratch.h"
 #include "compiler/base/arena.h"
-#include "compiler/base/inputs.h"
 #include "compiler/emit/emit.h"
 #include "config.h"
 
@@ -13,91 +13,48 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
-
-#define INSTALL_ADVICE                                                                             \
-    "On Debian: apt install gcc libc6-dev liburcu-dev libgmp-dev libutf8proc-dev\n"                \
-    "KERR_CC chooses another compiler, such as clang or tcc."
-
-enum {
-    LOG_LIMIT = 4000
-};
 
 static const bool sanitized = sizeof KERR_SANITIZER_CFLAGS > 1;
 
-static bool is_executable(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
-}
-
-static const char *find_program(const char *name) {
-    if (strchr(name, '/') != NULL) {
-        return is_executable(name) ? name : NULL;
-    }
-    const char *search = getenv("PATH");
-    Words folders = {0};
-    words_add_split(&folders, search != NULL ? search : "/usr/bin:/bin", ':');
-    VEC_EACH (i, folders) {
-        const char *path = path_join(folders.items[i], name);
-        if (is_executable(path)) {
-            return path;
-        }
-    }
-    return NULL;
-}
-
-// Looks through links such as cc.
-static bool is_named(const char *compiler, const char *family) {
-    char *target = realpath(compiler, NULL);
-    bool found = strstr(path_name(target != NULL ? target : compiler), family) != NULL;
-    free(target);
-    return found;
-}
-
-static bool is_tcc(const char *compiler) {
-    return is_named(compiler, "tcc");
-}
-
-// A sanitized runtime needs the sanitizer library of the compiler that built it.
-static const char *system_compiler(void) {
-    Words names = {0};
-    words_add_split(&names, sanitized ? KERR_BUILD_CC : "cc gcc clang", ' ');
-    VEC_EACH (i, names) {
-        const char *path = find_program(names.items[i]);
-        if (path != NULL && !text_equals(path_name(path), "ccache")) {
-            return path;
-        }
-    }
-    fail("no C compiler was found on PATH\n" INSTALL_ADVICE);
-}
+// tcc has no atomics, and only this processor keeps its plain accesses in order.
+#ifdef __x86_64__
+static const bool tcc_is_safe = true;
+#else
+static const bool tcc_is_safe = false;
+#endif
 
 // tcc has neither tail calls nor alloca, and sanitizers get in the way of both.
 static bool needs_full_compiler(const Options *options) {
     return options->calls == CALLS_JUMP || options->calls == CALLS_MTA;
 }
 
+// A sanitized runtime needs the sanitizer library of the compiler that built it.
 static const char *choose_compiler(const Options *options) {
     if (sanitized && needs_full_compiler(options)) {
         fail("this Kerr was built with a sanitizer, so --calls must be trampoline or appel");
     }
     const char *chosen = getenv("KERR_CC");
-    if (chosen == NULL || chosen[0] == '\0') {
-        bool may_be_quick = !options->optimise && !sanitized && !needs_full_compiler(options);
-        const char *quick = may_be_quick ? find_program("tcc") : NULL;
-        return quick != NULL ? quick : system_compiler();
+    if (chosen != NULL && chosen[0] != '\0') {
+        return cc_of_user(chosen);
     }
-    const char *path = find_program(chosen);
-    if (path == NULL) {
-        fail("KERR_CC names '%s', which is not a program here\n" INSTALL_ADVICE, chosen);
+    if (sanitized) {
+        return cc_of_runtime();
     }
-    if (sanitized && is_tcc(path)) {
+    bool may_be_quick = tcc_is_safe && !options->optimise && !needs_full_compiler(options);
+    const char *quick = may_be_quick ? cc_find("tcc") : NULL;
+    return quick != NULL ? quick : cc_of_system();
+}
+
+static void check_tcc_will_do(const Options *options) {
+    if (!tcc_is_safe) {
+        fail("tcc has no atomics, so Kerr can use it only on x86-64");
+    }
+    if (sanitized) {
         fail("this Kerr was built with a sanitizer, which tcc lacks; unset KERR_CC");
     }
-    if (needs_full_compiler(options) && is_tcc(path)) {
+    if (needs_full_compiler(options)) {
         fail("with tcc, --calls must be trampoline or appel");
     }
-    return path;
 }
 
 // Any flag of the user's but -g or -m... might stop the C compiler from making real tail calls.
@@ -112,10 +69,10 @@ static bool can_jump(const Options *options) {
 }
 
 // The flags that choose a scheme in include/kerr/calls.h.
-static const char *calls_flags(const char *compiler, const Options *options) {
+static const char *calls_flags(CcFamily family, const Options *options) {
     switch (options->calls) {
     case CALLS_DEFAULT:
-        return !is_tcc(compiler) && can_jump(options) ? "-DKERR_TAIL_CALLS" : "";
+        return family != CC_TCC && can_jump(options) ? "-DKERR_TAIL_CALLS" : "";
     case CALLS_JUMP:
         return options->optimise ? "-DKERR_TAIL_CALLS"
                                  : "-DKERR_TAIL_CALLS -O1 -foptimize-sibling-calls";
@@ -129,97 +86,133 @@ static const char *calls_flags(const char *compiler, const Options *options) {
     return "";
 }
 
-static Words compile_command(const char *compiler, const Options *options, const Layout *layout) {
+static Words compile_command(const Toolchain *toolchain, CcFamily family) {
+    const Options *options = toolchain->options;
     Words command = {0};
-    words_add(&command, compiler);
-    words_add(&command, arena_format("-I%s", layout->header_folder));
+    words_add(&command, toolchain->compiler);
+    words_add(&command, arena_format("-I%s", toolchain->layout->header_folder));
     words_add(&command, "-w");
-    if (!is_tcc(compiler)) {
+    if (family != CC_TCC) {
         // Fused multiply-adds would make Double results depend on the machine.
         words_add_split(&command, "-std=gnu11 -pipe -pthread -ffp-contract=off", ' ');
         words_add_split(&command, "-fno-strict-aliasing -fno-math-errno -fwrapv", ' ');
-        words_add_split(&command, "-fno-stack-protector -fno-pie -no-pie", ' ');
+        words_add_split(&command, "-fno-stack-protector -fno-pie", ' ');
         words_add(&command, !options->optimise ? "-O0" : sanitized ? "-O1" : "-O2");
         words_add_split(&command, KERR_SANITIZER_CFLAGS, ' ');
-        if (options->optimise && is_named(compiler, "gcc")) {
+        if (options->optimise && family == CC_GCC) {
             words_add_split(&command, emit_gcc_tuning(), ' ');
         }
     }
-    words_add_split(&command, calls_flags(compiler, options), ' ');
+    words_add_split(&command, calls_flags(family, options), ' ');
     words_add_all(&command, options->c_flags);
     return command;
 }
 
-// All but the C library is linked statically, so that the executable runs without Kerr.
-static Words static_libraries(const Layout *layout) {
-    const char *runtime = path_join(layout->runtime_folder, "libkerr.a");
-    if (!file_exists(runtime)) {
-        fail("Kerr's runtime library is missing: %s", runtime);
-    }
-    Words libraries = {0};
-    words_add(&libraries, runtime);
-    words_add_split(&libraries, KERR_PROGRAM_LIBS, ' ');
-    return libraries;
+static const char *runtime_file(const Toolchain *toolchain, const char *name) {
+    return path_join(toolchain->layout->runtime_folder, name);
 }
 
 Toolchain toolchain_choose(const Options *options, const Layout *layout) {
-    const char *compiler = choose_compiler(options);
-    Toolchain toolchain = {.compile = compile_command(compiler, options, layout),
-                           .verbose = options->verbose};
-    if (!is_tcc(compiler)) {
-        toolchain.libraries = static_libraries(layout);
-        return toolchain;
-    }
-    // tcc cannot link the runtime's thread-local variables. It can use the shared library, which
-    // is the quickest way to start, but ties the executable to this Kerr.
-    const char *shared = path_join(layout->runtime_folder, "libkerr.so");
-    bool fits_rpath = strpbrk(layout->runtime_folder, ",:$") == NULL;
-    if (options->command != COMMAND_BUILD && fits_rpath && file_exists(shared)) {
-        words_add(&toolchain.libraries, shared);
-        words_add(&toolchain.libraries, arena_format("-Wl,-rpath=%s", layout->runtime_folder));
-        words_add(&toolchain.libraries, "-lm");
-        return toolchain;
-    }
-    words_add(&toolchain.compile, "-c");
-    words_add(&toolchain.link, system_compiler());
-    words_add_split(&toolchain.link, "-pthread -no-pie -Wl,-z,noexecstack", ' ');
-    toolchain.libraries = static_libraries(layout);
-    return toolchain;
-}
-
-// The first word of each list is a file: a compiler, or the runtime library.
-static void digest_part(Words words, Digest *digest) {
-    digest_add_words(digest, words);
-    if (words.count > 0) {
-        digest_add_identity(digest, words.items[0]);
-    }
+    return (Toolchain){choose_compiler(options), options, layout};
 }
 
 void toolchain_digest(const Toolchain *toolchain, Digest *digest) {
-    digest_part(toolchain->compile, digest);
-    digest_part(toolchain->link, digest);
-    digest_part(toolchain->libraries, digest);
+    digest_add_identity(digest, toolchain->compiler);
+    digest_add_identity(digest, runtime_file(toolchain, "libkerr.a"));
+    digest_add_identity(digest, runtime_file(toolchain, "libkerr.so"));
 }
 
-static void run_step(const Toolchain *toolchain, Words tool, ScratchFile from, ScratchFile to) {
+// Returns NULL, or what the tool printed as it failed.
+static const char *run_tool(const Toolchain *toolchain, Words tool, const char *output,
+                            Words inputs) {
     Words command = {0};
     words_add_all(&command, tool);
     words_add(&command, "-o");
-    words_add(&command, scratch_path(to));
-    words_add(&command, scratch_path(from));
-    if (to == SCRATCH_EXECUTABLE) {
-        words_add_all(&command, toolchain->libraries);
-    }
-    if (toolchain->verbose) {
+    words_add(&command, output);
+    words_add_all(&command, inputs);
+    if (toolchain->options->verbose) {
         VEC_EACH (i, command) {
             fprintf(stderr, "%s%c", command.items[i], i + 1 < command.count ? ' ' : '\n');
         }
     }
-    if (!scratch_run(command)) {
-        const char *log = input_read(scratch_path(SCRATCH_LOG))->bytes;
-        fail("the C compiler %s failed\n%.*s\nIt may lack a package. " INSTALL_ADVICE,
-             tool.items[0], LOG_LIMIT, log != NULL ? log : "");
+    return scratch_run(command);
+}
+
+static void must_run_tool(const Toolchain *toolchain, Words tool, const char *output,
+                          Words inputs) {
+    const char *log = run_tool(toolchain, tool, output, inputs);
+    if (log != NULL) {
+        cc_fail(tool.items[0], log);
     }
+}
+
+static const char *compile_object(const Toolchain *toolchain, CcFamily family, const char *source) {
+    const char *object = scratch_path("program.o");
+    Words inputs = {0};
+    words_add(&inputs, "-c");
+    words_add(&inputs, source);
+    must_run_tool(toolchain, compile_command(toolchain, family), object, inputs);
+    return object;
+}
+
+static Words link_command(const char *compiler) {
+    Words command = {0};
+    words_add(&command, compiler);
+    words_add_split(&command, "-pthread -no-pie -Wl,-z,noexecstack " KERR_SANITIZER_CFLAGS, ' ');
+    return command;
+}
+
+// All but the C library is linked statically, so that the executable runs without Kerr.
+static Words with_static_libraries(const Toolchain *toolchain, const char *object) {
+    const char *runtime = runtime_file(toolchain, "libkerr.a");
+    if (!file_exists(runtime)) {
+        fail("Kerr's runtime library is missing: %s", runtime);
+    }
+    Words inputs = {0};
+    words_add(&inputs, object);
+    words_add(&inputs, runtime);
+    words_add_split(&inputs, KERR_PROGRAM_LIBS, ' ');
+    return inputs;
+}
+
+// The user's compiler links if it can, since the user's flags may need that. One that brings its
+// own C library, as conda's does, cannot link a runtime that was built against the system's.
+static void link_statically(const Toolchain *toolchain, CcFamily family, const char *object,
+                            const char *executable) {
+    Words inputs = with_static_libraries(toolchain, object);
+    const char *fallback = cc_of_runtime();
+    if (family != CC_TCC) {
+        Words own = link_command(toolchain->compiler);
+        words_add_all(&own, toolchain->options->c_flags);
+        const char *log = run_tool(toolchain, own, executable, inputs);
+        if (log == NULL) {
+            return;
+        }
+        if (files_are_same(toolchain->compiler, fallback)) {
+            cc_fail(toolchain->compiler, log);
+        }
+    }
+    Words command = link_command(fallback);
+    words_add(&command, arena_format("-B%s/", path_folder(fallback))); // Not the ld on PATH.
+    must_run_tool(toolchain, command, executable, inputs);
+}
+
+// tcc cannot link the runtime's thread-local variables. It can use the shared library, which is
+// the quickest way to start, but ties the executable to this Kerr.
+static bool can_share_runtime(const Toolchain *toolchain) {
+    return toolchain->options->command != COMMAND_BUILD &&
+           strpbrk(toolchain->layout->runtime_folder, ",:$") == NULL &&
+           file_exists(runtime_file(toolchain, "libkerr.so"));
+}
+
+static void build_with_shared_runtime(const Toolchain *toolchain, const char *source,
+                                      const char *executable) {
+    Words inputs = {0};
+    words_add(&inputs, source);
+    words_add(&inputs, runtime_file(toolchain, "libkerr.so"));
+    words_add(&inputs, arena_format("-Wl,-rpath=%s", toolchain->layout->runtime_folder));
+    words_add(&inputs, "-lm");
+    must_run_tool(toolchain, compile_command(toolchain, CC_TCC), executable, inputs);
 }
 
 // tcc reports success when the disk is full. An ELF file ends with its section headers.
@@ -237,20 +230,23 @@ static bool is_whole_executable(const char *path) {
 }
 
 const char *toolchain_build(const Toolchain *toolchain, const char *c_source) {
-    const char *source_path = scratch_path(SCRATCH_SOURCE);
-    if (!file_write(source_path, c_source, strlen(c_source))) {
-        fail("cannot write %s: %s", source_path, strerror(errno));
+    CcFamily family = cc_family(toolchain->compiler);
+    if (family == CC_TCC) {
+        check_tcc_will_do(toolchain->options);
     }
-    if (toolchain->link.count == 0) {
-        run_step(toolchain, toolchain->compile, SCRATCH_SOURCE, SCRATCH_EXECUTABLE);
+    const char *source = scratch_path("program.c");
+    if (!file_write(source, c_source, strlen(c_source))) {
+        fail("cannot write %s: %s", source, strerror(errno));
+    }
+    const char *executable = scratch_path("program");
+    if (family == CC_TCC && can_share_runtime(toolchain)) {
+        build_with_shared_runtime(toolchain, source, executable);
     } else {
-        run_step(toolchain, toolchain->compile, SCRATCH_SOURCE, SCRATCH_OBJECT);
-        run_step(toolchain, toolchain->link, SCRATCH_OBJECT, SCRATCH_EXECUTABLE);
+        link_statically(toolchain, family, compile_object(toolchain, family, source), executable);
     }
-    const char *executable = scratch_path(SCRATCH_EXECUTABLE);
     if (!is_whole_executable(executable)) {
         fail("the C compiler %s left no complete executable in %s; is the disk full?",
-             toolchain->compile.items[0], path_folder(executable));
+             toolchain->compiler, path_folder(executable));
     }
     return executable;
 }

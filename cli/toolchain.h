@@ -6,17 +6,16 @@
 #include "cli/layout.h"
 #include "cli/options.h"
 
-// The commands lack only the names of their input and output.
 typedef struct {
-    Words compile;
-    Words link;      // Empty when the compiler links as well.
-    Words libraries; // They follow the input of whichever command links.
-    bool verbose;
+    const char *compiler;
+    const Options *options;
+    const Layout *layout;
 } Toolchain;
 
 // Fails with advice when there is no suitable C compiler.
 Toolchain toolchain_choose(const Options *options, const Layout *layout);
 
+// Adds what the options and Kerr itself do not settle. It runs nothing, so a cached run is quick.
 void toolchain_digest(const Toolchain *toolchain, Digest *digest);
 
 // Returns the path of the executable, in the scratch folder.

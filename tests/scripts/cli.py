@@ -2,6 +2,8 @@
 
 import os
 import pty
+import resource
+import select
 import shutil
 import signal
 import subprocess
@@ -23,6 +25,12 @@ def fake_compiler(box: Sandbox, body: str) -> str:
     path = box.write("fake-cc", f"#!/bin/sh\n{body}\n")
     path.chmod(0o755)
     return str(path)
+
+
+def plain() -> None:
+    """A shell's background job ignores SIGQUIT. A core file would be litter."""
+    signal.signal(signal.SIGQUIT, signal.SIG_DFL)
+    resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
 
 
 def test_help_and_version(box: Sandbox) -> None:
@@ -133,6 +141,44 @@ def test_each_c_compiler(box: Sandbox) -> None:
     for compiler in ("gcc", "clang", "tcc"):
         result = box.kerr("run", "-v", "hello.hs", KERR_CC=compiler)
         result.exits(0).prints("hello\n").complains(str(shutil.which(compiler)))
+
+
+def test_c_compiler_is_asked_what_it_is(box: Sandbox) -> int:
+    if box.settings.configured("SANITIZER_CFLAGS"):
+        return 0
+    box.write("hello.hs", HELLO)
+    for name, real, is_gcc in (("distcc", "gcc", True), ("my-gcc", "tcc", False)):
+        wrapper = box.write(name, f'#!/bin/sh\nexec {real} "$@"\n')
+        wrapper.chmod(0o755)
+        result = box.kerr("run", "-v", "hello.hs", KERR_CC=str(wrapper)).exits(0).prints("hello\n")
+        result.require(("-fno-gcse" in result.stderr) == is_gcc, f"{name} was not taken for {real}")
+    return 1
+
+
+def test_c_compiler_that_cannot_link(box: Sandbox) -> None:
+    box.write("hello.hs", HELLO)
+    real = box.settings.configured("CC")
+    body = f'case " $* " in *" -c "* | *" -E "*) exec {real} "$@";; esac; echo no libraries; exit 1'
+    box.kerr("run", "-O0", "hello.hs", KERR_CC=fake_compiler(box, body)).exits(0).prints("hello\n")
+
+
+def test_c_compiler_ends_with_kerr(box: Sandbox) -> None:
+    box.write("hello.hs", HELLO)
+    scratch = box.folder / "scratch"
+    scratch.mkdir()
+    os.mkfifo(box.folder / "alive")
+    # A pass that the compiler started, deaf to SIGTERM, holds the pipe open for as long as it lives.
+    body = f'touch "$TMPDIR/litter"; (trap "" TERM; echo; exec sleep {box.settings.timeout}) >alive'
+    environment = box.environment(KERR_CC=fake_compiler(box, body), TMPDIR=str(scratch))
+    command = [box.executable, "run", "-O0", "hello.hs"]
+    for number in (signal.SIGQUIT, signal.SIGUSR1, signal.SIGKILL):
+        with subprocess.Popen(command, cwd=box.folder, env=environment, preexec_fn=plain) as kerr:
+            with open(box.folder / "alive", "rb", buffering=0) as alive:
+                alive.read(1)
+                kerr.send_signal(number)
+                ended, _, _ = select.select([alive], [], [], box.settings.timeout / 2)
+        require(ended and kerr.returncode == -number, f"the C compiler outlived {number.name}")
+        require(not any(scratch.iterdir()), f"temporary files outlived {number.name}")
 
 
 def test_missing_or_failing_c_compiler(box: Sandbox) -> None:
