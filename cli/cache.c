@@ -69,6 +69,38 @@ static bool mark_used(const char *path) {
     return utimensat(AT_FDCWD, path, NULL, 0) == 0 || file_exists(path);
 }
 
+static Digest seal_of(const char *path, const char *bytes, size_t size) {
+    Digest seal = digest_start();
+    digest_add_text(&seal, path_name(path));
+    digest_add(&seal, bytes, size);
+    return seal;
+}
+
+static bool is_sealed(const char *path) {
+    Contents entry = file_map(path);
+    bool sealed = entry.size > sizeof(Digest);
+    if (sealed) {
+        size_t size = entry.size - sizeof(Digest);
+        Digest seal = seal_of(path, entry.bytes, size);
+        sealed = memcmp(&seal, entry.bytes + size, sizeof seal) == 0;
+    }
+    file_unmap(entry);
+    return sealed;
+}
+
+static bool store_sealed(const char *executable, const char *path) {
+    Contents program = file_map(executable);
+    if (program.bytes == NULL) {
+        return false;
+    }
+    Digest seal = seal_of(path, program.bytes, program.size);
+    Buffer entry = {0};
+    buffer_add(&entry, program.bytes, program.size);
+    buffer_add(&entry, (const char *)&seal, sizeof seal);
+    file_unmap(program);
+    return file_replace(path, entry.bytes, entry.length, 0700);
+}
+
 static const char *find_in(const char *folder, Digest request) {
     const Input *list = input_read(list_path(folder, request));
     if (list->bytes == NULL) {
@@ -82,7 +114,8 @@ static const char *find_in(const char *folder, Digest request) {
         VEC_PUSH(inputs, input_read(list->bytes + at));
     }
     const char *executable = executable_path(folder, request, inputs);
-    return mark_used(executable) && mark_used(list->path) ? executable : NULL;
+    return is_sealed(executable) && mark_used(executable) && mark_used(list->path) ? executable
+                                                                                   : NULL;
 }
 
 const char *cache_find(Digest request) {
@@ -157,7 +190,7 @@ const char *cache_store(Digest request, const char *executable) {
         buffer_add(&list, path, strlen(path) + 1);
     }
     const char *stored = executable_path(folder, request, inputs);
-    bool complete = file_copy(executable, stored, 0700) &&
+    bool complete = store_sealed(executable, stored) &&
                     file_replace(list_path(folder, request), list.bytes, list.length, 0600);
     trim(folder);
     return complete ? stored : NULL;

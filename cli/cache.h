@@ -4,7 +4,8 @@
 // A request is a digest of all that is known before compiling: the flags, the tools and Kerr's
 // own build. REQUEST.inputs lists the paths that its last compilation read or looked for. An
 // executable is named by a digest of the request and of what those paths held. So the list is
-// only a hint: a stale or damaged one leads to a miss, never to a wrong program. Every file
+// only a hint: a stale or damaged one leads to a miss, never to a wrong program. An executable
+// ends with a seal, a digest of its name and its bytes, so damage to it is a miss too. Every file
 // appears by rename, and so needs no lock.
 #ifndef KERR_CLI_CACHE_H
 #define KERR_CLI_CACHE_H

@@ -17,7 +17,13 @@ Digest digest_start(void) {
 static void mix(Digest *digest, const unsigned char *bytes, size_t size) {
     unsigned __int128 prime = wide(0x1000000, 0x13b);
     unsigned __int128 state = digest->state;
-    for (size_t i = 0; i < size; i++) {
+    size_t i = 0;
+    for (uint64_t word; i + sizeof word <= size; i += sizeof word) {
+        memcpy(&word, bytes + i, sizeof word);
+        state = (state ^ word) * prime;
+        state ^= state >> 64; // Multiplying carries a change only upwards.
+    }
+    for (; i < size; i++) {
         state = (state ^ bytes[i]) * prime;
     }
     digest->state = state;

@@ -1,4 +1,4 @@
-// 128-bit FNV-1a digests, which name the entries of the cache.
+// 128-bit digests, after FNV-1a but a word at a time, which name and seal the entries of the cache.
 // They guard against accidents only: nobody but its owner can write to the cache.
 #ifndef KERR_CLI_DIGEST_H
 #define KERR_CLI_DIGEST_H

@@ -56,6 +56,28 @@ def test_runs_at_once_and_damage(box: Sandbox) -> None:
     require(compiles(box, "2"), "a damaged list gave a hit")
 
 
+def test_damaged_executable(box: Sandbox) -> None:
+    box.write("app.hs", "main = print 1\n")
+    compiles(box, "1")
+    [entry] = executables(box)
+    box.write("app.hs", "main = print 2\n")
+    compiles(box, "2")
+    [other] = set(executables(box)) - {entry}
+    box.write("app.hs", "main = print 1\n")
+    whole = entry.read_bytes()
+    half = len(whole) // 2
+    damages = {
+        "zeros": whole[:4096] + bytes(len(whole) - 4096),
+        "a flipped bit": whole[:half] + bytes([whole[half] ^ 1]) + whole[half + 1 :],
+        "a cut": whole[:half],
+        "another program": other.read_bytes(),
+    }
+    for name, damaged in damages.items():
+        entry.write_bytes(damaged)
+        require(compiles(box, "1"), f"an entry with {name} was trusted")
+    require(not compiles(box, "1"), "the entry was not mended")
+
+
 def test_unusable_cache(box: Sandbox) -> None:
     box.write("app.hs", "main = print 1\n")
     compiles(box, "1", XDG_CACHE_HOME=str(box.write("a-file", "")))
