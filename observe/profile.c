@@ -3,10 +3,10 @@
 #include "observe/text.h"
 
 #include <inttypes.h>
+#include <string.h>
 #include <time.h>
 
-static const KerrSite blackhole_site = {.name = "BLACKHOLE"};
-static const KerrInfo blackhole_info = {.site = &blackhole_site};
+static const KerrInfo blackhole_info;
 
 static void print_time(FILE *out, const char *keyword, uint64_t time) {
     fprintf(out, "%s %.6f\n", keyword, (double)time / NS_PER_S);
@@ -32,30 +32,38 @@ void kerr_profile_count(HeapProfile *profile, const KerrInfo *info, size_t words
     kerr_tally_add(&profile->live, info ? info : &blackhole_info, 1, words * sizeof(KerrWord));
 }
 
-static const char *kind_name(const KerrInfo *info) {
-    static const char *const names[] = {[KERR_CONSTRUCTOR] = "CONSTR",
-                                        [KERR_FUNCTION] = "FUN",
-                                        [KERR_THUNK] = "THUNK",
-                                        [KERR_CELL] = "MUT_VAR",
-                                        [KERR_FRAME] = "FRAME",
-                                        [KERR_UPDATE_FRAME] = "FRAME",
-                                        [KERR_TASK_HANDLE] = "THREAD_ID",
-                                        [KERR_SELECTOR] = "SELECTOR",
-                                        [KERR_PAP] = "PAP",
-                                        [KERR_ARRAY] = "ARRAY",
-                                        [KERR_VECTOR_FRAME] = "FRAME",
-                                        [KERR_BYTES] = "BYTES"};
-    return names[info->kind];
+static const char *const kind_names[] = {
+    [KERR_CONSTRUCTOR] = "CONSTR",    [KERR_FUNCTION] = "FUN",       [KERR_THUNK] = "THUNK",
+    [KERR_CELL] = "MUT_VAR",          [KERR_FRAME] = "FRAME",        [KERR_UPDATE_FRAME] = "FRAME",
+    [KERR_TASK_HANDLE] = "THREAD_ID", [KERR_SELECTOR] = "SELECTOR",  [KERR_PAP] = "PAP",
+    [KERR_ARRAY] = "ARRAY",           [KERR_VECTOR_FRAME] = "FRAME", [KERR_BYTES] = "BYTES"};
+
+/* Keywords of the format, and the bands that are not a constructor's. */
+static bool is_reserved(const char *name) {
+    static const char *const words[] = {"JOB",        "DATE",  "SAMPLE_UNIT",
+                                        "VALUE_UNIT", "MARK",  "BEGIN_SAMPLE",
+                                        "END_SAMPLE", "STACK", "BLACKHOLE"};
+    for (size_t i = 0; i < sizeof words / sizeof *words; i++)
+        if (strcmp(name, words[i]) == 0)
+            return true;
+    for (size_t i = 0; i < sizeof kind_names / sizeof *kind_names; i++)
+        if (kind_names[i] && strcmp(name, kind_names[i]) == 0)
+            return true;
+    return false;
 }
 
 /* A constructor's name, or as in "THUNK:total:12". hp2ps adds up lines with the same name. */
 static void print_name(FILE *out, const KerrInfo *info) {
     const KerrSite *site = info->site;
-    if (site && info->kind == KERR_CONSTRUCTOR) {
+    if (info == &blackhole_info) {
+        fputs("BLACKHOLE", out);
+        return;
+    }
+    if (site && info->kind == KERR_CONSTRUCTOR && !is_reserved(site->name)) {
         kerr_print_profile_text(out, site->name);
         return;
     }
-    fputs(kind_name(info), out);
+    fputs(kind_names[info->kind], out);
     if (!site)
         return;
     fputc(':', out);

@@ -21,11 +21,11 @@ import System.IO
 import System.IO.Unsafe
 import System.Mem
 
-data Chain = Link Int Chain | End
+data Chain = Link Int Chain | End | DATE Chain | STACK Chain
 
 size :: Chain -> Int
 size (Link _ rest) = 1 + size rest
-size End = 0
+size End = 0; size (DATE rest) = size rest; size (STACK rest) = size rest
 
 spin :: Int -> Int
 spin n = if n == 0 then 0 else spin (if even n then n `div` 2 else 3 * n + 1)
@@ -36,7 +36,7 @@ main = do
   gate <- newEmptyMVar
   done <- newEmptyMVar
   let shared = unsafePerformIO (readMVar gate) + 1 :: Int
-      chain = foldr Link End [1 .. 5000 + length mode]
+      chain = foldr Link (DATE (STACK (if null mode then Link 0 End else End))) [1 .. 5000 + length mode]
   replicateM_ 4 (forkIO (evaluate shared >>= putMVar done) >> yield)
   replicateM_ 50 yield >> (size chain `pseq` performGC)
   putMVar gate (size chain)
@@ -119,6 +119,7 @@ def test_heap_profile(box: Sandbox) -> int:
     box.run(build(box), "end", "+RTS", "-hT").exits(0)
     profile = (box.folder / "watched.hp").read_text()
     require(f"\nLink\t{5003 * 24}\n" in profile, profile)
+    require("\nCONSTR:DATE\t16\n" in profile and "\nCONSTR:STACK\t16\n" in profile, profile)
     if lacks("hp2ps"):
         return 1
     box.run("hp2ps", "watched.hp").exits(0)
