@@ -13,6 +13,7 @@ libkerr_la_SOURCES += \
 	prims/integer.c \
 	prims/integer.h \
 	prims/integer_ops.c \
+	prims/libm.c \
 	prims/main.c \
 	prims/mvar.c \
 	prims/mvar.h \

@@ -78,6 +78,9 @@ typedef struct {
 typedef struct {
     Symbol name;
     CoreConVec cons; // All of them, by index.
+    // A number, a character or an enumeration. Desugaring says so of Integer, and the optimiser of
+    // each type that has no pointer in its fields.
+    bool is_scalar;
 } CoreData;
 
 // There is one CoreCon for each constructor, so they compare by address.
@@ -109,6 +112,15 @@ typedef enum {
     INLINE_NEVER
 } InlinePragma;
 
+// The library functions that the optimiser has rules for. See Note [Fusion] in the library.
+typedef enum {
+    ROLE_NONE,
+    ROLE_BUILD,
+    ROLE_FOLD,
+    ROLE_APPEND,
+    ROLE_UNPACK
+} CoreRole;
+
 struct CoreVar {
     Symbol name;
     int id; // Unique in the program.
@@ -117,8 +129,8 @@ struct CoreVar {
     // A variable that the compiler made up has the site of the code around it, or NULL.
     const Site *site;
     InlinePragma pragma;
+    CoreRole role;
     bool is_global;
-    bool is_builtin; // A global of a Kerr.* module, which the optimiser may know by name.
     bool is_dictionary;
     bool is_evaluated;   // See Note [Prepared Core]. Set by the optimiser.
     bool is_join;        // Likewise.

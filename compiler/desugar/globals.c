@@ -2,8 +2,6 @@
 #include "compiler/desugar/desugar.h"
 #include "compiler/desugar/desugarer.h"
 
-#include <string.h>
-
 const Site *site_at(const Desugarer *d, Pos pos) {
     return core_new_site(d->binding, pos);
 }
@@ -55,6 +53,19 @@ static void request_pattern(Desugarer *d, const Binding *binding) {
     VEC_PUSH(d->jobs, ((Job){.define = define_pattern, .global = first->lowered, .entity = first}));
 }
 
+static CoreRole role_of(const Entity *entity) {
+    static const char *const names[] = {[ROLE_BUILD] = "build",
+                                        [ROLE_FOLD] = "foldrList",
+                                        [ROLE_APPEND] = "appendWith",
+                                        [ROLE_UNPACK] = "unpackOnto"};
+    for (CoreRole role = ROLE_BUILD; role <= ROLE_UNPACK; role++) {
+        if (entity == builtin_find_value(names[role])) {
+            return role;
+        }
+    }
+    return ROLE_NONE;
+}
+
 static void request_entity(Desugarer *d, Entity *entity) {
     Job job = {.entity = entity};
     InlinePragma pragma = INLINE_DEFAULT;
@@ -76,8 +87,7 @@ static void request_entity(Desugarer *d, Entity *entity) {
     CoreVar *global =
         request_global(d, entity->name, core_new_site(entity->name, entity->pos), job);
     global->pragma = pragma;
-    global->is_builtin =
-        entity->module->is_library && strncmp(entity->module->name, "Kerr.", 5) == 0;
+    global->role = role_of(entity);
     entity->lowered = global;
 }
 
@@ -109,6 +119,10 @@ static CoreVar *define_entry(Desugarer *d, const Program *program) {
 CoreProgram *desugar_program(Program *program) {
     Desugarer d = {.program = NEW(CoreProgram)};
     d.program->main = define_entry(&d, program);
+    Entity *small_integer = builtin_find_value("IS");
+    if (small_integer) {
+        constructor_con(&d, small_integer)->data->is_scalar = true;
+    }
     VEC_EACH (i, d.jobs) {
         Job job = d.jobs.items[i];
         d.binding = job.global->site->binding;

@@ -5,6 +5,7 @@
 #include "compiler/emit/c_text.h"
 
 #include <inttypes.h>
+#include <math.h>
 #include <string.h>
 
 void write_line(Writer *writer, const char *format, ...) {
@@ -68,12 +69,19 @@ const char *atom_as_word(Writer *writer, Atom atom) {
     return "0L";
 }
 
+// See Note [The same bits] in kerr/prims/reals.h.
+static bool may_make_or_negate_nan(double constant) {
+    return constant == 0 || constant == -1 || !isfinite(constant);
+}
+
 const char *atom_as(Writer *writer, Atom atom, Rep rep) {
     if (rep != REP_DOUBLE)
         return atom_as_word(writer, atom);
     if (atom.kind == ATOM_LOCAL && atom.local->rep == REP_DOUBLE)
         return local_name(writer, atom.local);
-    return arena_format("KERR_DOUBLE(%s)", atom_as_word(writer, atom));
+    const char *value = arena_format("KERR_DOUBLE(%s)", atom_as_word(writer, atom));
+    bool is_hidden = atom.kind == ATOM_DOUBLE && may_make_or_negate_nan(atom.real);
+    return is_hidden ? arena_format("kerr_hidden(%s)", value) : value;
 }
 
 void write_from_word(Writer *writer, Local *local, const char *word) {

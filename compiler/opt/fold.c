@@ -120,13 +120,21 @@ static Core *fold_unary(const Core *call, Core *arg) {
     if (prim_is(prim, "con_tag") && known_of(arg->var)->con) {
         return core_int(call->site, known_of(arg->var)->con->con->index);
     }
+    const Core *held = arg->kind == CORE_VAR ? known_of(arg->var)->con : NULL;
+    if (prim == &is_scalar_prim && held && holds_only_numbers(held->con)) {
+        return core_int(call->site, 1);
+    }
     if (is_literal(arg, LIT_INT) && prim_is(prim, "int_negate")) {
         return core_int(call->site, (int64_t)(0 - (uint64_t)arg->literal.integer));
     }
     if (is_literal(arg, LIT_INT) && prim_is(prim, "int_to_double")) {
         return core_double(call->site, (double)arg->literal.integer);
     }
-    if (is_literal(arg, LIT_DOUBLE) && prim_is(prim, "double_negate")) {
+    if (is_literal(arg, LIT_INT) && prim_is(prim, "int_to_float")) {
+        return core_double(call->site, (float)arg->literal.integer);
+    }
+    if (is_literal(arg, LIT_DOUBLE) &&
+        (prim_is(prim, "double_negate") || prim_is(prim, "float_negate"))) {
         return core_double(call->site, -arg->literal.real);
     }
     return NULL;

@@ -1,7 +1,13 @@
 // A call that does not depend on a loop's variables moves out of the loop, as a thunk. So
-// `map (\x -> x / sum xs) xs` sums once. Only scalars move: the thunk holds no more than the loop's
-// closure held, and its value holds nothing, so this adds no space leak. Only calls that may loop
-// move, because a thunk costs more than a few steps of arithmetic.
+// `map (\x -> x / sum xs) xs` sums once. Only calls that may loop move, because a thunk costs more
+// than a few steps of arithmetic.
+//
+// This adds no space leak. The thunk holds no more than the loop's closure held, and only a call
+// that seems to give a scalar moves. Its value is kept only if it then proves to be small:
+//
+//   let compute = \void -> call
+//       memo = case compute void of value -> if is_scalar value then Kept value else Again compute
+//   in loop (... case memo of { Kept value -> value; Again compute -> compute void } ...)
 #include "compiler/core/walk.h"
 #include "compiler/opt/facts.h"
 #include "compiler/opt/passes.h"
@@ -13,11 +19,17 @@ enum {
     MAX_CALL_NODES = 500
 };
 
+enum {
+    KEPT,
+    AGAIN
+};
+
 // The body of a lambda that is likely to run many times: a named function, or one that is passed to
 // a function that may loop. A let before any other lambda might only lower its arity.
 typedef struct Loop {
     struct Loop *outer; // NULL for the program itself, which is no loop.
     int depth;
+    CoreConVec memos;    // Kept and Again.
     CoreBindVec hoisted; // To be bound just outside it.
 } Loop;
 
@@ -25,7 +37,7 @@ static void hoist(Core **slot, Loop *loop, bool is_scalar);
 
 static Loop *loop_within(Loop *outer) {
     Loop *loop = NEW(Loop);
-    *loop = (Loop){outer, outer->depth + 1, {0}};
+    *loop = (Loop){outer, outer->depth + 1, outer->memos, {0}};
     return loop;
 }
 
@@ -84,16 +96,57 @@ static void hoist_in_args(Core **slot, Loop *loop) {
     }
 }
 
+static Core *run(const Site *site, CoreVar *compute) {
+    return core_app(site, core_var(site, compute), CORE_ARGS(core_void(site)));
+}
+
+static Core *fill_memo(const Site *site, CoreConVec memos, CoreVar *compute) {
+    CoreVar *value = new_temporary(REP_LAZY, site);
+    Core *kept = core_con(site, memos.items[KEPT], CORE_ARGS(core_var(site, value)));
+    Core *again = core_con(site, memos.items[AGAIN], CORE_ARGS(core_var(site, compute)));
+    CoreAltVec alts = {0};
+    VEC_PUSH(alts, ((CoreAlt){.kind = ALT_INT, .integer = 0, .body = again}));
+    VEC_PUSH(alts, ((CoreAlt){.kind = ALT_DEFAULT, .body = kept}));
+    Core *test = core_prim(site, &is_scalar_prim, CORE_ARGS(core_var(site, value)));
+    return core_eval(site, run(site, compute), value,
+                     core_case(site, test, new_temporary(REP_INT, site), alts));
+}
+
+static Core *read_memo(const Site *site, CoreConVec memos, CoreVar *memo) {
+    CoreAltVec alts = {0};
+    VEC_EACH (i, memos) {
+        CoreAlt alt = {.kind = ALT_CON, .con = memos.items[i]};
+        alt.vars = new_field_vars(alt.con, site);
+        alt.body = i == KEPT ? core_var(site, alt.vars.items[0]) : run(site, alt.vars.items[0]);
+        VEC_PUSH(alts, alt);
+    }
+    return core_case(site, core_var(site, memo), new_temporary(REP_LAZY, site), alts);
+}
+
+static CoreConVec new_memo_type(void) {
+    CoreData *data = NEW(CoreData);
+    data->name = symbol("Memo");
+    CoreField field = {.rep = REP_LAZY, .is_strict = true};
+    VEC_PUSH(core_new_con(data, symbol("Kept"))->fields, field);
+    VEC_PUSH(core_new_con(data, symbol("Again"))->fields, field);
+    return data->cons;
+}
+
 static void hoist_call(Core **slot, Loop *loop, bool is_scalar) {
     Loop *left = is_scalar || returns_scalar(*slot) ? loop_to_leave(*slot, loop) : NULL;
     if (!left) {
         hoist_in_args(slot, loop);
         return;
     }
-    CoreBind bind = {new_temporary(REP_LAZY, (*slot)->site), *slot};
-    *slot = core_var(bind.value->site, bind.var);
-    hoist_in_args(&bind.value, left->outer);
-    VEC_PUSH(left->hoisted, bind);
+    Core *call = *slot;
+    const Site *site = call->site;
+    CoreVar *compute = new_temporary(REP_LAZY, site);
+    CoreVar *memo = new_temporary(REP_LAZY, site);
+    *slot = read_memo(site, loop->memos, memo);
+    hoist_in_args(&call, left->outer);
+    Core *function = core_lambda(site, CORE_VARS(new_temporary(REP_VOID, site)), call);
+    Core *value = core_let(site, compute, function, fill_memo(site, loop->memos, compute));
+    VEC_PUSH(left->hoisted, ((CoreBind){memo, value}));
 }
 
 // What leaves a recursive group's functions cannot mention the group, so it counts as inside them.
@@ -162,7 +215,7 @@ static void hoist(Core **slot, Loop *loop, bool is_scalar) {
 void hoist_scalars(CoreProgram *program) {
     find_scalars(program);
     notes_clear();
-    Loop top = {0};
+    Loop top = {.memos = new_memo_type()};
     VEC_EACH (i, program->globals) {
         hoist(&program->globals.items[i]->value, &top, false);
     }

@@ -43,13 +43,13 @@ static uint64_t param_bit(const Guidance *guidance, const Core *expr) {
 static int measure_app(Guidance *guidance, const Core *app) {
     const CoreVar *callee = callee_of(app);
     guidance->called |= param_bit(guidance, app->function);
-    if (callee && is_builtin(callee, "foldrList") && app->args.count >= 3) {
+    if (callee && callee->role == ROLE_FOLD && app->args.count >= 3) {
         guidance->called |= param_bit(guidance, app->args.items[0]);
         guidance->folded |= param_bit(guidance, app->args.items[2]);
         guidance->has_loop = true;
         return 12; // It will become a loop.
     }
-    guidance->builds_list |= callee && is_builtin(callee, "build");
+    guidance->builds_list |= callee && callee->role == ROLE_BUILD;
     return callee && callee->is_join ? 1 : 2 + app->args.count;
 }
 
@@ -170,7 +170,7 @@ bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
     }
     bool worthwhile = size <= ALLOW_QUICK;
     if (s->phase != PHASE_QUICK) {
-        bool is_list_form = is_list_fold(function) || is_builtin(function, "build");
+        bool is_list_form = is_list_fold(function) || function->role == ROLE_BUILD;
         worthwhile = function->pragma == INLINE_ALWAYS || is_list_form ||
                      size <= allowance(function, guidance, cont) ||
                      take_only_use(s, function, size);

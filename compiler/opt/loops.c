@@ -38,7 +38,7 @@ static void study_app(Recursion *recursion, Core *app) {
     bool is_self = is_var(app->function, recursion->function);
     bool is_whole = is_self && app->args.count == recursion->params.count;
     const CoreVar *callee = callee_of(app);
-    bool folds = callee && is_builtin(callee, "foldrList");
+    bool folds = callee && callee->role == ROLE_FOLD;
     if (is_whole) {
         VEC_PUSH(recursion->calls, app);
     }
@@ -143,7 +143,7 @@ void expose_loops(CoreProgram *program) {
     VEC_EACH (i, program->globals) {
         CoreVar *global = program->globals.items[i];
         expose_inside(&global->value, NULL);
-        if (!is_builtin(global, "foldrList")) {
+        if (global->role != ROLE_FOLD) {
             consider(global, global->value);
         }
     }

@@ -71,9 +71,12 @@ static const Declared *lay_out(Map *layouts, CoreCon *con) {
 static const Declared *lay_out_type(Map *layouts, CoreCon *con) {
     if (!map_get(layouts, con->data)) {
         map_put(layouts, con->data, con);
+        bool only_numbers = true;
         VEC_EACH (i, con->data->cons) {
             lay_out(layouts, con->data->cons.items[i]);
+            only_numbers &= holds_only_numbers(con->data->cons.items[i]);
         }
+        con->data->is_scalar |= only_numbers;
     }
     return lay_out(layouts, con);
 }
@@ -182,7 +185,7 @@ static bool is_selection(const Core *value) {
 static void mark_builder(const Core *app) {
     const CoreVar *callee = callee_of(app);
     const Core *builder = app->args.items[0];
-    if (callee && is_builtin(callee, "build") && builder->kind == CORE_LAMBDA) {
+    if (callee && callee->role == ROLE_BUILD && builder->kind == CORE_LAMBDA) {
         const Core *inner = builder->body;
         builder->params.items[0]->is_one_shot = true;
         if (builder->params.count == 1 && inner->kind == CORE_LAMBDA) {

@@ -4,8 +4,6 @@
 #include "compiler/opt/groups.h"
 #include "compiler/opt/terms.h"
 
-#include <string.h>
-
 typedef struct Traits {
     bool is_scalar;
     bool may_loop;       // When it is called.
@@ -26,22 +24,6 @@ static Traits callee_traits(const Core *call) {
     return callee ? *traits_of(callee) : (Traits){0};
 }
 
-static bool is_scalar_con(const CoreCon *con) {
-    if (strcmp(con->data->name, "Integer") == 0) {
-        return true;
-    }
-    VEC_EACH (i, con->data->cons) {
-        const CoreCon *sibling = con->data->cons.items[i];
-        VEC_EACH (k, sibling->fields) {
-            Rep rep = sibling->fields.items[k].rep;
-            if (rep != REP_INT && rep != REP_DOUBLE) {
-                return false;
-            }
-        }
-    }
-    return true;
-}
-
 bool is_scalar_var(CoreVar *var) {
     return traits_of(var)->is_scalar;
 }
@@ -49,7 +31,7 @@ bool is_scalar_var(CoreVar *var) {
 bool matches_scalar(const Core *case_expr) {
     CoreAltVec alts = case_expr->alts;
     if (alts.count > 0 && alts.items[0].kind == ALT_CON) {
-        return is_scalar_con(alts.items[0].con);
+        return alts.items[0].con->data->is_scalar;
     }
     return case_expr->binder && is_scalar_var(case_expr->binder);
 }
@@ -159,7 +141,8 @@ static Finding infer(const Core *expr, bool is_scalar) {
     }
     default:
         infer_args(expr);
-        return (Finding){is_scalar || (expr->kind == CORE_CON && is_scalar_con(expr->con)), false};
+        return (Finding){is_scalar || (expr->kind == CORE_CON && expr->con->data->is_scalar),
+                         false};
     }
 }
 

@@ -1,7 +1,8 @@
 // Which values are scalars, and which functions may loop: what hoist.c needs to know.
 //
 // A scalar is a number, a character or a member of an enumeration, so it holds nothing else alive.
-// Core has no types, but a value is known to be one if some code builds or matches it as one.
+// Core has no types, so a value is taken for one if some code builds or matches it as one. That is
+// only a guess where a GADT refines types.
 #ifndef KERR_COMPILER_OPT_SCALARS_H
 #define KERR_COMPILER_OPT_SCALARS_H
 

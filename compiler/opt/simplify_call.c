@@ -36,7 +36,7 @@ static Core *saturate(Simplifier *s, Core *function, const Cont *cont) {
 }
 
 static bool is_append(const Cont *cont) {
-    return cont && cont->kind == CONT_FOLD && is_builtin(cont->args.items[0]->var, "appendWith");
+    return cont && cont->kind == CONT_FOLD && cont->args.items[0]->var->role == ROLE_APPEND;
 }
 
 // (xs ++ ys) ++ zs  =>  xs ++ (ys ++ zs), which copies xs once. The call in hand makes a list that
@@ -114,13 +114,13 @@ Core *simplify_call(Simplifier *s, Core *function, const Cont *cont) {
         return call_failure(s, function, cont);
     }
     if (s->phase == PHASE_FUSE && passed && passed == known->params.count &&
-        is_append(cont->next) && (is_builtin(var, "appendWith") || is_builtin(var, "unpackOnto"))) {
+        is_append(cont->next) && (var->role == ROLE_APPEND || var->role == ROLE_UNPACK)) {
         return append_to_end(s, function, cont);
     }
     if (s->phase == PHASE_FUSE && passed >= FOLD_ARITY && is_list_fold(var)) {
         return start_fold(s, function, cont);
     }
-    if (s->phase == PHASE_FUSE && passed == 1 && is_builtin(var, "build")) {
+    if (s->phase == PHASE_FUSE && passed == 1 && var->role == ROLE_BUILD) {
         bool folded = cont->next && cont->next->kind == CONT_FOLD;
         return folded ? fuse(s, cont->args.items[0], cont->next) : rebuild(s, function, cont);
     }

@@ -190,7 +190,7 @@ static Core *make_worker(const Splitter *splitter, CoreBind bind) {
 static CoreBind split(const Splitter *splitter, CoreBind *bind) {
     CoreBind whole = *bind;
     CoreVar *worker = copy_var(whole.var);
-    worker->is_builtin = false;
+    worker->role = ROLE_NONE;
     facts_of(worker)->fuel = facts_of(whole.var)->fuel;
     bind->value = make_wrapper(splitter, whole, worker);
     bind->var->pragma = INLINE_ALWAYS;

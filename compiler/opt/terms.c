@@ -8,6 +8,11 @@ static Rep barrier_results[] = {REP_VOID};
 const CorePrim barrier_prim = {
     .name = "barrier", .results = {barrier_results, 1, 1}, .takes_worker = true};
 
+static Rep is_scalar_params[] = {REP_LAZY};
+static Rep is_scalar_results[] = {REP_INT};
+const CorePrim is_scalar_prim = {
+    .name = "is_scalar", .params = {is_scalar_params, 1, 1}, .results = {is_scalar_results, 1, 1}};
+
 bool prim_is(const CorePrim *prim, const char *name) {
     return strcmp(prim->name, name) == 0;
 }
@@ -51,12 +56,8 @@ bool is_var(const Core *expr, const CoreVar *var) {
     return expr->kind == CORE_VAR && expr->var == var;
 }
 
-bool is_builtin(const CoreVar *var, const char *name) {
-    return var->is_builtin && strcmp(var->name, name) == 0;
-}
-
 bool is_list_fold(const CoreVar *var) {
-    return is_builtin(var, "foldrList") || is_builtin(var, "appendWith");
+    return var->role == ROLE_FOLD || var->role == ROLE_APPEND;
 }
 
 bool same_atom(const Core *a, const Core *b) {
@@ -73,6 +74,15 @@ bool is_product(const CoreCon *con) {
 
 bool is_box(const CoreCon *con) {
     return is_product(con) && con->fields.count == 1 && con->fields.items[0].rep != REP_LAZY;
+}
+
+bool holds_only_numbers(const CoreCon *con) {
+    VEC_EACH (i, con->fields) {
+        if (con->fields.items[i].rep != REP_INT && con->fields.items[i].rep != REP_DOUBLE) {
+            return false;
+        }
+    }
+    return true;
 }
 
 CoreVar *callee_of(const Core *expr) {

@@ -12,6 +12,9 @@
 // Stands between the two halves of a pseq. Strictness analysis does not look past it.
 extern const CorePrim barrier_prim;
 
+// Tests whether an evaluated value is a scalar of modest size.
+extern const CorePrim is_scalar_prim;
+
 bool prim_is(const CorePrim *prim, const char *name);
 bool has_void_arg(const Core *call);
 
@@ -22,7 +25,6 @@ bool is_speculable(const Core *expr);
 
 bool is_value(const Core *expr);
 bool is_var(const Core *expr, const CoreVar *var);
-bool is_builtin(const CoreVar *var, const char *name);
 // foldrList or appendWith. See Note [Fusion] in the library.
 bool is_list_fold(const CoreVar *var);
 bool same_atom(const Core *a, const Core *b);
@@ -31,6 +33,7 @@ bool same_atom(const Core *a, const Core *b);
 bool is_product(const CoreCon *con);
 // A product of one unlifted field, as for Int: cheap to take apart and to build again.
 bool is_box(const CoreCon *con);
+bool holds_only_numbers(const CoreCon *con);
 
 // For an application of a variable, or a variable alone: that variable. Otherwise NULL.
 CoreVar *callee_of(const Core *expr);

@@ -5,6 +5,7 @@
 #define KERR_PRIMS_H
 
 #include "kerr/prims/arrays.h"
+#include "kerr/prims/reals.h"
 #include "kerr/prims/scalars.h"
 
 /* Integer. The first argument of the first four is a KerrBigOp. */

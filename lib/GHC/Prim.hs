@@ -31,7 +31,6 @@ foreign import prim "total double_le" leFloat# :: Float# -> Float# -> Int#
 foreign import prim "total double_gt" gtFloat# :: Float# -> Float# -> Int#
 foreign import prim "total double_ge" geFloat# :: Float# -> Float# -> Int#
 
-foreign import prim "total double_negate" negateFloat# :: Float# -> Float#
 foreign import prim "total double_to_int" float2Int# :: Float# -> Int#
 
 gtWord#, geWord# :: Word# -> Word# -> Int#
@@ -59,16 +58,11 @@ narrow8Word# x = and# x 0xFF##
 narrow16Word# x = and# x 0xFFFF##
 narrow32Word# x = and# x 0xFFFFFFFF##
 
-plusFloat#, minusFloat#, timesFloat#, divideFloat#, powerFloat# :: Float# -> Float# -> Float#
+plusFloat#, minusFloat#, timesFloat#, divideFloat# :: Float# -> Float# -> Float#
 plusFloat# x y = double2Float# (float2Double# x +## float2Double# y)
 minusFloat# x y = double2Float# (float2Double# x -## float2Double# y)
 timesFloat# x y = double2Float# (float2Double# x *## float2Double# y)
 divideFloat# x y = double2Float# (float2Double# x /## float2Double# y)
-powerFloat# x y = double2Float# (float2Double# x **## float2Double# y)
 
-sqrtFloat#, expFloat#, logFloat#, sinFloat#, cosFloat# :: Float# -> Float#
+sqrtFloat# :: Float# -> Float#
 sqrtFloat# x = double2Float# (sqrtDouble# (float2Double# x))
-expFloat# x = double2Float# (expDouble# (float2Double# x))
-logFloat# x = double2Float# (logDouble# (float2Double# x))
-sinFloat# x = double2Float# (sinDouble# (float2Double# x))
-cosFloat# x = double2Float# (cosDouble# (float2Double# x))

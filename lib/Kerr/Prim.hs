@@ -128,6 +128,28 @@ foreign import prim "double_floor" floorDouble# :: Double# -> Double#
 foreign import prim "double_ceil" ceilDouble# :: Double# -> Double#
 foreign import prim "double_rint" rintDouble# :: Double# -> Double#
 
+-- Float#
+
+foreign import prim "total float_negate" negateFloat# :: Float# -> Float#
+foreign import prim "total float_abs" fabsFloat# :: Float# -> Float#
+foreign import prim "float_pow" powerFloat# :: Float# -> Float# -> Float#
+foreign import prim "float_exp" expFloat# :: Float# -> Float#
+foreign import prim "float_expm1" expm1Float# :: Float# -> Float#
+foreign import prim "float_log" logFloat# :: Float# -> Float#
+foreign import prim "float_log1p" log1pFloat# :: Float# -> Float#
+foreign import prim "float_sin" sinFloat# :: Float# -> Float#
+foreign import prim "float_cos" cosFloat# :: Float# -> Float#
+foreign import prim "float_tan" tanFloat# :: Float# -> Float#
+foreign import prim "float_asin" asinFloat# :: Float# -> Float#
+foreign import prim "float_acos" acosFloat# :: Float# -> Float#
+foreign import prim "float_atan" atanFloat# :: Float# -> Float#
+foreign import prim "float_sinh" sinhFloat# :: Float# -> Float#
+foreign import prim "float_cosh" coshFloat# :: Float# -> Float#
+foreign import prim "float_tanh" tanhFloat# :: Float# -> Float#
+foreign import prim "float_asinh" asinhFloat# :: Float# -> Float#
+foreign import prim "float_acosh" acoshFloat# :: Float# -> Float#
+foreign import prim "float_atanh" atanhFloat# :: Float# -> Float#
+
 -- C strings that are never freed. They are UTF-8, with NUL written as C0 80. A byte that is
 -- not UTF-8 decodes to U+DC00 plus its value, so that a file name survives a round trip.
 

@@ -190,6 +190,18 @@ Test(hoist, a_list_stays_in_its_loop) {
     cr_assert_gt(strstr(core, "upto"), strstr(core, "rec"), "%s", core);
 }
 
+Test(hoist, a_type_is_no_number_for_being_named_like_one) {
+    const char *core = optimised_subject("import Prelude hiding (Integer)\n"
+                                         "data Integer = End | Digit Int Integer\n"
+                                         "{-# NOINLINE upto #-}\n"
+                                         "upto :: Int -> Integer\n"
+                                         "upto n = if n == 0 then End else Digit n (upto (n - 1))\n"
+                                         "subject :: Int -> [Int] -> [Integer]\n"
+                                         "subject n xs = map (\\x -> Digit x (upto n)) xs");
+    expect_some(core, "rec");
+    cr_assert_gt(strstr(core, "upto"), strstr(core, "rec"), "%s", core);
+}
+
 Test(hoist, arithmetic_and_indexing_get_no_thunk) {
     const char *core =
         optimised_subject("import Data.Array\n"

@@ -1,8 +1,8 @@
-/* Primitives on machine integers and doubles. Arithmetic wraps, so it is done unsigned. */
+/* Primitives on machine integers. Arithmetic wraps, so it is done unsigned. */
 #ifndef KERR_PRIMS_SCALARS_H
 #define KERR_PRIMS_SCALARS_H
 
-#include <stdint.h>
+#include "kerr/object.h"
 
 static inline int64_t kerr_prim_identity(int64_t a) {
     return a;
@@ -158,129 +158,20 @@ KERR_BUILTIN int64_t kerr_prim_word_trailing_zeros(int64_t a) {
 }
 #endif
 
-/* From libm, whose header is slow to compile. */
-#ifndef _MATH_H
-double sqrt(double);
-double exp(double);
-double expm1(double);
-double log(double);
-double log1p(double);
-double sin(double);
-double cos(double);
-double tan(double);
-double asin(double);
-double acos(double);
-double atan(double);
-double sinh(double);
-double cosh(double);
-double tanh(double);
-double asinh(double);
-double acosh(double);
-double atanh(double);
-double floor(double);
-double ceil(double);
-double rint(double);
-double fabs(double);
-double pow(double, double);
-#endif
+/* An Integer of more bytes than this is computed again rather than kept for a loop. */
+#define KERR_MAX_SCALAR_BYTES (1 << 20)
 
-static inline double kerr_prim_double_add(double a, double b) {
-    return a + b;
+/* Whether an evaluated value keeps little alive: it is a constructor with no pointers, or with one
+ * pointer to a few bytes. */
+static inline int64_t kerr_prim_is_scalar(KerrWord value) {
+    const KerrInfo *info = kerr_value_info(value);
+    if (info->kind != KERR_CONSTRUCTOR || info->pointers > 1)
+        return 0;
+    if (info->pointers == 0)
+        return 1;
+    KerrWord field = kerr_untag(value)[1];
+    return kerr_tag(field) && kerr_value_info(field)->kind == KERR_BYTES &&
+           kerr_vector_length(field) <= KERR_MAX_SCALAR_BYTES;
 }
-
-static inline double kerr_prim_double_sub(double a, double b) {
-    return a - b;
-}
-
-static inline double kerr_prim_double_mul(double a, double b) {
-    return a * b;
-}
-
-static inline double kerr_prim_double_div(double a, double b) {
-    return a / b;
-}
-
-/* Not -a, which tcc computes as 0 - a and so gets wrong for zero. */
-static inline double kerr_prim_double_negate(double a) {
-#ifdef __TINYC__
-    return a * -1.0;
-#else
-    return -a;
-#endif
-}
-
-static inline int64_t kerr_prim_double_eq(double a, double b) {
-    return a == b;
-}
-
-static inline int64_t kerr_prim_double_ne(double a, double b) {
-    return a != b;
-}
-
-static inline int64_t kerr_prim_double_lt(double a, double b) {
-    return a < b;
-}
-
-static inline int64_t kerr_prim_double_le(double a, double b) {
-    return a <= b;
-}
-
-static inline int64_t kerr_prim_double_gt(double a, double b) {
-    return a > b;
-}
-
-static inline int64_t kerr_prim_double_ge(double a, double b) {
-    return a >= b;
-}
-
-static inline double kerr_prim_int_to_double(int64_t a) {
-    return (double)a;
-}
-
-// By halves, because tcc converts an unsigned word with a helper that other linkers lack.
-// Only the sum rounds.
-static inline double kerr_prim_word_to_double(int64_t a) {
-    return (double)(int64_t)((uint64_t)a >> 32) * 4294967296.0 + (double)(a & 0xFFFFFFFF);
-}
-
-static inline double kerr_prim_int_to_float(int64_t a) {
-    return (float)a;
-}
-
-static inline double kerr_prim_double_to_float(double a) {
-    return (float)a;
-}
-
-/* The value is a float already. Saying so lets the C compiler do the arithmetic on floats. */
-static inline double kerr_prim_float_to_double(double a) {
-    return (float)a;
-}
-
-static inline int64_t kerr_prim_double_to_int(double a) {
-    return fabs(a) < 9223372036854775808.0 ? (int64_t)a : INT64_MIN;
-}
-
-#define kerr_prim_double_abs fabs
-#define kerr_prim_double_pow pow
-#define kerr_prim_double_sqrt sqrt
-#define kerr_prim_double_exp exp
-#define kerr_prim_double_expm1 expm1
-#define kerr_prim_double_log log
-#define kerr_prim_double_log1p log1p
-#define kerr_prim_double_sin sin
-#define kerr_prim_double_cos cos
-#define kerr_prim_double_tan tan
-#define kerr_prim_double_asin asin
-#define kerr_prim_double_acos acos
-#define kerr_prim_double_atan atan
-#define kerr_prim_double_sinh sinh
-#define kerr_prim_double_cosh cosh
-#define kerr_prim_double_tanh tanh
-#define kerr_prim_double_asinh asinh
-#define kerr_prim_double_acosh acosh
-#define kerr_prim_double_atanh atanh
-#define kerr_prim_double_floor floor
-#define kerr_prim_double_ceil ceil
-#define kerr_prim_double_rint rint
 
 #endif

@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude, MagicHash #-}
 
--- | Float. Each operation is done in Double and then rounded, which for arithmetic and square
--- roots gives exactly the single-precision result.
+-- | Float. Arithmetic and square roots are done in Double and then rounded, which gives exactly
+-- the single-precision result.
 module Kerr.Float.Single (float2Double, double2Float) where
 
 import Kerr.Classes
@@ -34,8 +34,8 @@ instance Num Float where
   x + y = binary (+) x y
   x - y = binary (-) x y
   x * y = binary (*) x y
-  negate x = unary negate x
-  abs x = unary abs x
+  negate (F# x) = F# (negateFloat# x)
+  abs (F# x) = F# (fabsFloat# x)
   signum x = unary signum x
   fromInteger (IS n) = F# (int2Float# n)
   fromInteger big = double2Float (fromInteger big)
@@ -64,24 +64,24 @@ instance RealFrac Float where
 
 instance Floating Float where
   pi = double2Float pi
-  x ** y = binary (**) x y
-  exp x = unary exp x
-  log x = unary log x
+  F# x ** F# y = F# (powerFloat# x y)
+  exp (F# x) = F# (expFloat# x)
+  log (F# x) = F# (logFloat# x)
   sqrt x = unary sqrt x
-  sin x = unary sin x
-  cos x = unary cos x
-  tan x = unary tan x
-  asin x = unary asin x
-  acos x = unary acos x
-  atan x = unary atan x
-  sinh x = unary sinh x
-  cosh x = unary cosh x
-  tanh x = unary tanh x
-  asinh x = unary asinh x
-  acosh x = unary acosh x
-  atanh x = unary atanh x
-  log1p x = unary log1p x
-  expm1 x = unary expm1 x
+  sin (F# x) = F# (sinFloat# x)
+  cos (F# x) = F# (cosFloat# x)
+  tan (F# x) = F# (tanFloat# x)
+  asin (F# x) = F# (asinFloat# x)
+  acos (F# x) = F# (acosFloat# x)
+  atan (F# x) = F# (atanFloat# x)
+  sinh (F# x) = F# (sinhFloat# x)
+  cosh (F# x) = F# (coshFloat# x)
+  tanh (F# x) = F# (tanhFloat# x)
+  asinh (F# x) = F# (asinhFloat# x)
+  acosh (F# x) = F# (acoshFloat# x)
+  atanh (F# x) = F# (atanhFloat# x)
+  log1p (F# x) = F# (log1pFloat# x)
+  expm1 (F# x) = F# (expm1Float# x)
 
 instance RealFloat Float where
   floatRadix _ = 2
