@@ -8,6 +8,7 @@ AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CAL
 
 EXTRA_DIST = bootstrap
 CLEANFILES =
+EXTRA_PROGRAMS =
 PYTHON = python3
 
 ## The runtime

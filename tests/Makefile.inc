@@ -39,3 +39,4 @@ include tests/opt/Makefile.inc
 include tests/emit/Makefile.inc
 include tests/fuzz/Makefile.inc
 include tests/differential/Makefile.inc
+include tests/conformance/Makefile.inc

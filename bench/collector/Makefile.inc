@@ -1,6 +1,6 @@
 # The collector's benchmarks. docs/collector.md has their results.
 
-EXTRA_PROGRAMS = bench/collector/phases
+EXTRA_PROGRAMS += bench/collector/phases
 bench_collector_phases_SOURCES = \
 	bench/collector/mark_stack.c \
 	bench/collector/mark_stack.h \
