@@ -52,7 +52,7 @@ def compare_names(libraries: Libraries) -> dict[str, str]:
 def refused(libraries: Libraries, probes: dict[str, str], imports: list[str]) -> dict[str, str]:
     """The probes, of one line each, that Kerr does not accept, with its messages."""
     path = libraries.folder / "Probes.hs"
-    header = [f"{{-# LANGUAGE {EXTENSIONS} #-}}", "module Probes where"]
+    header = [f"{{-# LANGUAGE {EXTENSIONS} #-}}", "module Probes where", "import Prelude"]
     header += [f"import {module} ()" for module in imports]
     findings = {}
     left = list(probes)
