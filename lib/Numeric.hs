@@ -4,11 +4,11 @@ module Numeric
   , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
   ) where
 
-import Data.Char (digitToInt, intToDigit, isDigit, isHexDigit, isOctDigit)
+import Data.Char (intToDigit, isDigit, isHexDigit, isOctDigit)
 import Data.List (foldl')
 import Kerr.Float (Floating (..))
 import Kerr.Float.Digits
-import Kerr.Lex (splitDecimal)
+import Kerr.Lex (readInteger, splitDecimal)
 import Kerr.Read (decimalValue, readNumber)
 
 -- Showing
@@ -66,9 +66,14 @@ readInt base isValid value text = case span isValid text of
   (digits, rest) -> [(foldl' (\total c -> total * base + fromIntegral (value c)) 0 digits, rest)]
 
 readDec, readOct, readHex :: (Eq a, Num a) => ReadS a
-readDec = readInt 10 isDigit digitToInt
-readOct = readInt 8 isOctDigit digitToInt
-readHex = readInt 16 isHexDigit digitToInt
+readDec = readInBase 10 isDigit
+readOct = readInBase 8 isOctDigit
+readHex = readInBase 16 isHexDigit
+
+readInBase :: Num a => Int -> (Char -> Bool) -> ReadS a
+readInBase base isValid text@(first : _) | isValid first = case readInteger base text of
+  (value, rest) -> [(fromInteger value, rest)]
+readInBase _ _ _ = []
 
 readFloat :: RealFrac a => ReadS a
 readFloat text = case splitDecimal (dropWhile (== ' ') text) of

@@ -10,6 +10,7 @@ import Kerr.Foldable
 import Kerr.List
 import Kerr.List.Build
 import Kerr.Num
+import Kerr.Real
 import Kerr.Show
 import Kerr.Types
 
@@ -67,7 +68,7 @@ numberBase ('0' : mark : digits@(first : _))
   | (mark == 'o' || mark == 'O') && digitValue first < 8 = (8, digits)
 numberBase digits = (10, digits)
 
--- | The value of the leading digits, and the text after them.
+-- | The value of the leading digits, and the text after them. For a type of fixed size.
 readDigits :: Num a => (Int -> a) -> Int -> String -> (a, String)
 readDigits fromInt base = go 0
   where
@@ -75,6 +76,32 @@ readDigits fromInt base = go 0
       | digitValue c < base = go (total * fromInt base + fromInt (digitValue c)) rest
     go total rest = (total, rest)
 {-# INLINE readDigits #-}
+
+-- | The same for Integer. It gathers words of digits and then joins neighbours, level by level,
+-- since a multiplication for each digit would take quadratic time.
+readInteger :: Int -> String -> (Integer, String)
+readInteger base = go [] 0 1
+  where
+    go full !value !scale (c : rest)
+      | digitValue c < base =
+          if scale < wordLimit
+            then go full (value * base + digitValue c) (scale * base) rest
+            else go (toInteger value : full) (digitValue c) base rest
+    go [] value _ rest = (toInteger value, rest)
+    go full value scale rest =
+      (joinDigits (toInteger (wordScale 1)) full * toInteger scale + toInteger value, rest)
+    wordScale scale = if scale < wordLimit then wordScale (scale * base) else scale
+    wordLimit = 10000000000000000 :: Int
+{-# NOINLINE readInteger #-}
+
+-- | The value of digits in a base, the lowest first.
+joinDigits :: Integer -> [Integer] -> Integer
+joinDigits _ [] = 0
+joinDigits _ [digit] = digit
+joinDigits base digits = joinDigits (base * base) (pairs digits)
+  where
+    pairs (low : high : rest) = let !both = high * base + low in both : pairs rest
+    pairs rest = rest
 
 -- | Whether the text continues a decimal integer with a fraction or an exponent.
 startsFraction, startsExponent :: String -> Bool
@@ -138,7 +165,7 @@ readEscape text@(c : rest)
   where
     names = ("DEL", '\DEL') : zip asciiNames ['\NUL' ..]
     numeric base digits@(first : _) | digitValue first < base =
-      case readDigits toEnum base digits of
+      case readInteger base digits of
         (code, after) -> [(unsafeChr (fromInteger code), after) | code <= 0x10FFFF]
     numeric _ _ = []
 

@@ -105,9 +105,10 @@ readNumber negative unsigned text = case skipSpace text of
   start -> unsigned start
 {-# NOINLINE readNumber #-}
 
-readNatural :: Num a => (Int -> a) -> ReadS a
-readNatural fromInt text@(first : _) | isDigit first = case numberBase text of
-  (base, digits) -> case readDigits fromInt base digits of
+-- | Takes a reader of the digits in a given base.
+readNatural :: (Int -> String -> (a, String)) -> ReadS a
+readNatural readInBase text@(first : _) | isDigit first = case numberBase text of
+  (base, digits) -> case readInBase base digits of
     result@(_, rest)
       | base == 10 && (startsFraction rest || startsExponent rest) -> []
       | otherwise -> [result]
@@ -118,7 +119,7 @@ readFractional :: Fractional a => ReadS a
 readFractional text@(first : _) | isDigit first = case numberBase text of
   (10, _) -> case splitDecimal text of
     (whole, fraction, scale, rest) -> [(fromRational (decimalValue whole fraction scale), rest)]
-  _ -> [(fromInteger n, rest) | (n, rest) <- readNatural toInteger text]
+  _ -> [(fromInteger n, rest) | (n, rest) <- readNatural readInteger text]
 readFractional text = case span isNameChar text of
   ("NaN", rest) -> [(0 / 0, rest)]
   ("Infinity", rest) -> [(1 / 0, rest)]
@@ -130,7 +131,7 @@ decimalValue whole fraction scale
   | shift >= 0 = (mantissa * 10 ^ min shift limit) :% 1
   | otherwise = mantissa % (10 ^ min (negate shift) limit)
   where
-    value digits = fst (readDigits toInteger 10 digits)
+    value digits = fst (readInteger 10 digits)
     mantissa = value (whole ++ fraction)
     limit = 5000 + toInteger (length whole + length fraction)
     shift = stated - toInteger (length fraction)
@@ -140,13 +141,13 @@ decimalValue whole fraction scale
       digits -> value digits
 
 instance Read Int where
-  readsPrec _ text = readNumber negate (readNatural id) text
+  readsPrec _ text = readNumber negate (readNatural (readDigits id)) text
 
 instance Read Word where
-  readsPrec _ text = readNumber negate (readNatural fromIntegral) text
+  readsPrec _ text = readNumber negate (readNatural (readDigits fromIntegral)) text
 
 instance Read Integer where
-  readsPrec _ text = readNumber negate (readNatural toInteger) text
+  readsPrec _ text = readNumber negate (readNatural readInteger) text
 
 instance Read Double where
   readsPrec _ text = readNumber negate readFractional text

@@ -66,4 +66,11 @@ fractions = do
   print (z * z, z / (1 :+ 2), abs z, sqrt z, exp z, z ** 2, polar z, magnitude (3e200 :+ 4e200 :: Complex Double))
 
 main :: IO ()
-main = integers >> sized >> floating >> fractions
+main = integers >> sized >> floating >> fractions >> longDigits
+
+-- Every length, on both sides of each word of digits.
+longDigits :: IO ()
+longDigits = print (and [survives n | k <- [0 .. 150 :: Int], n <- [7 ^ k, 10 ^ k, 16 ^ k - 1]])
+  where
+    survives :: Integer -> Bool
+    survives n = read (show n) == n && readHex (showHex n "!") == [(n, "!")]
