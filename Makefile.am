@@ -13,10 +13,14 @@ PYTHON = python3
 
 ## The runtime
 
-lib_LTLIBRARIES = libkerr.la
+# libkerr is for C programs. libkerr-haskell is the same objects and prims/, for compiled Haskell.
+lib_LTLIBRARIES = libkerr.la libkerr-haskell.la
 libkerr_la_SOURCES =
-libkerr_la_LIBADD = $(URCU_LIBS) $(GMP_LIBS) $(UTF8PROC_LIBS) -lm
+libkerr_la_LIBADD = $(URCU_LIBS) -lm
 libkerr_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^kerr_'
+libkerr_haskell_la_SOURCES = $(libkerr_la_SOURCES)
+libkerr_haskell_la_LIBADD = $(GMP_LIBS) $(UTF8PROC_LIBS) $(libkerr_la_LIBADD)
+libkerr_haskell_la_LDFLAGS = $(libkerr_la_LDFLAGS)
 
 include os/Makefile.inc
 include sched/Makefile.inc

@@ -9,7 +9,7 @@
 #define KERR_API_API_H
 
 #include "kerr.h"
-#include "reducer/options.h"
+#include "observe/options.h"
 
 struct KerrRule {
     KerrInfo info; // The header of its unclaimed nodes.

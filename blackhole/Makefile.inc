@@ -5,7 +5,5 @@ libkerr_la_SOURCES += \
 	blackhole/claim.c \
 	blackhole/cycle.c \
 	blackhole/cycle.h \
-	blackhole/graph.c \
-	blackhole/report.c \
-	blackhole/report.h \
+	blackhole/node.h \
 	blackhole/wait.c

@@ -16,6 +16,7 @@
 #ifndef KERR_BLACKHOLE_BLACKHOLE_H
 #define KERR_BLACKHOLE_BLACKHOLE_H
 
+#include "blackhole/node.h"
 #include "sched/bias.h"
 
 /* In a signature. Its low three bits stay clear, since a tag would make it a value. */
@@ -32,7 +33,7 @@ static inline Task *kerr_signature_waiters(KerrWord header) {
 static inline Task *kerr_signature_owner(KerrWord header) {
     Task *waiter = kerr_signature_waiters(header);
     if (waiter)
-        return atomic_load_explicit(&waiter->node.owner, memory_order_relaxed);
+        return atomic_load_explicit(&kerr_node(waiter)->owner, memory_order_relaxed);
     return (Task *)kerr_header_payload(header);
 }
 

@@ -2,22 +2,22 @@
 
 /* An edge to the task itself stands for one that is not published yet. */
 void kerr_chain_prepare(Task *task, Task *owner) {
-    atomic_store_explicit(&task->node.owner, owner, memory_order_relaxed);
-    atomic_store(&task->node.shortcut_epoch, 0);
-    atomic_store(&task->node.edge, task);
-    atomic_fetch_add(&owner->node.awaited, 1);
+    atomic_store_explicit(&kerr_node(task)->owner, owner, memory_order_relaxed);
+    atomic_store(&kerr_node(task)->shortcut_epoch, 0);
+    atomic_store(&kerr_node(task)->edge, task);
+    atomic_fetch_add(&kerr_node(owner)->awaited, 1);
 }
 
 void kerr_chain_unlink(Task *task) {
-    atomic_store(&task->node.edge, NULL);
-    atomic_fetch_sub(&atomic_load(&task->node.owner)->node.awaited, 1);
+    atomic_store(&kerr_node(task)->edge, NULL);
+    atomic_fetch_sub(&kerr_node(atomic_load(&kerr_node(task)->owner))->awaited, 1);
 }
 
 void kerr_chain_cut(Worker *worker, Task *waiters) {
-    for (Task *waiter = waiters; waiter; waiter = waiter->node.next_waiter)
+    for (Task *waiter = waiters; waiter; waiter = kerr_node(waiter)->next_waiter)
         kerr_chain_unlink(waiter);
     kerr_jitter(worker);
-    atomic_fetch_add(&worker->task->node.wakes, 1);
+    atomic_fetch_add(&kerr_node(worker->task)->wakes, 1);
 }
 
 void kerr_chain_forget_shortcuts(Sched *sched) {
@@ -46,20 +46,21 @@ typedef struct Position {
 } Position;
 
 static bool still_holds(Position position) {
-    return atomic_load(&position.task->node.wakes) == position.wakes;
+    return atomic_load(&kerr_node(position.task)->wakes) == position.wakes;
 }
 
 static Position shortcut_or(Task *from, uint64_t epoch, Position fallback) {
-    if (atomic_load(&from->node.shortcut_epoch) != epoch)
+    if (atomic_load(&kerr_node(from)->shortcut_epoch) != epoch)
         return fallback;
-    Position target = {atomic_load(&from->node.shortcut), atomic_load(&from->node.shortcut_wakes)};
+    Position target = {atomic_load(&kerr_node(from)->shortcut),
+                       atomic_load(&kerr_node(from)->shortcut_wakes)};
     return still_holds(target) ? target : fallback;
 }
 
 /* Moves on by an edge or a shortcut. Fails if a task on the chain has run since the walk began:
  * that task will make its own walk if it blocks. */
 static bool advance(Position *position, Task *next, uint64_t epoch) {
-    Position neighbour = {next, atomic_load(&next->node.wakes)};
+    Position neighbour = {next, atomic_load(&kerr_node(next)->wakes)};
     if (kerr_chain_next(position->task) != next)
         return false;
     Position target = shortcut_or(position->task, epoch, neighbour);
@@ -70,15 +71,15 @@ static bool advance(Position *position, Task *next, uint64_t epoch) {
 }
 
 static void leave_shortcut(Task *task, Position end, uint64_t epoch) {
-    atomic_store(&task->node.shortcut, end.task);
-    atomic_store(&task->node.shortcut_wakes, end.wakes);
-    atomic_store(&task->node.shortcut_epoch, epoch);
+    atomic_store(&kerr_node(task)->shortcut, end.task);
+    atomic_store(&kerr_node(task)->shortcut_wakes, end.wakes);
+    atomic_store(&kerr_node(task)->shortcut_epoch, epoch);
 }
 
 static bool walk(Worker *worker, bool demanded) {
     Task *task = worker->task;
     uint64_t epoch = atomic_load(&worker->sched->reclaimer.epoch);
-    Position position = {task, atomic_load(&task->node.wakes)};
+    Position position = {task, atomic_load(&kerr_node(task)->wakes)};
     LoopGuard guard = {0};
     for (Task *next; (next = kerr_chain_next(position.task));) {
         kerr_jitter(worker);
@@ -101,12 +102,12 @@ bool kerr_chain_link(Worker *worker) {
     Task *task = worker->task;
     Task *unpublished = task;
     kerr_jitter(worker);
-    if (!atomic_compare_exchange_strong(&task->node.edge, &unpublished,
-                                        atomic_load(&task->node.owner)))
+    if (!atomic_compare_exchange_strong(&kerr_node(task)->edge, &unpublished,
+                                        atomic_load(&kerr_node(task)->owner)))
         return false; /* the owner has already cut it */
     kerr_jitter(worker);
     bool demanded = !task->speculative || atomic_load(&task->needed);
-    return (demanded || atomic_load(&task->node.awaited)) && walk(worker, demanded);
+    return (demanded || atomic_load(&kerr_node(task)->awaited)) && walk(worker, demanded);
 }
 
 bool kerr_chain_is_cycle(Task *task) {

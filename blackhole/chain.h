@@ -19,6 +19,7 @@
 #ifndef KERR_BLACKHOLE_CHAIN_H
 #define KERR_BLACKHOLE_CHAIN_H
 
+#include "blackhole/node.h"
 #include "sched/sched.h"
 
 /* Before a task joins the waiters of a blackhole of `owner`. Called in a read section. */
@@ -42,7 +43,7 @@ bool kerr_chain_is_cycle(Task *task);
 
 /* The task that this one waits for, or NULL. */
 static inline Task *kerr_chain_next(Task *task) {
-    Task *next = atomic_load(&task->node.edge);
+    Task *next = atomic_load(&kerr_node(task)->edge);
     return next == task ? NULL : next;
 }
 

@@ -31,8 +31,8 @@ bool kerr_thunk_claim(Worker *worker, KerrWord thunk, KerrWord unclaimed) {
 static Task *oldest_first(Task *waiter) {
     Task *reversed = NULL;
     while (waiter) {
-        Task *next = waiter->node.next_waiter;
-        waiter->node.next_waiter = reversed;
+        Task *next = kerr_node(waiter)->next_waiter;
+        kerr_node(waiter)->next_waiter = reversed;
         reversed = waiter;
         waiter = next;
     }
@@ -45,7 +45,7 @@ static void wake_all(Worker *worker, Task *waiter) {
     while (waiter) {
         pthread_mutex_lock(&sched->lock);
         for (int i = 0; waiter && i < WAKES_PER_LOCK; i++) {
-            Task *next = waiter->node.next_waiter;
+            Task *next = kerr_node(waiter)->next_waiter;
             kerr_sched_wake_locked(sched, waiter);
             waiter = next;
         }
@@ -57,15 +57,15 @@ static void wake_all(Worker *worker, Task *waiter) {
 static void pass_on_need(Task *owner, Task *waiters) {
     if (owner->speculative && !atomic_load(&owner->needed))
         return;
-    for (Task *waiter = waiters; waiter; waiter = waiter->node.next_waiter)
-        if (atomic_load(&waiter->node.awaited))
+    for (Task *waiter = waiters; waiter; waiter = kerr_node(waiter)->next_waiter)
+        if (atomic_load(&kerr_node(waiter)->awaited))
             atomic_store(&waiter->needed, true);
-    if (!atomic_load(&owner->node.awaited))
+    if (!atomic_load(&kerr_node(owner)->awaited))
         atomic_store(&owner->needed, false);
 }
 
 static void release_waiters(Worker *worker, const KerrWord *frame, Task *waiters) {
-    for (Task *waiter = waiters; waiter; waiter = waiter->node.next_waiter) {
+    for (Task *waiter = waiters; waiter; waiter = kerr_node(waiter)->next_waiter) {
         kerr_event(worker, KERR_EVENT_WAKE, waiter, frame);
         worker->counts.wakes++;
     }

@@ -9,7 +9,7 @@
 TaskRole kerr_task_role(const Task *task) {
     if (task->speculative)
         return ROLE_SPARK;
-    return task->job ? ROLE_MAIN : ROLE_THREAD;
+    return task->is_main ? ROLE_MAIN : ROLE_THREAD;
 }
 
 const KerrSite *kerr_frame_site(const KerrWord *frame) {

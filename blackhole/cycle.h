@@ -2,7 +2,7 @@
 #ifndef KERR_BLACKHOLE_CYCLE_H
 #define KERR_BLACKHOLE_CYCLE_H
 
-#include "sched/task.h"
+#include "blackhole/node.h"
 
 #define MAX_CYCLE_ROWS 40
 

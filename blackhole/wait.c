@@ -50,7 +50,7 @@ static bool changes_soon(Worker *worker, KerrWord thunk, KerrWord header) {
 static bool join_waiters(Worker *worker, KerrWord thunk, KerrWord header, Task *owner) {
     Task *task = worker->task;
     kerr_chain_prepare(task, owner);
-    task->node.next_waiter = kerr_signature_waiters(header);
+    kerr_node(task)->next_waiter = kerr_signature_waiters(header);
     kerr_task_announce_wait(task, WAIT_BLACKHOLE);
     kerr_jitter(worker);
     KerrWord joined = kerr_task_signature(task) | SIGNATURE_HAS_WAITERS;
@@ -86,7 +86,7 @@ static Attempt try_to_wait(Worker *worker, KerrWord thunk) {
 }
 
 static void close_cycle(Worker *worker) {
-    worker->task->cycle = kerr_cycle_describe(worker->task);
+    kerr_node(worker->task)->cycle = kerr_cycle_describe(worker->task);
     worker->counts.cycles++;
     kerr_event(worker, KERR_EVENT_CYCLE, worker->task, NULL);
 }
@@ -134,11 +134,11 @@ static void remove_waiters(KerrWord thunk, const Task *leaver) {
     Task *newest = kerr_signature_waiters(header);
     for (Task **link = &newest; *link;) {
         Task *waiter = *link;
-        if (leaver ? waiter != leaver : !waiter->dead) {
-            link = &waiter->node.next_waiter;
+        if (leaver ? waiter != leaver : !kerr_node(waiter)->dead) {
+            link = &kerr_node(waiter)->next_waiter;
             continue;
         }
-        *link = waiter->node.next_waiter;
+        *link = kerr_node(waiter)->next_waiter;
         kerr_chain_unlink(waiter);
         if (leaver)
             break;

@@ -6,7 +6,7 @@ typedef struct {
     const char *kerr;           // This executable.
     const char *haskell_folder; // The Haskell libraries.
     const char *header_folder;  // Holds the kerr/*.h that generated code includes.
-    const char *runtime_folder; // Holds libkerr.a, and libkerr.so if that was built.
+    const char *runtime_folder; // Holds libkerr-haskell.a, and its .so if that was built.
 } Layout;
 
 Layout layout_find(void);

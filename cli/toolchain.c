@@ -118,8 +118,8 @@ Toolchain toolchain_choose(const Options *options, const Layout *layout) {
 
 void toolchain_digest(const Toolchain *toolchain, Digest *digest) {
     digest_add_identity(digest, toolchain->compiler);
-    digest_add_identity(digest, runtime_file(toolchain, "libkerr.a"));
-    digest_add_identity(digest, runtime_file(toolchain, "libkerr.so"));
+    digest_add_identity(digest, runtime_file(toolchain, "libkerr-haskell.a"));
+    digest_add_identity(digest, runtime_file(toolchain, "libkerr-haskell.so"));
 }
 
 // Returns NULL, or what the tool printed as it failed.
@@ -164,7 +164,7 @@ static Words link_command(const char *compiler) {
 
 // All but the C library is linked statically, so that the executable runs without Kerr.
 static Words with_static_libraries(const Toolchain *toolchain, const char *object) {
-    const char *runtime = runtime_file(toolchain, "libkerr.a");
+    const char *runtime = runtime_file(toolchain, "libkerr-haskell.a");
     if (!file_exists(runtime)) {
         fail("Kerr's runtime library is missing: %s", runtime);
     }
@@ -202,14 +202,14 @@ static void link_statically(const Toolchain *toolchain, CcFamily family, const c
 static bool can_share_runtime(const Toolchain *toolchain) {
     return toolchain->options->command != COMMAND_BUILD &&
            strpbrk(toolchain->layout->runtime_folder, ",:$") == NULL &&
-           file_exists(runtime_file(toolchain, "libkerr.so"));
+           file_exists(runtime_file(toolchain, "libkerr-haskell.so"));
 }
 
 static void build_with_shared_runtime(const Toolchain *toolchain, const char *source,
                                       const char *executable) {
     Words inputs = {0};
     words_add(&inputs, source);
-    words_add(&inputs, runtime_file(toolchain, "libkerr.so"));
+    words_add(&inputs, runtime_file(toolchain, "libkerr-haskell.so"));
     words_add(&inputs, arena_format("-Wl,-rpath=%s", toolchain->layout->runtime_folder));
     words_add(&inputs, "-lm");
     must_run_tool(toolchain, compile_command(toolchain, CC_TCC), executable, inputs);

@@ -1,5 +1,5 @@
 /* Chrome's trace format: a track for each worker, and a flow from each wake-up to the next run. */
-#include "blackhole/report.h"
+#include "observe/report.h"
 #include "observe/text.h"
 #include "observe/trace.h"
 

@@ -37,10 +37,10 @@ static void start_running(const Moment *moment) {
     Task *task = moment->worker->task;
     TaskRecord run = {.id = task->id,
                       .role = kerr_task_role(task),
-                      .site = task->notes.origin,
-                      .flow = atomic_exchange(&task->notes.flow, 0),
-                      .is_new = !task->notes.has_run};
-    task->notes.has_run = true;
+                      .site = kerr_notes(task)->origin,
+                      .flow = atomic_exchange(&kerr_notes(task)->flow, 0),
+                      .is_new = !kerr_notes(task)->has_run};
+    kerr_notes(task)->has_run = true;
     moment->watch->running = true;
     kerr_path_start(&moment->observer->paths, moment->worker, moment->now);
     record(moment, (Record){.kind = RECORD_RUN, .task = run});
@@ -54,7 +54,7 @@ static void stop_running(const Moment *moment, StopReason reason) {
     kerr_path_advance(&moment->observer->paths, moment->worker, moment->now);
     TaskRecord stop = {task->id, kerr_task_role(task), .reason = reason, .wait = task->wait};
     if (reason == STOP_WAITING && task->wait == WAIT_BLACKHOLE)
-        stop.owner = task->notes.owner_id;
+        stop.owner = kerr_notes(task)->owner_id;
     record(moment, (Record){.kind = RECORD_STOP, .task = stop});
 }
 
@@ -67,9 +67,9 @@ static StopReason reason_for_leaving(const Task *task) {
 
 static void note_conversion(Observer *observer, Task *task, KerrWord thunk) {
     if (observer->trace.buffers)
-        task->notes.origin = kerr_path_thunk_site(&observer->paths, thunk);
-    task->notes.path_ns = 0;
-    task->notes.spark_depth = 0;
+        kerr_notes(task)->origin = kerr_path_thunk_site(&observer->paths, thunk);
+    kerr_notes(task)->path_ns = 0;
+    kerr_notes(task)->spark_depth = 0;
 }
 
 /* A library's thunk is named by the user's code that was waiting for it, if that is near. */
@@ -89,10 +89,11 @@ static void note_wake(const Moment *moment, Task *task, const KerrWord *update_f
     Worker *worker = moment->worker;
     const KerrSite *site = update_frame ? contended_site(worker->task, update_frame) : NULL;
     if (site)
-        kerr_tally_add(&moment->watch->contention, site, 1, moment->now - task->notes.blocked_at);
+        kerr_tally_add(&moment->watch->contention, site, 1,
+                       moment->now - kerr_notes(task)->blocked_at);
     kerr_path_hand_on(&moment->observer->paths, worker, task, moment->now);
     uint64_t flow = ++moment->watch->wakes * worker->sched->options.workers + worker->index;
-    atomic_store(&task->notes.flow, flow);
+    atomic_store(&kerr_notes(task)->flow, flow);
     record(moment, (Record){.kind = RECORD_WAKE, .task = {task->id, .site = site, .flow = flow}});
 }
 
@@ -140,8 +141,8 @@ static void observe_at(const Moment *moment, KerrEvent event, Task *task, const 
         kerr_path_hand_on(&moment->observer->paths, moment->worker, task, moment->now);
         break;
     case KERR_EVENT_BLOCK:
-        task->notes.blocked_at = moment->now;
-        task->notes.owner_id = ((const Task *)detail)->id;
+        kerr_notes(task)->blocked_at = moment->now;
+        kerr_notes(task)->owner_id = ((const Task *)detail)->id;
         break;
     case KERR_EVENT_WAKE:
         note_wake(moment, task, detail);

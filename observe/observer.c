@@ -1,7 +1,7 @@
 /* Setting the observer up, and winding it down. */
 #include "observe/observer.h"
 
-#include "reducer/process.h"
+#include "observe/messages.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -58,6 +58,7 @@ bool kerr_observer_start(Observer *observer, ProgramOptions *options) {
     runtime->workers = kerr_runtime_worker_count(runtime);
     runtime->context = observer;
     runtime->event_hook = kerr_observe;
+    runtime->note_bytes = sizeof(TaskNotes);
     runtime->time_collections = runtime->report_sparks = observer->keeps_stats;
     size_t bytes = runtime->workers * sizeof(WorkerWatch);
     observer->watches = aligned_alloc(CACHE_LINE, bytes);

@@ -3,10 +3,10 @@
 #ifndef KERR_OBSERVE_OBSERVER_H
 #define KERR_OBSERVE_OBSERVER_H
 
+#include "observe/options.h"
 #include "observe/path.h"
 #include "observe/profile.h"
 #include "observe/trace.h"
-#include "reducer/options.h"
 
 /* Touched by one worker's thread alone. */
 typedef struct WorkerWatch {

@@ -45,14 +45,14 @@ static uint64_t longer(uint64_t a, uint64_t b) {
 }
 
 void kerr_path_start(Paths *paths, Worker *worker, uint64_t now) {
-    TaskNotes *notes = &worker->task->notes;
+    TaskNotes *notes = kerr_notes(worker->task);
     notes->path_ns = longer(notes->path_ns, atomic_exchange(&notes->handed_path_ns, 0));
     paths->meters[worker->index].last_reading = now;
 }
 
 void kerr_path_advance(Paths *paths, Worker *worker, uint64_t now) {
     PathMeter *meter = &paths->meters[worker->index];
-    TaskNotes *notes = &worker->task->notes;
+    TaskNotes *notes = kerr_notes(worker->task);
     meter->work_ns += now - meter->last_reading;
     notes->path_ns += now - meter->last_reading;
     meter->last_reading = now;
@@ -61,7 +61,7 @@ void kerr_path_advance(Paths *paths, Worker *worker, uint64_t now) {
 
 void kerr_path_hand_on(Paths *paths, Worker *worker, Task *task, uint64_t now) {
     kerr_path_advance(paths, worker, now);
-    atomic_store(&task->notes.handed_path_ns, worker->task->notes.path_ns);
+    atomic_store(&kerr_notes(task)->handed_path_ns, kerr_notes(worker->task)->path_ns);
 }
 
 static SparkRecord *take_record(Paths *paths) {
@@ -85,7 +85,7 @@ static void return_record(Paths *paths, SparkRecord *record) {
 /* The code of [header][Paths][the task's path before the spark][its depth]. */
 static KERR_BLOCK(join_spark) {
     Worker *worker = kerr_worker(w);
-    TaskNotes *notes = &worker->task->notes;
+    TaskNotes *notes = kerr_notes(worker->task);
     kerr_path_advance((Paths *)sp[1], worker, kerr_now());
     notes->path_ns = longer(notes->path_ns, sp[2]);
     notes->spark_depth = (unsigned)sp[3];
@@ -98,7 +98,7 @@ static const KerrInfo join_frame = {.code = join_spark,
 
 static KERR_BLOCK(enter_spark) {
     Worker *worker = kerr_worker(w);
-    TaskNotes *notes = &worker->task->notes;
+    TaskNotes *notes = kerr_notes(worker->task);
     SparkRecord *record = (SparkRecord *)sp[2];
     const KerrInfo *original = record->original;
     sp[2] = (KerrWord)original;
@@ -156,7 +156,7 @@ const KerrSite *kerr_path_thunk_site(Paths *paths, KerrWord thunk) {
 }
 
 void kerr_path_spark(Paths *paths, Worker *worker, KerrWord thunk) {
-    const TaskNotes *notes = &worker->task->notes;
+    const TaskNotes *notes = kerr_notes(worker->task);
     KerrWord header = kerr_thunk_header(thunk);
     if (!can_follow(paths, header) ||
         !is_within_ration(&paths->meters[worker->index], notes->spark_depth))

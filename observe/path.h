@@ -12,6 +12,7 @@
 #ifndef KERR_OBSERVE_PATH_H
 #define KERR_OBSERVE_PATH_H
 
+#include "observe/notes.h"
 #include "reducer/runtime.h"
 
 /* One for each worker, touched by its thread alone. */

@@ -1,6 +1,6 @@
 #include "observe/stats.h"
 
-#include "blackhole/report.h"
+#include "observe/report.h"
 #include "observe/text.h"
 
 #include <inttypes.h>

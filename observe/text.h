@@ -5,6 +5,9 @@
 
 #include <stdio.h>
 
+/* The bytes of the first character, or 0 if they are not UTF-8. */
+size_t kerr_utf8_length(const char *text);
+
 /* Between the quotes of a JSON string. */
 void kerr_print_json_text(FILE *out, const char *text);
 

@@ -1,4 +1,4 @@
-libkerr_la_SOURCES += \
+libkerr_haskell_la_SOURCES += \
 	prims/arrays.c \
 	prims/bytes.h \
 	prims/failure.c \
@@ -16,8 +16,8 @@ libkerr_la_SOURCES += \
 	prims/libm.c \
 	prims/main.c \
 	prims/mvar.c \
-	prims/mvar.h \
 	prims/process.c \
+	prims/program.c \
 	prims/scalars.c \
 	prims/unicode.c \
 	prims/unicode.h

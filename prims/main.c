@@ -1,7 +1,8 @@
 /* A compiled program's process: its options, its signals, its one job, and its exit status. */
+#include "observe/dump.h"
+#include "observe/messages.h"
 #include "observe/stats.h"
 #include "reducer/collect.h"
-#include "reducer/process.h"
 
 #include <signal.h>
 #include <stdlib.h>
@@ -16,7 +17,7 @@ static atomic_uint signalled_chores;
 static bool was_interrupted;
 
 static void on_signal(int number) {
-    atomic_fetch_or(&signalled_chores, number == SIGINT ? CHORE_INTERRUPT : CHORE_DUMP_TASKS);
+    atomic_fetch_or(&signalled_chores, number == SIGINT ? CHORE_INTERRUPT : CHORE_INSPECT);
     sem_post(&main_job.changed);
 }
 
@@ -108,6 +109,7 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
         return EXIT_SUCCESS;
     }
     options.runtime.gc.largest_allocation = program->largest_allocation;
+    options.runtime.inspect = kerr_dump_tasks;
     options.runtime.calls = program->calls;
     if (!kerr_observer_start(&observer, &options))
         return EXIT_FAILURE;

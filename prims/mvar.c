@@ -3,8 +3,6 @@
  * Invariant: only puts wait on a full MVar, and only takes and reads on an empty one. Whoever
  * changes it completes the waiting operations itself, so a woken task never has to compete again.
  * The queue is in the heap, so a task that waits on an unreachable MVar is unreachable too. */
-#include "prims/mvar.h"
-
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
 #include "sched/handoff.h"
@@ -102,7 +100,7 @@ static void dequeue_and_wake(Worker *worker, Entry *entry) {
     kerr_handoff_wake(worker, task);
 }
 
-void kerr_mvar_cancel_wait(Worker *worker, Task *task) {
+static void cancel_wait(Worker *worker, Task *task) {
     dequeue_and_wake(worker, as_entry(task->roots.slots[SLOT_AWAITED]));
 }
 
@@ -152,7 +150,7 @@ static KERR_BLOCK(after_wait) {
     const Entry *entry = as_entry(sp[1]);
     if (entry->operation == COMPLETED)
         KERR_RETURN(w, sp + 2, hp, entry->value, 0, 0);
-    kerr_worker(w)->task->wait_place = entry->place;
+    kerr_control(kerr_worker(w)->task)->wait_place = entry->place;
     KERR_JUMP(operate, w, sp + 2, hp, entry->mvar, entry->value, entry->operation);
 }
 
@@ -168,12 +166,14 @@ static SLOW_PATH KERR_BLOCK(start_waiting) {
         unlock(as_mvar(r0));
         return kerr_restart(operate, KERR_POINTER(0) | KERR_POINTER(1), w, sp, hp, r0, r1, r2);
     }
-    *entry = (Entry){(KerrWord)&entry_info, .mvar = r0,      .handle = handle,
-                     .value = r1,           .operation = r2, .place = task->wait_place};
+    *entry =
+        (Entry){(KerrWord)&entry_info, .mvar = r0,      .handle = handle,
+                .value = r1,           .operation = r2, .place = kerr_control(task)->wait_place};
     bool interrupted = kerr_interrupt_is_due(task, MASK_INTERRUPTIBLE);
     if (!interrupted) {
         task->roots.slots[SLOT_AWAITED] = pointer_to(entry);
         atomic_fetch_add(&worker->sched->mvar_waiters, 1);
+        task->cancel_wait = cancel_wait;
         kerr_task_announce_wait(task, WAIT_MVAR);
         enqueue(worker, as_mvar(r0), entry);
     }
@@ -234,7 +234,7 @@ KERR_BLOCK(kerr_prim_try_put_mvar) {
 }
 
 void kerr_prim_set_wait_place(KerrWorker *w, int64_t place) {
-    kerr_worker(w)->task->wait_place = (const char *)(intptr_t)place;
+    kerr_control(kerr_worker(w)->task)->wait_place = (const char *)(intptr_t)place;
 }
 
 int64_t kerr_prim_same_mvar(KerrWord a, KerrWord b) {

@@ -6,10 +6,9 @@ libkerr_la_SOURCES += \
 	reducer/calls/trampoline.h \
 	reducer/collect.c \
 	reducer/collect.h \
+	reducer/control.h \
 	reducer/driver.c \
 	reducer/driver.h \
-	reducer/dump.c \
-	reducer/dump.h \
 	reducer/eval.c \
 	reducer/eval.h \
 	reducer/fault.c \
@@ -18,10 +17,8 @@ libkerr_la_SOURCES += \
 	reducer/freeze.h \
 	reducer/interrupt.c \
 	reducer/interrupt.h \
-	reducer/options.c \
-	reducer/options.h \
-	reducer/process.c \
-	reducer/process.h \
+	reducer/liveness.c \
+	reducer/liveness.h \
 	reducer/raise.c \
 	reducer/raise.h \
 	reducer/resume.c \

@@ -1,4 +1,4 @@
-/* The runtime's side of a collection: stopping the world, the roots, and what becomes of tasks. */
+/* The runtime's side of a collection: stopping the world, the roots, and the helpers. */
 #ifndef KERR_REDUCER_COLLECT_H
 #define KERR_REDUCER_COLLECT_H
 

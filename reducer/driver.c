@@ -1,7 +1,6 @@
 #include "reducer/driver.h"
 
 #include "reducer/collect.h"
-#include "reducer/dump.h"
 #include "reducer/eval.h"
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
@@ -20,7 +19,7 @@ KerrWord *kerr_stack_reserve(KerrWorker *w, KerrWord *sp, size_t words) {
     if (chunk->top >= w->sp_limit + words + CHUNK_WORDS / 4)
         return chunk->top;
     if (task->stack_words * sizeof(KerrWord) > kerr_runtime_of(worker)->options.max_stack_bytes) {
-        task->fault_due = FAULT_STACK_OVERFLOW;
+        kerr_control(task)->fault_due = FAULT_STACK_OVERFLOW;
         KERR_STORE(&w->hp_limit, NULL, RELAXED);
     }
     kerr_stack_grow(&worker->chunks, task, words);
@@ -29,7 +28,7 @@ KerrWord *kerr_stack_reserve(KerrWorker *w, KerrWord *sp, size_t words) {
 }
 
 KERR_BLOCK(kerr_safepoint) {
-    kerr_save(w, sp, hp)->task->wanted_words = r0;
+    kerr_control(kerr_save(w, sp, hp)->task)->wanted_words = r0;
     return kerr_leave();
 }
 
@@ -67,7 +66,7 @@ KerrNext kerr_restart(KerrBlock *block, unsigned pointers, KerrWorker *w, KerrWo
     }
     sp[RESTART_WORDS - 1] = (KerrWord)block;
     bool large = w->wanted_words > KERR_MAX_SMALL_WORDS;
-    kerr_worker(w)->task->wants_large = large;
+    kerr_control(kerr_worker(w)->task)->wants_large = large;
     return kerr_safepoint(w, sp, hp, large ? 0 : w->wanted_words, 0, 0);
 }
 
@@ -103,11 +102,17 @@ static KerrNext run_errand(Worker *worker) {
 
 static void run_task(Worker *worker) {
     const KerrCalls *calls = kerr_runtime_of(worker)->options.calls;
-    worker->task->wanted_words = 0;
+    kerr_control(worker->task)->wanted_words = 0;
     for (KerrNext next = resume(worker); next.block; next = run_errand(worker))
         calls->run(&worker->fast, next);
     if (worker->task)
         kerr_worker_park(worker);
+}
+
+static void inspect(Worker *worker) {
+    kerr_world_stop(worker);
+    kerr_runtime_of(worker)->options.inspect(worker);
+    kerr_world_resume(worker);
 }
 
 static void do_chores(Worker *worker) {
@@ -116,8 +121,8 @@ static void do_chores(Worker *worker) {
         kerr_runtime_start_jobs(worker);
     if (chores & CHORE_INTERRUPT)
         kerr_interrupt_jobs(worker);
-    if (chores & CHORE_DUMP_TASKS)
-        kerr_dump_tasks(worker);
+    if (chores & CHORE_INSPECT)
+        inspect(worker);
     if (chores & CHORE_FIND_STUCK)
         kerr_find_stuck_tasks(worker);
 }
@@ -156,7 +161,7 @@ static KerrWord *heap_limit(const Worker *worker, size_t wanted_words) {
 static bool attend(Worker *worker) {
     KerrWorker *w = &worker->fast;
     for (;;) {
-        size_t wanted = worker->task ? worker->task->wanted_words : 0;
+        size_t wanted = worker->task ? kerr_control(worker->task)->wanted_words : 0;
         KerrWord *limit = heap_limit(worker, wanted);
         /* The limit is restored before the requests are read; see kerr_worker_request. */
         if (KERR_LOAD(&w->hp_limit, SEQ_CST) != limit)
@@ -164,7 +169,8 @@ static bool attend(Worker *worker) {
         if (atomic_load(&worker->requests)) {
             if (!answer_requests(worker))
                 return false;
-        } else if (worker->task && (worker->task->wants_large || w->hp + wanted > limit)) {
+        } else if (worker->task &&
+                   (kerr_control(worker->task)->wants_large || w->hp + wanted > limit)) {
             kerr_collect_for_room(worker);
         } else {
             return true;

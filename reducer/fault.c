@@ -43,7 +43,7 @@ static KERR_BLOCK(raise_with_cycle) {
         return kerr_restart(raise_with_cycle, KERR_POINTER(1), w, sp, hp, r0, r1, 0);
     Worker *worker = kerr_worker(w);
     *(Fault *)object = (Fault){(KerrWord)&fault_info, .cycle = r1, .kind = r0,
-                               .wait_place = worker->task->wait_place};
+                               .wait_place = kerr_control(worker->task)->wait_place};
     KerrWord fault = (KerrWord)object + KERR_TAG_VALUE;
     worker->task->roots.slots[SLOT_FAULT] = fault;
 
@@ -59,17 +59,17 @@ static KERR_BLOCK(raise_with_cycle) {
 
 KERR_BLOCK(kerr_raise_fault) {
     Task *task = kerr_worker(w)->task;
-    task->mask = MASK_UNINTERRUPTIBLE; /* see Note [Unwinding] */
+    kerr_control(task)->mask = MASK_UNINTERRUPTIBLE; /* see Note [Unwinding] */
     if (r0 != FAULT_LOOP)
         return kerr_bounce(raise_with_cycle, w, sp, hp, r0, 0, 0);
-    KerrWord *bytes = kerr_allocate(w, &hp, kerr_bytes_words(task->cycle->bytes));
+    KerrWord *bytes = kerr_allocate(w, &hp, kerr_bytes_words(kerr_node(task)->cycle->bytes));
     if (!bytes)
         return kerr_restart(kerr_raise_fault, 0, w, sp, hp, r0, 0, 0);
     bytes[0] = (KerrWord)&kerr_bytes_info;
-    bytes[1] = task->cycle->bytes;
-    memcpy(bytes + KERR_VECTOR_HEADER_WORDS, task->cycle, task->cycle->bytes);
-    free(task->cycle);
-    task->cycle = NULL;
+    bytes[1] = kerr_node(task)->cycle->bytes;
+    memcpy(bytes + KERR_VECTOR_HEADER_WORDS, kerr_node(task)->cycle, kerr_node(task)->cycle->bytes);
+    free(kerr_node(task)->cycle);
+    kerr_node(task)->cycle = NULL;
     return kerr_bounce(raise_with_cycle, w, sp, hp, r0, (KerrWord)bytes + KERR_TAG_VALUE, 0);
 }
 
@@ -127,12 +127,4 @@ Trail kerr_fault_trail(KerrWord fault, const Task *task) {
     for (; as_fault(fault)->site; fault = as_fault(fault)->inner)
         trail.sites[trail.count++] = as_fault(fault)->site;
     return trail;
-}
-
-void kerr_prim_set_fault_maker(KerrWorker *w, KerrWord maker) {
-    kerr_runtime_of(kerr_worker(w))->fault_maker = maker;
-}
-
-int64_t kerr_prim_fault_kind(KerrWord fault) {
-    return kerr_fault_kind(fault) - FAULT_LOOP;
 }

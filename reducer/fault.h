@@ -3,7 +3,7 @@
 #ifndef KERR_REDUCER_FAULT_H
 #define KERR_REDUCER_FAULT_H
 
-#include "blackhole/report.h"
+#include "blackhole/cycle.h"
 #include "reducer/driver.h"
 
 /* The library sees these less one. */
@@ -15,6 +15,17 @@ typedef enum FaultKind {
     FAULT_HEAP_OVERFLOW,
     FAULT_INTERRUPT
 } FaultKind;
+
+#define MAX_TRAIL 12
+
+/* The user's bindings through which a task came to a fault, outermost first. */
+typedef struct Trail {
+    const KerrSite *sites[MAX_TRAIL];
+    size_t count;
+    size_t skipped; /* bindings left out after the first */
+    uint64_t task;
+    TaskRole role;
+} Trail;
 
 /* Raises a fault of kind r0 in the running task. FAULT_LOOP takes its Task.cycle. */
 KerrBlock kerr_raise_fault;

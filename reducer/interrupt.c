@@ -1,7 +1,6 @@
 #include "reducer/interrupt.h"
 
 #include "blackhole/blackhole.h"
-#include "prims/mvar.h"
 #include "reducer/eval.h"
 #include "reducer/raise.h"
 #include "reducer/tasks.h"
@@ -15,10 +14,10 @@ enum {
 };
 
 KerrWord kerr_release_thrower(Worker *worker, Task *task) {
-    Task *thrower = task->throwers;
-    task->throwers = thrower->node.next_waiter;
+    Task *thrower = kerr_control(task)->throwers;
+    kerr_control(task)->throwers = kerr_node(thrower)->next_waiter;
     KerrWord exception = thrower->roots.slots[SLOT_AWAITED];
-    thrower->throw_target = NULL;
+    kerr_control(thrower)->throw_target = NULL;
     kerr_handoff_wake(worker, thrower);
     return exception;
 }
@@ -26,12 +25,12 @@ KerrWord kerr_release_thrower(Worker *worker, Task *task) {
 KERR_BLOCK(kerr_take_interrupt) {
     Worker *worker = kerr_worker(w);
     Task *task = worker->task;
-    if (task->cycle && task->fault_due != FAULT_HEAP_OVERFLOW)
+    if (kerr_node(task)->cycle && kerr_control(task)->fault_due != FAULT_HEAP_OVERFLOW)
         return kerr_bounce(kerr_raise_fault, w, sp, hp, FAULT_LOOP, 0, 0);
-    free(task->cycle); /* there is no room to describe it */
-    task->cycle = NULL;
-    FaultKind kind = task->fault_due;
-    task->fault_due = FAULT_NONE;
+    free(kerr_node(task)->cycle); /* there is no room to describe it */
+    kerr_node(task)->cycle = NULL;
+    FaultKind kind = kerr_control(task)->fault_due;
+    kerr_control(task)->fault_due = FAULT_NONE;
     if (kind != FAULT_NONE)
         return kerr_bounce(kerr_raise_fault, w, sp, hp, kind, 0, 0);
     return kerr_bounce(kerr_raise_async, w, sp, hp, kerr_release_thrower(worker, task), 0, 0);
@@ -39,9 +38,9 @@ KERR_BLOCK(kerr_take_interrupt) {
 
 /* The link that holds `thrower`, or the last link if that is NULL. */
 static Task **find_thrower(Task *target, const Task *thrower) {
-    Task **link = &target->throwers;
+    Task **link = &kerr_control(target)->throwers;
     while (*link != thrower)
-        link = &(*link)->node.next_waiter;
+        link = &kerr_node((*link))->next_waiter;
     return link;
 }
 
@@ -56,7 +55,7 @@ static void wake_if_due(Worker *worker, Task *task) {
         kerr_blackhole_cancel_wait(sched, task);
         break;
     case WAIT_MVAR:
-        kerr_mvar_cancel_wait(worker, task);
+        task->cancel_wait(worker, task);
         break;
     case WAIT_TIMER:
         if (kerr_sched_cancel_timer(sched, task))
@@ -66,7 +65,7 @@ static void wake_if_due(Worker *worker, Task *task) {
         kerr_blocking_interrupt(sched, task);
         break;
     case WAIT_THROW:
-        *find_thrower(task->throw_target, task) = task->node.next_waiter;
+        *find_thrower(kerr_control(task)->throw_target, task) = kerr_node(task)->next_waiter;
         kerr_sched_wake(sched, task);
         break;
     case WAIT_NONE:
@@ -76,8 +75,9 @@ static void wake_if_due(Worker *worker, Task *task) {
 
 /* A fault that is already due stays, unless it is one that a mask can hold back. */
 void kerr_post_fault(Worker *worker, Task *task, FaultKind kind) {
-    if (task->fault_due == FAULT_NONE || task->fault_due == FAULT_INTERRUPT)
-        task->fault_due = kind;
+    if (kerr_control(task)->fault_due == FAULT_NONE ||
+        kerr_control(task)->fault_due == FAULT_INTERRUPT)
+        kerr_control(task)->fault_due = kind;
     wake_if_due(worker, task);
     kerr_sched_promote(worker->sched, task);
 }
@@ -101,8 +101,8 @@ static void post_throw(Worker *worker, Task *target, KerrWord exception) {
     Task *task = worker->task;
     kerr_gc_touch_task(kerr_runtime_of(worker)->heap, &task->roots);
     task->roots.slots[SLOT_AWAITED] = exception;
-    task->throw_target = target;
-    task->node.next_waiter = NULL;
+    kerr_control(task)->throw_target = target;
+    kerr_node(task)->next_waiter = NULL;
     *find_thrower(target, NULL) = task;
     kerr_task_announce_wait(task, WAIT_THROW);
     wake_if_due(worker, target);
@@ -147,5 +147,5 @@ KERR_BLOCK(kerr_prim_throw_to) {
 }
 
 KerrWord *kerr_end_throw(const Task *task, KerrWord *sp) {
-    return task->throw_target ? sp : sp + THROW_FRAME_WORDS;
+    return kerr_control(task)->throw_target ? sp : sp + THROW_FRAME_WORDS;
 }

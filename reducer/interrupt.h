@@ -10,9 +10,11 @@
 /* Whether the task must raise something now, if masks up to `open_mask` let exceptions through:
  * MASK_INTERRUPTIBLE for a task that is about to block, and otherwise MASK_NONE. */
 static inline bool kerr_interrupt_is_due(const Task *task, TaskMask open_mask) {
-    if (task->cycle || (task->fault_due != FAULT_NONE && task->fault_due != FAULT_INTERRUPT))
+    if (kerr_node(task)->cycle || (kerr_control(task)->fault_due != FAULT_NONE &&
+                                   kerr_control(task)->fault_due != FAULT_INTERRUPT))
         return true;
-    return (task->fault_due != FAULT_NONE || task->throwers) && task->mask <= open_mask;
+    return (kerr_control(task)->fault_due != FAULT_NONE || kerr_control(task)->throwers) &&
+           kerr_control(task)->mask <= open_mask;
 }
 
 /* Raises what is due. The top frame takes no value. */

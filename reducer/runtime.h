@@ -5,6 +5,7 @@
 
 #include "gc/gc.h"
 #include "kerr/calls.h"
+#include "reducer/control.h"
 #include "sched/sched.h"
 
 #include <semaphore.h>
@@ -35,6 +36,8 @@ typedef struct KerrRuntimeOptions {
     void (*live_object)(void *context, const KerrInfo *info, size_t words); /* likewise */
     bool report_sparks;                                                     /* as in SchedOptions */
     uint64_t full_collection_ns;                                            /* likewise */
+    size_t note_bytes;               /* in each task, for the event hook */
+    void (*inspect)(Worker *worker); /* answers CHORE_INSPECT, with the world stopped */
 } KerrRuntimeOptions;
 
 typedef enum KerrOutcome {

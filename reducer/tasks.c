@@ -6,6 +6,7 @@
 #include "sched/handoff.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 static KERR_BLOCK(end_with_value) {
     return kerr_task_end(kerr_save(w, sp, hp), KERR_RETURNED, r0);
@@ -28,8 +29,9 @@ static const KerrInfo job_frame = {.code = run_job, KERR_LAYOUT(KERR_FRAME, 0, 1
 static const KerrInfo handle_info = {KERR_LAYOUT(KERR_TASK_HANDLE, 0, HANDLE_WORDS - 1)};
 
 static Task *new_task(Worker *worker) {
-    Task *task = kerr_must_allocate(sizeof *task);
-    *task = (Task){.id = atomic_fetch_add(&worker->sched->last_task_id, 1) + 1};
+    size_t bytes = sizeof(WholeTask) + kerr_runtime_of(worker)->options.note_bytes;
+    Task *task = memset(kerr_must_allocate(bytes), 0, bytes);
+    task->id = atomic_fetch_add(&worker->sched->last_task_id, 1) + 1;
     kerr_gc_add_task(kerr_runtime_of(worker)->heap, &task->roots);
     worker->counts.tasks++;
     return task;
@@ -45,7 +47,8 @@ static Task *with_first_frame(Task *task, const KerrInfo *info, KerrWord field) 
 
 Task *kerr_task_for_job(Worker *worker, KerrJob *job) {
     Task *task = new_task(worker);
-    task->job = job;
+    kerr_control(task)->job = job;
+    task->is_main = true;
     return with_first_frame(task, &job_frame, (KerrWord)job);
 }
 
@@ -63,7 +66,7 @@ Task *kerr_task_for_spark(Worker *worker, KerrWord thunk) {
 
 void kerr_task_free(Worker *worker, Task *task) {
     kerr_stack_destroy(&worker->chunks, task);
-    free(task->cycle);
+    free(kerr_node(task)->cycle);
     free(task->call);
     kerr_rcu_retire(&worker->sched->reclaimer, &task->link, task);
 }
@@ -71,8 +74,8 @@ void kerr_task_free(Worker *worker, Task *task) {
 static void keep_as_spare(Worker *worker, Task *task) {
     kerr_stack_destroy(&worker->chunks, task);
     task->roots.slots[SLOT_FAULT] = 0;
-    task->mask = MASK_NONE;
-    task->fault_due = FAULT_NONE;
+    kerr_control(task)->mask = MASK_NONE;
+    kerr_control(task)->fault_due = FAULT_NONE;
     atomic_store_explicit(&task->needed, false, memory_order_relaxed);
     worker->spare_task = task;
 }
@@ -82,19 +85,34 @@ KerrNext kerr_task_end(Worker *worker, KerrOutcome outcome, KerrWord result) {
     KerrWord handle = task->roots.slots[SLOT_HANDLE];
     if (handle)
         kerr_untag(handle)[HANDLE_WORDS - 1] = 0;
-    while (task->throwers)
+    while (kerr_control(task)->throwers)
         kerr_release_thrower(worker, task);
-    if (task->job)
-        kerr_runtime_finish_job(worker, task->job, outcome, result);
-    task->job = NULL;
+    if (kerr_control(task)->job)
+        kerr_runtime_finish_job(worker, kerr_control(task)->job, outcome, result);
+    kerr_control(task)->job = NULL;
     kerr_worker_drop(worker);
     if (task->speculative && !handle && !worker->spare_task) {
         keep_as_spare(worker, task);
     } else {
-        kerr_gc_remove_task(kerr_runtime_of(worker)->heap, &task->roots);
-        kerr_task_free(worker, task);
+        kerr_stack_destroy(&worker->chunks, task);
+        memset(task->roots.slots, 0, sizeof task->roots.slots);
+        task->next = worker->ended_tasks;
+        worker->ended_tasks = task;
     }
     return kerr_leave();
+}
+
+void kerr_free_ended_tasks(Worker *collector) {
+    KerrRuntime *runtime = kerr_runtime_of(collector);
+    for (unsigned i = 0; i < runtime->options.workers; i++) {
+        Worker *worker = &runtime->sched->workers[i];
+        while (worker->ended_tasks) {
+            Task *task = worker->ended_tasks;
+            worker->ended_tasks = task->next;
+            kerr_gc_remove_task(runtime->heap, &task->roots);
+            kerr_task_free(collector, task);
+        }
+    }
 }
 
 static KerrWord make_handle(KerrWord *handle, Task *task) {
@@ -129,7 +147,7 @@ KERR_BLOCK(kerr_prim_fork) {
         return kerr_restart(kerr_prim_fork, KERR_POINTER(0), w, sp, hp, r0, 0, 0);
     Worker *worker = kerr_worker(w);
     Task *task = with_first_frame(new_task(worker), &kerr_action_frame, r0);
-    task->mask = worker->task->mask;
+    kerr_control(task)->mask = kerr_control(worker->task)->mask;
     KerrWord handle = make_handle(object, task);
     kerr_event(worker, KERR_EVENT_FORK, task, NULL);
     w->hp = hp;

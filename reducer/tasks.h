@@ -19,6 +19,9 @@ KerrNext kerr_task_end(Worker *worker, KerrOutcome outcome, KerrWord result);
 /* For a task that the heap no longer lists. */
 void kerr_task_free(Worker *worker, Task *task);
 
+/* Needs a stopped world. */
+void kerr_free_ended_tasks(Worker *collector);
+
 /* The running task's thread id, made on first use; or 0 if the heap is full. */
 KerrWord kerr_task_handle(KerrWorker *w, KerrWord **hp);
 

@@ -44,7 +44,7 @@ typedef enum Chore {
     CHORE_START_JOBS = 1,
     CHORE_FIND_STUCK = 2,
     CHORE_INTERRUPT = 4,
-    CHORE_DUMP_TASKS = 8
+    CHORE_INSPECT = 8
 } Chore;
 
 /* Run queues, in the order in which workers serve them. New sparks come after all three. */
@@ -104,6 +104,7 @@ struct Worker {
     unsigned index;
     Task *task;           /* the task that it holds, or NULL */
     Task *spare_task;     /* a finished speculative task, for the next spark */
+    Task *ended_tasks;    /* the others, until the world stops; linked by `next` */
     uint64_t search_ends; /* when it will stop searching and sleep, or 0 */
     unsigned vain_spins;  /* see kerr_worker_wait */
     Handoff handoff;

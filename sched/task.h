@@ -1,7 +1,10 @@
 /* A task is a stack of frames and the record of what it waits for.
  *
  * A task is held by at most one worker, which alone touches its plain fields. So may the thread
- * that has stopped the world. Other workers follow pointers to it inside RCU read sections. */
+ * that has stopped the world. Other workers follow pointers to it inside RCU read sections.
+ *
+ * This is the scheduler's part. Each folder above adds a struct of its own after it: WaitNode,
+ * TaskControl and TaskNotes. */
 #ifndef KERR_SCHED_TASK_H
 #define KERR_SCHED_TASK_H
 
@@ -38,42 +41,13 @@ typedef enum TaskSlot {
     SLOT_FAULT    /* the last fault that it raised */
 } TaskSlot;
 
-typedef enum TaskMask {
-    MASK_NONE,
-    MASK_INTERRUPTIBLE,
-    MASK_UNINTERRUPTIBLE
-} TaskMask;
-
 typedef struct Task Task;
+struct Worker;
 
 typedef struct TaskQueue {
     Task *first;
     Task *last;
 } TaskQueue;
-
-/* A task's place in the wait-for graph. blackhole/ keeps it; see Note [Finding cycles]. */
-typedef struct WaitNode {
-    _Atomic(Task *) edge;  /* the owner of the blackhole that it waits on, or NULL */
-    _Atomic(Task *) owner; /* the same, set before it joins the list of waiters and never cleared */
-    Task *next_waiter;     /* set before it joins the list; read by the waker */
-    atomic_uint awaited;   /* at least the number of edges that lead here */
-    _Atomic uint64_t wakes;
-    _Atomic(Task *) shortcut;
-    _Atomic uint64_t shortcut_wakes;
-    _Atomic uint64_t shortcut_epoch;
-} WaitNode;
-
-/* For the event hook. Its holder may touch these, and so may its waker. */
-typedef struct TaskNotes {
-    const KerrSite *origin;
-    uint64_t blocked_at;
-    uint64_t owner_id;
-    uint64_t path_ns;
-    _Atomic uint64_t handed_path_ns; /* the waker writes these two */
-    _Atomic uint64_t flow;
-    unsigned spark_depth;
-    bool has_run;
-} TaskNotes;
 
 struct Task {
     KerrTaskRoots roots; /* first, so that the collector's pointer is the task's */
@@ -81,9 +55,10 @@ struct Task {
     _Atomic TaskState state;
     TaskWait wait; /* its last wait, until it runs again */
     bool speculative;
+    bool is_main;       /* it was started from outside the runtime */
     atomic_bool needed; /* a hint that a task which is not speculative waits for it */
     size_t stack_words; /* the capacity of its chunks */
-    WaitNode node;
+    bool pinned; /* its worker is stopping the world on its behalf, so it must not be collected */
 
     /* Guarded by the scheduler's lock. */
     TaskQueue *queue; /* the run queue that it is in, or NULL */
@@ -92,26 +67,8 @@ struct Task {
     size_t timer_index; /* its place among the timers, from 1; or 0 */
 
     struct BlockingCall *call;
+    void (*cancel_wait)(struct Worker *worker, Task *task); /* for WAIT_MVAR */
 
-    /* The reducer's. */
-    TaskMask mask;
-    int fault_due;  /* a FaultKind, to be raised when it next runs */
-    Task *throwers; /* blocked in throwTo on this task, oldest first; linked by node.next_waiter */
-    Task *throw_target;        /* of its own throwTo, until the target takes the exception */
-    const char *wait_place;    /* "FILE:LINE:COL" of its latest MVar operation, or NULL */
-    const KerrSite *failed_in; /* the first user's code that its latest exception left, or NULL */
-    struct KerrJob *job;
-    struct Cycle *cycle;  /* from detection until it is copied to the heap */
-    size_t wanted_words;  /* of heap, before it can go on */
-    bool wants_large;     /* it was refused a large object, and needs a collection first */
-    uint64_t demanded_in; /* the last collection in which it was a thread or one waited for it */
-    Task *chain_end;      /* in that collection, where its chain of blackholes led */
-    bool dead;            /* that collection found that nothing needs it */
-    bool stuck;           /* or that nothing can wake it */
-    bool has_dead_waiters;
-    bool pinned; /* its worker is stopping the world on its behalf, so it must not be collected */
-
-    TaskNotes notes;
     Retired link;
 };
 

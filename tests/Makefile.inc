@@ -4,9 +4,9 @@ tests_compiler_tests_SOURCES = tests/sanitizer_shim.c
 tests_compiler_tests_LDADD = $(COMPILER_LIBS) $(CRITERION_LIBS)
 
 # The runtime is compiled again, with its assertions on.
-tests_runtime_tests_SOURCES = tests/sanitizer_shim.c $(libkerr_la_SOURCES)
+tests_runtime_tests_SOURCES = tests/sanitizer_shim.c $(libkerr_haskell_la_SOURCES)
 tests_runtime_tests_CPPFLAGS = $(AM_CPPFLAGS) -DKERR_ASSERTIONS
-tests_runtime_tests_LDADD = $(libkerr_la_LIBADD) $(CRITERION_LIBS)
+tests_runtime_tests_LDADD = $(libkerr_haskell_la_LIBADD) $(CRITERION_LIBS)
 
 check_PROGRAMS = tests/compiler_tests tests/runtime_tests
 
@@ -25,6 +25,7 @@ include tests/sched/Makefile.inc
 include tests/gc/Makefile.inc
 include tests/blackhole/Makefile.inc
 include tests/reducer/Makefile.inc
+include tests/observe/Makefile.inc
 include tests/prims/Makefile.inc
 include tests/api/Makefile.inc
 include tests/stress/Makefile.inc

@@ -2,5 +2,4 @@ tests_runtime_tests_SOURCES += \
 	tests/reducer/apply_test.c \
 	tests/reducer/graph_rig.c \
 	tests/reducer/graph_rig.h \
-	tests/reducer/options_test.c \
 	tests/reducer/tasks_test.c

@@ -12,6 +12,7 @@ def check_c_example(box: Sandbox, stage: Path, libraries: Path) -> None:
     shared = libraries / "libkerr.so"
     query = ["pkg-config", "--cflags", "--libs", *([] if shared.exists() else ["--static"]), "kerr"]
     flags = box.run(*query, cwd=None, stdin=b"", **search).exits(0).stdout.split()
+    require(not {"-lgmp", "-lutf8proc"} & set(flags), f"a C program needs {flags}")
     for compiler in (["cc", "-std=c99"], ["c++", "-x", "c++"]):
         strict = ["-Wall", "-Wextra", "-pedantic", "-Werror"]
         box.run(*compiler, *strict, SOURCE / "examples/graph.c", *flags, "-o", "graph").exits(0)
@@ -34,7 +35,7 @@ def test_staged_installation(box: Sandbox) -> None:
     box.write("hello.hs", 'main = putStrLn "hello"\n')
     for level in ("-O0", "-O2"):
         result = box.run(kerr, "run", "-v", level, "hello.hs").exits(0).prints("hello\n")
-        result.complains(f"-I{stage}/", f" {archive.parent}/libkerr.")
+        result.complains(f"-I{stage}/", f" {archive.parent}/libkerr-haskell.")
     check_c_example(box, stage, archive.parent)
 
     box.run(*make, "uninstall").exits(0)

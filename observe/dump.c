@@ -1,8 +1,7 @@
-#include "reducer/dump.h"
+#include "observe/dump.h"
 
 #include "blackhole/chain.h"
-#include "blackhole/report.h"
-#include "sched/world.h"
+#include "observe/report.h"
 
 enum {
     MAX_TASKS = 100, /* besides the jobs */
@@ -55,7 +54,7 @@ static void print_sites(const Task *task) {
 static void print_task(void *context, KerrTaskRoots *roots) {
     Dump *dump = context;
     Task *task = kerr_task_of_roots(roots);
-    if (!roots->stack || (!task->job && ++dump->others > MAX_TASKS))
+    if (!roots->stack || (!kerr_control(task)->job && ++dump->others > MAX_TASKS))
         return;
     fputs("  ", stderr);
     kerr_print_task(stderr, kerr_task_role(task), task->id);
@@ -67,10 +66,8 @@ static void print_task(void *context, KerrTaskRoots *roots) {
 
 void kerr_dump_tasks(Worker *worker) {
     Dump dump = {.sched = worker->sched};
-    kerr_world_stop(worker);
     fputs("Tasks:\n", stderr);
     kerr_gc_each_task(kerr_runtime_of(worker)->heap, print_task, &dump);
     if (dump.others > MAX_TASKS)
         fprintf(stderr, "  ... %zu more\n", dump.others - MAX_TASKS);
-    kerr_world_resume(worker);
 }

@@ -1,21 +1,10 @@
 /* A cycle as text for people, and as a graph for Graphviz. */
-#ifndef KERR_BLACKHOLE_REPORT_H
-#define KERR_BLACKHOLE_REPORT_H
+#ifndef KERR_OBSERVE_REPORT_H
+#define KERR_OBSERVE_REPORT_H
 
-#include "blackhole/cycle.h"
+#include "reducer/fault.h"
 
 #include <stdio.h>
-
-#define MAX_TRAIL 12
-
-/* The user's bindings through which a task came to a fault, outermost first. */
-typedef struct Trail {
-    const KerrSite *sites[MAX_TRAIL];
-    size_t count;
-    size_t skipped; /* bindings left out after the first */
-    uint64_t task;
-    TaskRole role;
-} Trail;
 
 void kerr_report_cycle(FILE *out, const Cycle *cycle, const Trail *trail);
 void kerr_report_graph(FILE *out, const Cycle *cycle, const Trail *trail);

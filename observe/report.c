@@ -1,4 +1,4 @@
-#include "blackhole/report.h"
+#include "observe/report.h"
 
 #include <inttypes.h>
 #include <stdlib.h>

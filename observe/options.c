@@ -1,4 +1,4 @@
-#include "reducer/options.h"
+#include "observe/options.h"
 
 #include <ctype.h>
 #include <errno.h>

@@ -1,47 +1,9 @@
-#include "reducer/process.h"
+#include "observe/messages.h"
 
-#include "reducer/fault.h"
-#include "sched/world.h"
+#include "observe/report.h"
 
 #include <errno.h>
 #include <string.h>
-
-static const KerrRuntimeOptions *options_of(KerrWorker *w) {
-    return &kerr_runtime_of(kerr_worker(w))->options;
-}
-
-int64_t kerr_prim_worker_count(KerrWorker *w) {
-    return options_of(w)->workers;
-}
-
-int64_t kerr_prim_worker_index(KerrWorker *w) {
-    return kerr_worker(w)->index;
-}
-
-int64_t kerr_prim_processor_count(void) {
-    return kerr_usable_cores();
-}
-
-int64_t kerr_prim_argument_count(KerrWorker *w) {
-    return options_of(w)->argc;
-}
-
-int64_t kerr_prim_argument(KerrWorker *w, int64_t index) {
-    return (int64_t)(intptr_t)options_of(w)->argv[index];
-}
-
-static KERR_BLOCK(exit_now) {
-    Worker *worker = kerr_save(w, sp, hp);
-    worker->task->pinned = true;
-    kerr_world_stop(worker);
-    kerr_runtime_exit(kerr_runtime_of(worker), (int)r0);
-    kerr_world_resume(worker);
-    return kerr_leave();
-}
-
-KERR_BLOCK(kerr_prim_exit) {
-    return kerr_errand(exit_now, w, sp, hp, r0);
-}
 
 const char *kerr_program_name(const KerrRuntimeOptions *options) {
     const char *path = options->argc > 0 ? options->argv[0] : "kerr";
@@ -104,10 +66,7 @@ static void report_stuck(const KerrRuntimeOptions *options, KerrWord fault, cons
 }
 
 /* The exception may have been thrown by hand, or by another thread: then there are no details. */
-void kerr_prim_report_fault(KerrWorker *w, int64_t library_kind) {
-    const KerrRuntime *runtime = kerr_runtime_of(kerr_worker(w));
-    const Task *task = kerr_worker(w)->task;
-    FaultKind kind = (FaultKind)(library_kind + FAULT_LOOP);
+void kerr_report_fault(const KerrRuntime *runtime, const Task *task, FaultKind kind) {
     KerrWord fault = task->roots.slots[SLOT_FAULT];
     if (fault && kerr_fault_kind(fault) != kind)
         fault = 0;
@@ -123,8 +82,8 @@ void kerr_prim_report_fault(KerrWorker *w, int64_t library_kind) {
     funlockfile(stderr);
 }
 
-void kerr_prim_report_failed_site(KerrWorker *w) {
-    const KerrSite *site = kerr_worker(w)->task->failed_in;
+void kerr_report_failed_site(const Task *task) {
+    const KerrSite *site = kerr_control(task)->failed_in;
     if (!site)
         return;
     flockfile(stderr);

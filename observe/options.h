@@ -1,6 +1,6 @@
 /* The runtime's options on a program's command line, between +RTS and -RTS. */
-#ifndef KERR_REDUCER_OPTIONS_H
-#define KERR_REDUCER_OPTIONS_H
+#ifndef KERR_OBSERVE_OPTIONS_H
+#define KERR_OBSERVE_OPTIONS_H
 
 #include "reducer/runtime.h"
 

@@ -1,4 +1,4 @@
-#include "blackhole/report.h"
+#include "observe/report.h"
 
 #include <criterion/criterion.h>
 #include <stdlib.h>
@@ -38,9 +38,9 @@ Test(report, names_each_binding_its_place_and_its_task) {
 }
 
 Test(report, shows_the_source_line_when_the_file_is_there) {
-    static const KerrSite site = {"x", KERR_SOURCE_DIR "/tests/blackhole/report_test.c", 1, 1, 1};
+    static const KerrSite site = {"x", KERR_SOURCE_DIR "/tests/observe/report_test.c", 1, 1, 1};
     char *text = print(kerr_report_cycle, &(CycleRow){{&site, 1, ROLE_MAIN, true}, 1, 1}, 1);
-    cr_assert(strstr(text, "\n       1 | #include \"blackhole/report.h\"\n"), "%s", text);
+    cr_assert(strstr(text, "\n       1 | #include \"observe/report.h\"\n"), "%s", text);
     free(text);
 }
 

@@ -1,24 +1,23 @@
 /* The wait-for graph in Graphviz's language. An arrow means "needs". */
-#include "blackhole/report.h"
+#include "observe/report.h"
+#include "observe/text.h"
 
 #include <inttypes.h>
-#include <utf8proc.h>
 
 /* Graphviz reads entities and backslash escapes in a label, and wants valid UTF-8. */
 static void print_escaped(FILE *out, const char *text) {
-    const utf8proc_uint8_t *next = (const utf8proc_uint8_t *)(text ? text : "?");
-    while (*next) {
-        utf8proc_int32_t code;
-        utf8proc_ssize_t length = utf8proc_iterate(next, -1, &code);
-        if (length < 1 || code < ' ' || code == 0x7f)
+    for (const char *next = text ? text : "?"; *next;) {
+        size_t length = kerr_utf8_length(next);
+        unsigned char first = (unsigned char)*next;
+        if (!length || first < ' ' || first == 0x7f)
             fputc('?', out);
-        else if (code == '"' || code == '\\')
-            fprintf(out, "\\%c", code);
-        else if (code == '&')
+        else if (first == '"' || first == '\\')
+            fprintf(out, "\\%c", first);
+        else if (first == '&')
             fputs("&amp;", out);
         else
-            fwrite(next, 1, (size_t)length, out);
-        next += length < 1 ? 1 : length;
+            fwrite(next, 1, length, out);
+        next += length ? length : 1;
     }
 }
 

@@ -1,4 +1,4 @@
-#include "reducer/options.h"
+#include "observe/options.h"
 
 #include <criterion/criterion.h>
 #include <string.h>
