@@ -15,6 +15,7 @@ libcompiler_a_SOURCES += \
 	compiler/names/resolve_block.c \
 	compiler/names/resolve_decl.c \
 	compiler/names/resolve_expr.c \
+	compiler/names/resolve_family.c \
 	compiler/names/resolve_module.c \
 	compiler/names/resolve_pat.c \
 	compiler/names/resolve_type.c \

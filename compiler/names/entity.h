@@ -20,6 +20,7 @@ typedef enum {
     ENTITY_METHOD,
     ENTITY_DATA, /* data or newtype */
     ENTITY_SYNONYM,
+    ENTITY_FAMILY, /* of types or of data */
     ENTITY_CLASS,
     ENTITY_TYPE_VARIABLE,
 } EntityKind;
@@ -32,11 +33,13 @@ struct Entity {
     struct Module *module; /* NULL for local variables and type variables */
     Fixity fixity;         /* infixl 9 unless declared */
 
-    /* The type of a constructor or field; the class of a method. */
+    /* The type of a constructor or field; the class of a method or an associated type;
+     * the family of a data instance. */
     Entity *parent;
     /* A type's constructors or a class's methods, in source order. */
     EntityVec children;
-    /* A type's labels, in order of first appearance. */
+    /* A type's labels, in order of first appearance. Import lists treat two more things alike:
+     * a class's associated types, and the constructors and labels of a family's instances. */
     EntityVec fields;
     /* The position of a constructor, field or method in its parent's list. */
     int index;
@@ -47,8 +50,9 @@ struct Entity {
     ConDecl *constructor; /* a constructor's own part of `decl` */
     /* What defines a variable of a module, let or where, or a method's default. */
     Binding *binding;
-    /* The declared type of a variable or method, or NULL. */
+    /* The declared type of a variable or method, or the declared kind of a type; or NULL. */
     AstType *signature;
+    Decl *roles; /* a type's role annotation, or NULL */
 
     struct TypedEntity *typed; /* belongs to the type checker */
     void *lowered;             /* belongs to the desugarer */

@@ -161,3 +161,44 @@ void fixity_resolve_pat(Pat *chain) {
     }
     *chain = *operands.items[0];
 }
+
+/* Types */
+
+static AstType *apply_type(AstType *function, AstType *argument, Pos pos) {
+    AstType *type = NEW(AstType);
+    *type = (AstType){.kind = AST_TYPE_APP, .pos = pos, .left = function, .right = argument};
+    return type;
+}
+
+static void apply_to_types(AstType *op, AstTypeVec *operands) {
+    AstType *right = VEC_POP(*operands);
+    AstType *left = VEC_POP(*operands);
+    VEC_PUSH(*operands, apply_type(apply_type(op, left, left->pos), right, left->pos));
+}
+
+static Operator type_operator(const AstType *op) {
+    return (Operator){.pos = op->pos, .name = &op->name};
+}
+
+void fixity_resolve_type(AstType *chain) {
+    AstTypeVec operands = {0};
+    AstTypeVec waiting = {0};
+    VEC_PUSH(operands, chain->items.items[0]);
+    for (int i = 1; i < chain->items.count; i += 2) {
+        AstType *op = chain->items.items[i];
+        while (waiting.count > 0 &&
+               left_wins(type_operator(VEC_LAST(waiting)), type_operator(op))) {
+            apply_to_types(VEC_POP(waiting), &operands);
+        }
+        VEC_PUSH(waiting, op);
+        VEC_PUSH(operands, chain->items.items[i + 1]);
+    }
+    while (waiting.count > 0) {
+        apply_to_types(VEC_POP(waiting), &operands);
+    }
+    /* If it is the root of a signature, it keeps what was found out about that. */
+    chain->kind = AST_TYPE_APP;
+    chain->left = operands.items[0]->left;
+    chain->right = operands.items[0]->right;
+    chain->items = (AstTypeVec){0};
+}

@@ -7,6 +7,7 @@
 /* Each rewrites the chain in place. */
 void fixity_resolve_expr(Expr *chain);
 void fixity_resolve_pat(Pat *chain);
+void fixity_resolve_type(AstType *chain);
 
 /* For a section whose operand is a chain: resolves it, and checks that the section's
  * operator would have been the outermost one. */

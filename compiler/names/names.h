@@ -11,6 +11,7 @@
  *   `binders`, a constructor's `existentials`, a forall, or the `implicit` list
  *   of a signature's root. That of a pattern signature lists the variables that
  *   the pattern brings into scope. Variables of kinds have entities too.
+ * - The left side of a family equation or data instance is headed by its ENTITY_FAMILY.
  * - An instance's `class_name` is an ENTITY_CLASS, and so is the head of each
  *   deriving clause. Other uses of types and classes are for the kind checker.
  * - Bindings in a class or instance are BINDING_FUNCTIONs whose entity is a method
@@ -36,6 +37,7 @@ struct Module {
     EntityVec entities; /* all that it defines at the top level */
 
     /* These belong to name resolution. */
+    struct Scope *scope;
     struct EntityTable *definitions;
     struct EntityTable *exports;
     bool resolved;
@@ -89,6 +91,9 @@ Entity *wired_tuple_constructor(int size);
 Entity *wired_function_type(void);
 Entity *wired_unboxed_tuple_type(int size);
 Entity *wired_unboxed_tuple_constructor(int size);
+
+/* The class (~), which has no declaration either. */
+Entity *wired_equality(void);
 
 /* The size of a boxed tuple type or constructor, or -1 for any other entity. */
 int wired_tuple_size(const Entity *entity);

@@ -25,6 +25,15 @@ EntityTable *resolve_exports(Scope *scope);
 void define_declaration(Scope *scope, Decl *decl);
 void resolve_declaration(Scope *scope, Decl *decl);
 
+/* resolve_family.c. `class_entity` is that of the enclosing class or instance, or NULL. */
+
+void resolve_family(Scope *scope, FamilyDecl *family, const Entity *class_entity);
+/* Returns the family. */
+Entity *resolve_equation(Scope *scope, FamilyEquation *equation, const Entity *class_entity);
+void resolve_instance_head(Scope *scope, DataDecl *data, const Entity *class_entity);
+/* Attaches a kind signature or role annotation to its type. */
+void resolve_type_annotation(Scope *scope, Decl *decl);
+
 /* resolve_block.c */
 
 /* Binds a let or where block, until the caller leaves the scope. */
@@ -60,8 +69,13 @@ void resolve_update_fields(Scope *scope, Expr *expr);
 void resolve_type(Scope *scope, AstType *type, TypeBinderVec *implicit);
 void resolve_types(Scope *scope, AstTypeVec types, TypeBinderVec *implicit);
 void resolve_signature(Scope *scope, AstType *type);
-/* Makes entities for written binders and binds them. */
-void define_type_binders(Scope *scope, TypeBinderVec binders);
+/* Resolves a type in which only the variables of kind annotations may be `implicit`. */
+void resolve_closed_type(Scope *scope, AstType *type, TypeBinderVec *implicit);
+/* Makes entities for written binders and binds them. Unknown kind variables go in `implicit`. */
+void define_type_binders(Scope *scope, TypeBinderVec binders, TypeBinderVec *implicit);
+/* The name that a resolved type applies, with its visible arguments; or NULL if there is none. */
+const Name *applied_name(const AstType *type, AstTypeVec *args);
+AstType *string_type(const char *text, Pos pos);
 /* Brings binders that have entities into scope. */
 void bind_type_binders(Scope *scope, TypeBinderVec binders);
 /* Under ScopedTypeVariables, brings the variables of a leading forall into scope. */

@@ -65,11 +65,16 @@ static void attach_fixity(const BlockResolver *resolver, Decl *decl, bool last_c
             continue;
         }
         Entity *entity = defined_here(resolver, SPACE_VALUES, name->text);
-        if (!entity && resolver->top_level) {
-            entity = defined_here(resolver, SPACE_TYPES, name->text);
+        /* A type and a value with one name share their fixity declaration. */
+        Entity *type = resolver->top_level ? defined_here(resolver, SPACE_TYPES, name->text) : NULL;
+        if (type && !last_chance) {
+            declare_fixity(&(Name){.pos = name->pos, .text = name->text}, type,
+                           decl->fixity.fixity);
         }
         if (entity) {
             declare_fixity(name, entity, decl->fixity.fixity);
+        } else if (type && last_chance) {
+            name->entity = type;
         } else if (last_chance) {
             report_orphan(resolver, name, "fixity declaration");
         }
@@ -97,6 +102,10 @@ static void attach_signature(const BlockResolver *resolver, Decl *decl) {
     }
     resolve_signature(resolver->scope, decl->signature.type);
     name->entity = entity;
+    if (decl->signature.type->is_partial && entity->binding->kind == BINDING_FUNCTION) {
+        entity->binding->partial = decl->signature.type;
+        return;
+    }
     entity->signature = decl->signature.type;
     if (entity->binding->kind == BINDING_FUNCTION) {
         entity->binding->signature = entity->signature;
@@ -109,8 +118,8 @@ void resolve_binding(Scope *scope, Binding *binding) {
         return;
     }
     int mark = scope_enter(scope);
-    if (binding->signature) {
-        bind_scoped_variables(scope, binding->signature);
+    if (binding->signature || binding->partial) {
+        bind_scoped_variables(scope, binding->signature ? binding->signature : binding->partial);
     }
     resolve_clauses(scope, binding->clauses);
     scope_leave(scope, mark);

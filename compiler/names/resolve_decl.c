@@ -32,8 +32,19 @@ static void define_field(Scope *scope, Name *name, const Entity *constructor) {
     }
 }
 
+/* An instance of a data family is a type of its own, which no name reaches. */
+static Entity *define_data_instance(const Scope *scope, Decl *decl) {
+    Name *name = &decl->data->name;
+    name->entity = entity_new(ENTITY_DATA, name->text, name->pos);
+    name->entity->module = scope->module;
+    name->entity->decl = decl;
+    return name->entity;
+}
+
 static void define_data(Scope *scope, Decl *decl) {
-    Entity *type = define_entity(scope, ENTITY_DATA, &decl->data->name, decl);
+    Entity *type = decl->data->instance_head
+                       ? define_data_instance(scope, decl)
+                       : define_entity(scope, ENTITY_DATA, &decl->data->name, decl);
     VEC_EACH (i, decl->data->constructors) {
         ConDecl *con = decl->data->constructors.items[i];
         Entity *constructor = define_child(scope, ENTITY_CONSTRUCTOR, &con->name, type);
@@ -56,8 +67,21 @@ static Entity *method_named(const Entity *class_entity, const Name *name) {
     return method;
 }
 
+/* `class_entity` is NULL in an instance. */
+static void define_associated(Scope *scope, DeclVec associated, Entity *class_entity) {
+    VEC_EACH (i, associated) {
+        Decl *decl = associated.items[i];
+        define_declaration(scope, decl);
+        if (decl->kind == DECL_FAMILY) {
+            decl->family->name.entity->parent = class_entity;
+            VEC_PUSH(class_entity->fields, decl->family->name.entity);
+        }
+    }
+}
+
 static void define_class(Scope *scope, Decl *decl) {
     Entity *class_entity = define_entity(scope, ENTITY_CLASS, &decl->class_decl->name, decl);
+    define_associated(scope, decl->class_decl->associated, class_entity);
     DeclVec members = decl->class_decl->body->decls;
     VEC_EACH (i, members) {
         Decl *member = members.items[i];
@@ -74,7 +98,9 @@ static void define_class(Scope *scope, Decl *decl) {
         }
         VEC_EACH (j, member->fixity.names) {
             Name *name = &member->fixity.names.items[j];
-            declare_fixity(name, method_named(class_entity, name), member->fixity.fixity);
+            Entity *child = entity_child(class_entity, name->text);
+            declare_fixity(name, child ? child : method_named(class_entity, name),
+                           member->fixity.fixity);
         }
     }
 }
@@ -90,6 +116,12 @@ void define_declaration(Scope *scope, Decl *decl) {
     case DECL_CLASS:
         define_class(scope, decl);
         break;
+    case DECL_FAMILY:
+        define_entity(scope, ENTITY_FAMILY, &decl->family->name, decl);
+        break;
+    case DECL_INSTANCE:
+        define_associated(scope, decl->instance->associated, NULL);
+        break;
     case DECL_FOREIGN:
         define_entity(scope, ENTITY_VARIABLE, &decl->foreign->name, decl)->signature =
             decl->foreign->type;
@@ -101,45 +133,73 @@ void define_declaration(Scope *scope, Decl *decl) {
 
 /* Resolving what they mention */
 
-static Entity *resolve_class_name(Scope *scope, Name *name) {
-    Entity *entity = resolve_name(scope, SPACE_TYPES, name, "class");
-    if (entity->kind != ENTITY_CLASS) {
+/* The class that a resolved instance head or deriving clause applies. */
+static const Name *applied_class(const AstType *type, const char *purpose) {
+    AstTypeVec args = {0};
+    const Name *name = applied_name(type, &args);
+    if (!name) {
+        diag_error(type->pos, "expected a class %s", purpose);
+    }
+    if (name->entity->kind != ENTITY_CLASS) {
         diag_error(name->pos, "`%s` is a type, but a class is expected here", name_spelling(name));
     }
-    return entity;
+    return name;
 }
 
-static void resolve_deriving(Scope *scope, AstType *class_type) {
-    AstType *head = class_type;
-    while (head->kind == AST_TYPE_APP) {
-        head = head->left;
+static void resolve_deriving(Scope *scope, const Deriving *clause) {
+    TypeBinderVec *implicit = &clause->class_type->implicit;
+    resolve_type(scope, clause->class_type, implicit);
+    applied_class(clause->class_type, "to derive");
+    if (clause->via) {
+        resolve_type(scope, clause->via, implicit);
     }
-    if (head->kind != AST_TYPE_CON) {
-        diag_error(head->pos, "expected a class to derive");
-    }
-    resolve_class_name(scope, &head->name);
-    resolve_type(scope, class_type, &class_type->implicit);
 }
 
-static void resolve_data(Scope *scope, DataDecl *data) {
-    define_type_binders(scope, data->params);
-    resolve_types(scope, data->context, NULL);
+static void resolve_constructor(Scope *scope, ConDecl *con) {
+    int mark = scope_enter(scope);
+    TypeBinderVec *implicit = con->result && con->existentials.count == 0 ? &con->implicit : NULL;
+    define_type_binders(scope, con->existentials, &con->implicit);
+    bind_type_binders(scope, con->implicit);
+    resolve_types(scope, con->context, implicit);
+    VEC_EACH (i, con->fields) {
+        resolve_type(scope, con->fields.items[i].type, implicit);
+    }
+    if (con->result) {
+        resolve_type(scope, con->result, implicit);
+        /* Only a fixity declaration makes it show between its fields. */
+        con->is_infix = con->name.entity->has_fixity && con->name.text[0] == ':' &&
+                        con->fields.count == 2 && !con->is_record;
+    }
+    scope_leave(scope, mark);
+}
+
+static void resolve_data(Scope *scope, DataDecl *data, const Entity *class_entity) {
+    int mark = scope_enter(scope);
+    define_type_binders(scope, data->params, &data->implicit);
+    if (data->instance_head) {
+        resolve_instance_head(scope, data, class_entity);
+    }
     if (data->kind) {
-        resolve_signature(scope, data->kind);
+        resolve_type(scope, data->kind, &data->implicit);
+    }
+    bind_type_binders(scope, data->implicit);
+    resolve_types(scope, data->context, NULL);
+    VEC_EACH (i, data->deriving) {
+        resolve_deriving(scope, &data->deriving.items[i]);
+    }
+    /* A constructor with a signature sees no variable of the declaration, or of an instance. */
+    bool is_gadt = data->constructors.count > 0 && data->constructors.items[0]->result;
+    Map variables = scope->locals[SPACE_TYPES];
+    if (is_gadt) {
+        scope->locals[SPACE_TYPES] = (Map){0};
     }
     VEC_EACH (i, data->constructors) {
-        ConDecl *con = data->constructors.items[i];
-        int mark = scope_enter(scope);
-        define_type_binders(scope, con->existentials);
-        resolve_types(scope, con->context, NULL);
-        VEC_EACH (j, con->fields) {
-            resolve_type(scope, con->fields.items[j].type, NULL);
-        }
-        scope_leave(scope, mark);
+        resolve_constructor(scope, data->constructors.items[i]);
     }
-    VEC_EACH (i, data->deriving) {
-        resolve_deriving(scope, data->deriving.items[i].class_type);
+    if (is_gadt) {
+        scope->locals[SPACE_TYPES] = variables;
     }
+    scope_leave(scope, mark);
 }
 
 /* Gives each binding its method and its group. Returns the bindings by method. */
@@ -183,9 +243,45 @@ static void resolve_parameter_names(Scope *scope, NameVec names) {
     }
 }
 
+static void resolve_default_signature(Scope *scope, const Entity *class_entity, Decl *decl) {
+    Name *name = &decl->signature.name;
+    Entity *method = name->entity = method_named(class_entity, name);
+    if (!method->binding) {
+        diag_error(name->pos, "the default signature for `%s` has no definition beside it",
+                   name->text);
+    }
+    if (method->binding->signature != method->signature) {
+        diag_error(name->pos, "`%s` has two default signatures", name->text);
+    }
+    resolve_signature(scope, decl->signature.type);
+    method->binding->signature = decl->signature.type;
+}
+
+/* A default equation has variables of its own, so these come before the class's are bound. */
+static void resolve_default_equations(Scope *scope, const ClassDecl *decl) {
+    VEC_EACH (i, decl->associated) {
+        const Decl *member = decl->associated.items[i];
+        if (member->kind != DECL_EQUATION) {
+            continue;
+        }
+        const Entity *family = resolve_equation(scope, member->equation, decl->name.entity);
+        if (family->decl->family->default_equation) {
+            diag_error(member->pos, "`%s` has two default equations", family->name);
+        }
+        family->decl->family->default_equation = member->equation;
+    }
+}
+
 static void resolve_class(Scope *scope, ClassDecl *decl) {
+    resolve_default_equations(scope, decl);
     int mark = scope_enter(scope);
-    define_type_binders(scope, decl->params);
+    define_type_binders(scope, decl->params, &decl->implicit);
+    bind_type_binders(scope, decl->implicit);
+    VEC_EACH (i, decl->associated) {
+        if (decl->associated.items[i]->kind == DECL_FAMILY) {
+            resolve_family(scope, decl->associated.items[i]->family, decl->name.entity);
+        }
+    }
     resolve_types(scope, decl->context, NULL);
     VEC_EACH (i, decl->dependencies) {
         resolve_parameter_names(scope, decl->dependencies.items[i].from);
@@ -200,6 +296,9 @@ static void resolve_class(Scope *scope, ClassDecl *decl) {
         if (method->binding) {
             method->binding->signature = method->signature;
         }
+    }
+    VEC_EACH (i, decl->default_signatures) {
+        resolve_default_signature(scope, class_entity, decl->default_signatures.items[i]);
     }
     resolve_methods(scope, decl->body, mark);
 }
@@ -235,13 +334,24 @@ static void require_methods_in_scope(const Scope *scope, const Entity *class_ent
 
 static void resolve_instance(Scope *scope, InstanceDecl *instance) {
     int mark = scope_enter(scope);
-    TypeBinderVec *implicit = instance->binders.count == 0 ? &instance->binders : NULL;
-    define_type_binders(scope, instance->binders);
-    const Entity *class_entity = resolve_class_name(scope, &instance->class_name);
+    TypeBinderVec *implicit = instance->explicit_forall ? NULL : &instance->implicit;
+    if (instance->via) {
+        resolve_type(scope, instance->via, &instance->implicit);
+    }
+    define_type_binders(scope, instance->binders, &instance->implicit);
+    bind_type_binders(scope, instance->implicit);
     resolve_types(scope, instance->context, implicit);
-    resolve_types(scope, instance->args, implicit);
-    if (implicit) {
-        bind_type_binders(scope, *implicit);
+    resolve_type(scope, instance->head, implicit);
+    bind_type_binders(scope, instance->implicit);
+    instance->class_name = *applied_class(instance->head, "applied to types after 'instance'");
+    const Entity *class_entity = instance->class_name.entity;
+    VEC_EACH (i, instance->associated) {
+        const Decl *member = instance->associated.items[i];
+        if (member->kind == DECL_DATA) {
+            resolve_data(scope, member->data, class_entity);
+        } else {
+            resolve_equation(scope, member->equation, class_entity);
+        }
     }
     Map bindings = match_methods(class_entity, instance->body);
     require_methods_in_scope(scope, class_entity, instance->body);
@@ -260,11 +370,21 @@ void resolve_declaration(Scope *scope, Decl *decl) {
     int mark = scope_enter(scope);
     switch (decl->kind) {
     case DECL_DATA:
-        resolve_data(scope, decl->data);
+        resolve_data(scope, decl->data, NULL);
         break;
     case DECL_SYNONYM:
-        define_type_binders(scope, decl->synonym->params);
-        resolve_type(scope, decl->synonym->type, NULL);
+        define_type_binders(scope, decl->synonym->params, &decl->synonym->implicit);
+        resolve_closed_type(scope, decl->synonym->type, &decl->synonym->implicit);
+        break;
+    case DECL_FAMILY:
+        resolve_family(scope, decl->family, NULL);
+        break;
+    case DECL_EQUATION:
+        resolve_equation(scope, decl->equation, NULL);
+        break;
+    case DECL_KIND:
+    case DECL_ROLES:
+        resolve_type_annotation(scope, decl);
         break;
     case DECL_CLASS:
         resolve_class(scope, decl->class_decl);

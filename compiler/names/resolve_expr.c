@@ -1,4 +1,5 @@
 /* Expressions, statements and right-hand sides. */
+#include "compiler/base/arena.h"
 #include "compiler/names/fixity.h"
 #include "compiler/names/resolve.h"
 
@@ -103,15 +104,49 @@ static void resolve_record(Scope *scope, Expr *expr) {
     }
 }
 
+static void make_hole(const Scope *scope, Expr *expr) {
+    Name name = expr->name;
+    expr->kind = EXPR_HOLE;
+    expr->hole.name = name;
+    expr->hole.visible = (NameVec){0};
+    for (int i = scope->shadows.count - 1; i >= 0; i--) {
+        Entity *local = scope->shadows.items[i].entity;
+        if (scope_find_local(scope, SPACE_VALUES, local->name) == local) {
+            VEC_PUSH(expr->hole.visible, entity_name(local, expr->pos));
+        }
+    }
+}
+
+/* ?x is the library's `implicitParameter @"x"`, under its own name. */
+static void use_implicit_parameter(Expr *expr) {
+    Expr *function = arena_copy(expr, sizeof *expr);
+    function->name.entity = builtin_value("implicitParameter");
+    expr->kind = EXPR_TYPE_APP;
+    expr->annotated.expr = function;
+    expr->annotated.type = string_type(function->name.text + 1, expr->pos);
+}
+
+static void resolve_variable(Scope *scope, Expr *expr) {
+    Name *name = &expr->name;
+    if (name->text[0] == '_' && !name->qualifier && !scope_find(scope, SPACE_VALUES, name)) {
+        make_hole(scope, expr);
+    } else if (symbol_is_implicit(name->text)) {
+        use_implicit_parameter(expr);
+    } else {
+        resolve_name(scope, SPACE_VALUES, name, "variable");
+    }
+}
+
 void resolve_expr(Scope *scope, Expr *expr) {
     switch (expr->kind) {
     case EXPR_VAR:
-        resolve_name(scope, SPACE_VALUES, &expr->name, "variable");
+        resolve_variable(scope, expr);
         break;
     case EXPR_CON:
         resolve_name(scope, SPACE_VALUES, &expr->name, "constructor");
         break;
     case EXPR_LITERAL:
+    case EXPR_HOLE:
         break;
     case EXPR_APP:
         resolve_expr(scope, expr->app.function);

@@ -26,6 +26,7 @@ Scope *resolve_module(Module *module, const Module *wired, LibraryProbe probe) {
     Scope *scope = NEW(Scope);
     scope->module = module;
     scope->probe = probe;
+    module->scope = scope;
     module->definitions = NEW(EntityTable);
     View own = {.module = module, .table = module->definitions, .qualifier = module->name};
     VEC_PUSH(scope->views, own);

@@ -8,6 +8,7 @@
 static struct {
     Entity *list;
     Entity *function;
+    Entity *equality;
     Entity *tuples[MAX_TUPLE_SIZE + 1];
     Entity *unboxed_tuples[MAX_TUPLE_SIZE + 1];
 } wired;
@@ -112,6 +113,8 @@ Module *wired_module_new(void) {
     wired.list = list->name.entity;
     wired_cons()->fixity = (Fixity){ASSOC_RIGHT, 5};
     wired.function = add_undeclared(module, ENTITY_DATA, "->");
+    wired.equality = add_undeclared(module, ENTITY_CLASS, "~");
+    wired.equality->fixity = (Fixity){ASSOC_NONE, 4};
     for (int size = 0; size <= MAX_TUPLE_SIZE; size++) {
         wired.tuples[size] = tuples[size] ? tuples[size]->name.entity : NULL;
         wired.unboxed_tuples[size] = add_unboxed_tuple(module, size);
@@ -133,6 +136,10 @@ Entity *wired_cons(void) {
 
 Entity *wired_function_type(void) {
     return wired.function;
+}
+
+Entity *wired_equality(void) {
+    return wired.equality;
 }
 
 static Entity *of_size(Entity *const *types, int size) {

@@ -21,8 +21,10 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/parse.h \
 	compiler/syntax/parse_atom.c \
 	compiler/syntax/parse_binding.c \
+	compiler/syntax/parse_data.c \
 	compiler/syntax/parse_decl.c \
 	compiler/syntax/parse_expr.c \
+	compiler/syntax/parse_family.c \
 	compiler/syntax/parse_module.c \
 	compiler/syntax/parse_name.c \
 	compiler/syntax/parse_pat.c \

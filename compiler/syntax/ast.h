@@ -50,6 +50,9 @@ typedef struct Name {
 } Name;
 typedef VEC(Name) NameVec;
 
+// Whether it is the name of an implicit parameter, such as ?width.
+bool symbol_is_implicit(Symbol name);
+
 typedef enum {
     LITERAL_INTEGER,
     LITERAL_FRACTION,
@@ -76,13 +79,14 @@ typedef struct Literal {
 
 typedef struct TypeBinder {
     Name name;
-    AstType *kind; // or NULL
+    AstType *kind;    // or NULL
+    bool is_inferred; // {a}: a type application skips it
 } TypeBinder;
 typedef VEC(TypeBinder) TypeBinderVec;
 
 typedef enum {
     AST_TYPE_VAR,           // name
-    AST_TYPE_CON,           // name
+    AST_TYPE_CON,           // name: a type, a class or a promoted constructor
     AST_TYPE_APP,           // left right
     AST_TYPE_FUN,           // left -> right
     AST_TYPE_LIST,          // [left]
@@ -91,7 +95,11 @@ typedef enum {
     AST_TYPE_FORALL,        // forall binders. context => left
     AST_TYPE_KINDED,        // (left :: right)
     AST_TYPE_STAR,          // the kind `*`
-    AST_TYPE_WILDCARD,      // _ in a type application
+    AST_TYPE_WILDCARD,      // _
+    AST_TYPE_LITERAL,       // literal: a whole number or a string
+    AST_TYPE_KIND_APP,      // left @right
+    AST_TYPE_IMPLICIT,      // ?name :: left
+    AST_TYPE_CHAIN,         // items: operands with operators between, to become AST_TYPE_APP
 } AstTypeKind;
 
 struct AstType {
@@ -100,7 +108,11 @@ struct AstType {
     Name name;
     AstType *left, *right;
     AstTypeVec items;
+    Literal *literal;
+    bool is_ticked;       // 'Name, which can only be a constructor
     bool explicit_forall; // false for a bare `context => type`
+    bool is_visible;      // forall binders -> left
+    bool is_partial;      // on the root of a signature with wildcards; name resolution sets it
     TypeBinderVec binders;
     AstTypeVec context;
     // On the root of a signature: the variables that are quantified without
@@ -212,6 +224,7 @@ struct Binding {
     /* Name resolution fills these two. */
     NameVec variables;  /* all that it binds */
     AstType *signature; /* of a function, also in an instance; or NULL */
+    AstType *partial;   /* a signature with wildcards, which only guides inference */
     bool strict;        // `!x = e`, which is a BINDING_FUNCTION
     struct TypedBinding *typed;
 };
@@ -277,6 +290,7 @@ typedef enum {
     EXPR_RANGE,         // range
     EXPR_RECORD,        // record: base is an EXPR_CON
     EXPR_UPDATE,        // record
+    EXPR_HOLE,          // hole: `_`, or `_name` with no such variable in scope
     // Pattern syntax met before the parser knows that it reads a pattern.
     // It never leaves the parser.
     EXPR_PATTERN, // pat
@@ -305,6 +319,10 @@ struct Expr {
             Expr *expr;
             AstType *type;
         } annotated;
+        struct {
+            Name name;
+            NameVec visible; // the locals in scope, innermost first
+        } hole;
         struct {
             Expr *op, *operand;
         } section;
@@ -356,9 +374,12 @@ typedef VEC(ConField) ConFieldVec;
 
 typedef struct ConDecl {
     Name name;
-    TypeBinderVec existentials;
+    TypeBinderVec existentials; // written after forall
+    TypeBinderVec implicit;     // its other variables; name resolution fills it
     AstTypeVec context;
     ConFieldVec fields;
+    // In GADT syntax, the type that it makes. The declaration's parameters are then not in scope.
+    AstType *result;
     bool is_record;
     bool is_infix;
 } ConDecl;
@@ -368,20 +389,29 @@ typedef enum {
     DERIVE_DEFAULT,
     DERIVE_STOCK,
     DERIVE_NEWTYPE,
-    DERIVE_ANYCLASS
+    DERIVE_ANYCLASS,
+    DERIVE_VIA
 } DeriveStrategy;
 
 typedef struct Deriving {
     AstType *class_type; // Eq, or MonadState Int
     DeriveStrategy strategy;
+    AstType *via; // for DERIVE_VIA; its variables are in class_type->implicit
 } Deriving;
 typedef VEC(Deriving) DerivingVec;
+
+// In the declarations below, `implicit` lists the variables that are bound without being written
+// as binders, such as the `k` of `(a :: k)`. Name resolution fills it.
 
 typedef struct DataDecl {
     bool is_newtype;
     AstTypeVec context;
     Name name;
     TypeBinderVec params;
+    TypeBinderVec implicit;
+    // For an instance of a data family, the family applied to types. `params` is then what follows
+    // forall, and `name` stands for an entity that is in no scope, whose parent is the family.
+    AstType *instance_head;
     AstType *kind; // data T :: kind, or NULL
     ConDeclVec constructors;
     DerivingVec deriving;
@@ -390,8 +420,31 @@ typedef struct DataDecl {
 typedef struct SynonymDecl {
     Name name;
     TypeBinderVec params;
+    TypeBinderVec implicit;
     AstType *type;
 } SynonymDecl;
+
+// forall binders. left = right
+typedef struct FamilyEquation {
+    Pos pos;
+    TypeBinderVec binders;
+    TypeBinderVec implicit;
+    AstType *left, *right;
+} FamilyEquation;
+typedef VEC(FamilyEquation *) FamilyEquationVec;
+
+typedef struct FamilyDecl {
+    bool is_data;
+    bool is_closed;
+    Name name;
+    TypeBinderVec params; // those that name a parameter of the enclosing class share its entity
+    TypeBinderVec implicit;
+    AstType *kind;     // of the result, or NULL
+    Name result;       // F a = result | result -> injective; its text may be NULL
+    NameVec injective; // the variables that the result determines
+    FamilyEquationVec equations;
+    FamilyEquation *default_equation; // of an associated type; name resolution fills it
+} FamilyDecl;
 
 typedef struct FunctionalDependency {
     NameVec from, to;
@@ -402,18 +455,24 @@ typedef struct ClassDecl {
     AstTypeVec context;
     Name name;
     TypeBinderVec params;
+    TypeBinderVec implicit;
     FunctionalDependencyVec dependencies;
-    Block *body; // never NULL
+    Block *body;                // never NULL
+    DeclVec associated;         // DECL_FAMILY, and DECL_EQUATION for a default
+    DeclVec default_signatures; // DECL_SIGNATURE
 } ClassDecl;
 
 typedef struct InstanceDecl {
-    // Written after forall, or else filled by name resolution.
-    TypeBinderVec binders;
+    TypeBinderVec binders; // written after forall
+    TypeBinderVec implicit;
+    bool explicit_forall;
     AstTypeVec context;
-    Name class_name;
-    AstTypeVec args;
+    AstType *head;           // the class applied to types
+    Name class_name;         // name resolution fills it
     Block *body;             // never NULL
+    DeclVec associated;      // DECL_EQUATION and DECL_DATA
     DeriveStrategy strategy; // for DECL_DERIVING
+    AstType *via;            // for DERIVE_VIA
     bool overlaps;           // it has an OVERLAPPING pragma or one of that family
 } InstanceDecl;
 
@@ -435,6 +494,10 @@ typedef enum {
     DECL_DERIVING,  // instance, with an empty body
     DECL_DEFAULT,   // defaults
     DECL_FOREIGN,   // foreign: foreign import prim
+    DECL_FAMILY,    // family
+    DECL_EQUATION,  // equation: type instance
+    DECL_KIND,      // signature: type T :: kind
+    DECL_ROLES,     // roles
 } DeclKind;
 
 struct Decl {
@@ -451,6 +514,12 @@ struct Decl {
             NameVec names;
             Fixity fixity;
         } fixity;
+        struct {
+            Name name;
+            NameVec roles; // nominal, representational, phantom or _
+        } roles;
+        FamilyDecl *family;
+        FamilyEquation *equation;
         DataDecl *data;
         SynonymDecl *synonym;
         ClassDecl *class_decl;

@@ -30,6 +30,7 @@ static const char *const spellings[TOKEN_KIND_COUNT] = {
     [TOKEN_BACKQUOTE] = "`",
     [TOKEN_OPEN_UNBOXED] = "(#",
     [TOKEN_CLOSE_UNBOXED] = "#)",
+    [TOKEN_TICK] = "'",
     [TOKEN_DOTS] = "..",
     [TOKEN_COLONS] = "::",
     [TOKEN_EQUALS] = "=",
@@ -225,9 +226,38 @@ static bool lex_punctuation(Lexer *lexer, Token *token) {
     return false;
 }
 
+// Under DataKinds, a quote that does not start a character promotes what follows.
+static bool lex_tick(Lexer *lexer, Token *token) {
+    const char *at = lexer->scanner.at;
+    if (*at != '\'' || !extension_on(lexer->extensions, EXT_DATA_KINDS) || !at[1] ||
+        at[1] == '\\' || at[1 + char_at(at + 1).size] == '\'') {
+        return false;
+    }
+    token->kind = TOKEN_TICK;
+    scanner_skip(&lexer->scanner, 1);
+    return true;
+}
+
+// An implicit parameter is a variable whose name starts with its `?`.
+static bool lex_implicit(Lexer *lexer, Token *token) {
+    const char *at = lexer->scanner.at;
+    if (*at != '?' || !extension_on(lexer->extensions, EXT_IMPLICIT_PARAMS) ||
+        char_at(at + 1).class != CLASS_LOWER) {
+        return false;
+    }
+    int length = (int)(end_of_name(lexer, at + 1) - at);
+    token->kind = TOKEN_VAR;
+    token->text = symbol_from_bytes(at, (size_t)length);
+    scanner_skip(&lexer->scanner, length);
+    return true;
+}
+
 static void lex_token(Lexer *lexer, Token *token) {
     Scanner *scanner = &lexer->scanner;
     Char next = scanner_peek_valid(scanner);
+    if (lex_tick(lexer, token) || lex_implicit(lexer, token)) {
+        return;
+    }
     if (next.code >= '0' && next.code <= '9') {
         finish_literal(lexer, token, lex_number(scanner));
     } else if (next.code == '\'') {

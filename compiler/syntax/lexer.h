@@ -35,6 +35,7 @@ typedef enum {
     TOKEN_BACKQUOTE,
     TOKEN_OPEN_UNBOXED,
     TOKEN_CLOSE_UNBOXED,
+    TOKEN_TICK, // Promotes a constructor to a type.
 
     // Reserved operators and words.
     TOKEN_DOTS,

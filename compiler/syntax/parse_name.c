@@ -95,3 +95,7 @@ bool parse_tuple_constructor(Parser *p, const Token *opener, TokenKind closer, N
     p->next += commas + 1;
     return true;
 }
+
+bool symbol_is_implicit(Symbol name) {
+    return name[0] == '?' && char_at(name + 1).class == CLASS_LOWER;
+}

@@ -31,9 +31,6 @@ static _Noreturn void refuse_prefix(Pos pos, char prefix) {
 }
 
 static _Noreturn void refuse_pattern(const Pat *pat) {
-    if (pat->kind == PAT_WILDCARD) {
-        diag_error(pat->pos, "expected an expression, but found '_', which is a pattern");
-    }
     if (pat->kind == PAT_AS) {
         diag_error(pat->pos, "expected an expression, but found the pattern '%s@...'",
                    pat->name.text);
@@ -43,11 +40,14 @@ static _Noreturn void refuse_pattern(const Pat *pat) {
 
 void refuse_stray_patterns(const Parser *p) {
     VEC_EACH (i, p->pattern_syntax) {
-        const Expr *expr = p->pattern_syntax.items[i];
+        Expr *expr = p->pattern_syntax.items[i];
         if (expr->kind == EXPR_RIGHT_SECTION && !expr->parenthesised) {
             refuse_prefix(expr->pos, '!');
         }
-        if (expr->kind == EXPR_PATTERN && expr->pat) {
+        if (expr->kind == EXPR_PATTERN && expr->pat && expr->pat->kind == PAT_WILDCARD) {
+            expr->kind = EXPR_VAR; // Name resolution makes it a hole.
+            expr->name = special_name(expr->pos, "_");
+        } else if (expr->kind == EXPR_PATTERN && expr->pat) {
             refuse_pattern(expr->pat);
         }
     }

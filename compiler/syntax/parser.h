@@ -81,7 +81,10 @@ bool parse_tuple_constructor(Parser *p, const Token *opener, TokenKind closer, N
 // parse_type.c
 
 AstType *parse_type(Parser *p);
-AstType *parse_type_application(Parser *p);
+// A type that may end in a kind annotation.
+AstType *parse_kinded_type(Parser *p);
+// A type with no arrow, context or forall outside brackets.
+AstType *parse_infix_type(Parser *p);
 AstType *parse_type_atom(Parser *p);
 bool parser_sees_type_atom(const Parser *p);
 // Reads `forall binders .` if it comes next.
@@ -136,8 +139,34 @@ Block *parse_local_block(Parser *p);
 GuardedExprVec parse_guarded(Parser *p, TokenKind separator);
 Rhs parse_rhs(Parser *p, TokenKind separator);
 
+// parse_data.c
+
+// The rest of a declaration after "data" or "newtype", and of an instance after "instance".
+DataDecl *parse_data(Parser *p, bool is_newtype, bool is_instance);
+// Reads a strategy that comes before the classes, if there is one.
+DeriveStrategy parse_strategy(Parser *p);
+
+// parse_family.c. Each reads a declaration that starts with "type", "data" or "newtype".
+
+typedef enum {
+    AT_TOP_LEVEL,
+    IN_CLASS,
+    IN_INSTANCE,
+} DeclPlace;
+
+Decl *parse_type_decl(Parser *p, DeclPlace place);
+Decl *parse_data_decl(Parser *p, DeclPlace place);
+
 // parse_decl.c
 
+// The name in the head of a declaration, which cannot be special syntax such as [] or (,).
+Name defined_name(const AstType *head, const char *what);
+// Splits the head of a declaration into its name and parameters.
+Name split_head(AstType *head, const char *what, TypeBinderVec *params);
+// Reads `[context =>] head`, and returns the head.
+AstType *parse_head(Parser *p, AstTypeVec *context);
+NameVec parse_type_variables(Parser *p);
+void require_extension(const Parser *p, Extension extension, const char *feature);
 void parse_top_decl(Parser *p, BlockBuilder *builder);
 
 // parse_module.c

@@ -126,7 +126,7 @@ static Type *convert(AstType *ast, int level) {
             return type_variable(TYPE_UNKNOWN, NULL, level);
         }
         break;
-    case AST_TYPE_STAR:
+    default:
         break;
     }
     diag_error(ast->pos, "expected a type here");

@@ -285,7 +285,7 @@ static Kind *infer_kind(Inference *inference, AstType *ast) {
         return kind;
     case AST_TYPE_WILDCARD:
         return kind_new(KIND_UNKNOWN);
-    case AST_TYPE_STAR:
+    default:
         break;
     }
     diag_error(ast->pos, "expected a type, but found the kind `*`");
@@ -409,9 +409,7 @@ void kind_check_instance(const InstanceDecl *instance) {
         .kind = AST_TYPE_CON, .pos = instance->class_name.pos, .name = instance->class_name};
     bind_kinds(instance->binders);
     Kind *kind = declaration_kind(head.name.entity);
-    VEC_EACH (i, instance->args) {
-        kind = apply_kind(&inference, kind, &head, instance->args.items[i]);
-    }
+    kind = kind ? infer_kind(&inference, instance->head) : kind;
     if (kind_resolve(kind)->tag != KIND_CONSTRAINT) {
         kind_mismatch(&head, kind_new(KIND_CONSTRAINT), kind);
     }

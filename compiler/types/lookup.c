@@ -67,7 +67,7 @@ static void register_written(Checker *checker, const Decl *decl) {
     rule->decl = written;
     rule->may_overlap |= written->overlaps;
     Entity *constructor =
-        written->args.count > 0 ? written_constructor(VEC_LAST(written->args)) : NULL;
+        written->head->kind == AST_TYPE_APP ? written_constructor(written->head->right) : NULL;
     if (constructor && constructor->kind == ENTITY_SYNONYM) {
         constructor = last_constructor(instance_rule(instance)->head);
     }
@@ -97,10 +97,8 @@ static void convert_rule(Instance *instance) {
     InstanceRule *rule = instance->rule;
     kind_check_instance(rule->decl);
     convert_binders(rule->decl->binders, &rule->vars);
-    rule->head = type_con(instance->class_entity);
-    VEC_EACH (i, rule->decl->args) {
-        rule->head = type_app(rule->head, convert_monotype(rule->decl->args.items[i]));
-    }
+    convert_binders(rule->decl->implicit, &rule->vars);
+    rule->head = convert_monotype(rule->decl->head);
     rule->context = convert_context(rule->decl->context);
     rule->has_context = true;
 }

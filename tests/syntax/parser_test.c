@@ -56,19 +56,19 @@ Test(parser, classes_and_instances) {
     cr_expect(class->context.count == 2 && class->params.count == 2);
     cr_expect_eq(class->dependencies.count, 2);
     InstanceDecl *instance = first_decl("instance {-# OVERLAPPING #-} A a => C [a] Int")->instance;
-    cr_expect(instance->overlaps && instance->context.count == 1 && instance->args.count == 2);
+    cr_expect(instance->overlaps && instance->context.count == 1 &&
+              instance->head->kind == AST_TYPE_APP);
 }
 
 Test(parser, mistakes_say_what_was_expected) {
     syntax_expect_error("x = if a then b", "expected 'else' to go with the 'if' at 1:5");
-    syntax_expect_error("x = f _", "1:7: error: expected an expression, but found '_'");
     syntax_expect_error("f (g x) = 1", "found the variable 'g'");
     syntax_expect_error("f = do\n  a <- b", "2:3: error: a do block must end with an expression");
     syntax_expect_error("print 1\nx = 2", "1:1: error: expected a definition");
     syntax_expect_error("f = x where\n  g 1\nx = 2", "2:3: error: expected a definition");
     syntax_expect_error("x = 1\nimport A", "2:1: error: an import must come before");
     syntax_expect_error("newtype N = N a b", "one constructor with one field");
-    syntax_expect_error("data T where", "GADTs");
+    syntax_expect_error("type family F a", "a type family needs the TypeFamilies extension");
     syntax_expect_error("foreign import ccall sin :: D", "foreign function interface");
     syntax_expect_error("foreign import prim \"raise\" r :: D", "foreign function interface");
 }
