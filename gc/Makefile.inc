@@ -28,12 +28,17 @@ libkerr_la_SOURCES += \
 	gc/lock.h \
 	gc/mark.c \
 	gc/mark.h \
+	gc/names.c \
+	gc/names.h \
+	gc/pinned.c \
 	gc/policy.c \
 	gc/policy.h \
 	gc/reach.c \
 	gc/reach.h \
 	gc/redex.c \
 	gc/redex.h \
+	gc/refs.c \
+	gc/refs.h \
 	gc/remembered.c \
 	gc/remembered.h \
 	gc/selector.c \
@@ -43,5 +48,7 @@ libkerr_la_SOURCES += \
 	gc/tasks.h \
 	gc/verify.c \
 	gc/verify.h \
+	gc/weak.c \
+	gc/weak.h \
 	gc/young.c \
 	gc/young.h

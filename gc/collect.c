@@ -7,6 +7,7 @@
 #include "gc/redex.h"
 #include "gc/remembered.h"
 #include "gc/verify.h"
+#include "gc/weak.h"
 #include "os/clock.h"
 
 /* The periods of --gc-stress have no common factor, so that every combination comes up. */
@@ -38,6 +39,7 @@ static void record_heap_size(KerrHeap *heap) {
 
 static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     KerrGcStats *stats = &heap->stats;
+    gc_gather_refs(heap, request != KERR_GC_AS_NEEDED);
     if (request != KERR_GC_AS_NEEDED)
         gc_collect_full(heap, request == KERR_GC_COMPACT);
 
@@ -46,6 +48,7 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     gc_begin_phase(heap, "copy");
     GcYoungResult young = gc_collect_young(heap);
     stats->parallel_ns += kerr_now() - start;
+    gc_file_refs(heap);
     stats->allocated_bytes += young.allocated_bytes;
     stats->copied_bytes += young.copied_bytes;
     if (request != KERR_GC_AS_NEEDED)
@@ -99,6 +102,7 @@ KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request) {
     record_heap_size(heap);
     heap->stats.allocated_bytes += heap->large.allocated_bytes;
     heap->large.allocated_bytes = 0;
+    gc_gather_charges(heap);
     gc_settle_remembered(heap);
     gc_swap_redex_headers(heap);
     gc_verify(heap, GC_BEFORE_COLLECTING);

@@ -15,6 +15,7 @@
 #include "gc/layout.h"
 #include "gc/remembered.h"
 #include "gc/tasks.h"
+#include "gc/weak.h"
 
 /* A block with this much alive gains too little from sliding. */
 #define DENSE_BLOCK_WORDS (GC_BLOCK_WORDS - GC_BLOCK_WORDS / 16)
@@ -87,6 +88,7 @@ static void thread_roots(KerrHeap *heap) {
     if (client->sparks)
         client->sparks(client->context, true, thread_visited_slots, heap);
     kerr_gc_each_task(heap, thread_task, heap);
+    gc_visit_ref_slots(heap, thread_visited_slots, heap);
     for (KerrCaf *caf = heap->cafs; caf; caf = caf->next) {
         caf->target = gc_is_indirection(caf->header) ? kerr_header_payload(caf->header) : 0;
         thread_slots(heap->condemned, &caf->target, 1);

@@ -12,6 +12,7 @@
 #include "gc/remembered.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
+#include "gc/weak.h"
 #include "os/clock.h"
 
 /* CAFs and their sets outlive a heap, so no two markings in a process may share an epoch. */
@@ -60,10 +61,15 @@ static void mark_everything(KerrHeap *heap) {
         heap->client.roots(heap->client.context, mark_roots, leader);
     gc_scan_pending(leader);
     gc_finish_phase(leader);
+    gc_open_refs(leader);
+    gc_trace_refs(leader);
 
+    /* A stuck task will run again, so the keys that it holds are alive. */
     kerr_gc_each_task(heap, reach_if_stuck, leader);
     gc_scan_pending(leader);
     gc_finish_phase(leader);
+    gc_trace_refs(leader);
+    gc_bury_refs(leader);
     heap->marking = false;
 }
 

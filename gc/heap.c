@@ -6,6 +6,7 @@
 #include "gc/policy.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
+#include "gc/weak.h"
 
 #include <stdlib.h>
 #include <sys/resource.h>
@@ -131,6 +132,7 @@ KerrHeap *kerr_gc_create(const KerrGcOptions *options, const KerrGcClient *clien
         return NULL;
     }
     pthread_mutex_init(&heap->space_lock, NULL);
+    pthread_mutex_init(&heap->refs.names_lock, NULL);
     gc_init_tasks(&heap->tasks);
     gc_init_crew(heap);
     return heap;
@@ -147,6 +149,7 @@ void kerr_gc_attach(KerrHeap *heap, unsigned index, KerrMutator *mutator) {
         .nursery_end = nursery + heap->policy.nursery / GC_WORD_BYTES,
         .nursery_top = nursery,
         .heap = heap,
+        .outside_allowance = (intptr_t)heap->policy.nursery,
     };
     heap->threads[index].heap = heap;
     heap->threads[index].mutator = mutator;
@@ -160,6 +163,8 @@ void kerr_gc_destroy(KerrHeap *heap) {
             free(heap->threads[i].mutator->remembered);
         free(heap->threads[i].spare_remembered);
     }
+    gc_destroy_refs(heap);
+    pthread_mutex_destroy(&heap->refs.names_lock);
     gc_destroy_verifier(heap);
     gc_destroy_crew(&heap->crew);
     pthread_mutex_destroy(&heap->tasks.lock);

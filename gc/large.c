@@ -45,7 +45,7 @@ bool gc_large_fits(KerrHeap *heap, size_t words) {
     return (find_run(&heap->large, count) + count) * GC_PAGE_BYTES <= heap->large.range.bytes;
 }
 
-static GcLarge *take_run(GcLargeSpace *space, size_t count) {
+static GcLarge *take_run(GcLargeSpace *space, size_t count, bool is_pinned_block) {
     size_t first = find_run(space, count);
     GcPage *run = &space->pages[first];
     if (first == space->high) {
@@ -58,16 +58,18 @@ static GcLarge *take_run(GcLargeSpace *space, size_t count) {
     }
     for (size_t i = 0; i < count; i++)
         run[i] = (GcPage){.first = first, .count = count, .used = true, .resident = true};
+    run->is_pinned_block = is_pinned_block;
     space->used_bytes += count * GC_PAGE_BYTES;
     return run_object(space, first);
 }
 
-KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words) {
+GcLarge *gc_allocate_run(KerrMutator *mutator, size_t words, bool is_pinned_block) {
     KerrHeap *heap = mutator->heap;
     GcLarge *large = NULL;
     pthread_mutex_lock(&heap->space_lock);
-    if (gc_tenured_bytes(heap) < heap->policy.next_full && gc_large_fits(heap, words)) {
-        large = take_run(&heap->large, pages_for(words));
+    if (gc_tenured_bytes(heap) + heap->policy.outside_bytes < heap->policy.next_full &&
+        gc_large_fits(heap, words)) {
+        large = take_run(&heap->large, pages_for(words), is_pinned_block);
         heap->large.allocated_bytes += words * GC_WORD_BYTES;
     }
     pthread_mutex_unlock(&heap->space_lock);
@@ -76,8 +78,15 @@ KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words) {
         return NULL;
     }
     *large = (GcLarge){.words = words};
+    return large;
+}
+
+KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words) {
+    GcLarge *large = gc_allocate_run(mutator, words, false);
+    if (!large)
+        return NULL;
     memset(gc_large_cards(large), 1, card_count(words));
-    list_as_dirty(&heap->large, large);
+    list_as_dirty(&mutator->heap->large, large);
     return gc_large_object(large);
 }
 
@@ -123,12 +132,26 @@ void gc_take_dirty_cards(KerrHeap *heap, KerrSlotVisitor *visit, void *visitor) 
 void gc_visit_large_arrays(KerrHeap *heap, KerrSlotVisitor *visit, void *visitor) {
     GcLargeSpace *space = &heap->large;
     for (size_t first = 0; first < space->high; first += space->pages[first].count) {
-        if (!space->pages[first].used)
+        if (!space->pages[first].used || space->pages[first].is_pinned_block)
             continue;
         KerrWord *object = gc_large_object(run_object(space, first));
         GcShape shape = gc_shape_of(object);
         visit(visitor, object + shape.first, shape.pointers);
     }
+}
+
+/* Clears a run's marks, and returns the words in the objects that had them. */
+static size_t unmark_run(KerrHeap *heap, size_t first) {
+    const GcPage *run = &heap->large.pages[first];
+    GcRange range = {(KerrWord)run_object(&heap->large, first),
+                     run->is_pinned_block ? run->count * GC_PAGE_BYTES : GC_CELL_SPAN};
+    size_t words = 0;
+    GcBitWalk walk = gc_bit_walk(gc_marks(heap), range);
+    for (const KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk))
+        words += gc_shape_of(object).words;
+    if (words > 0)
+        gc_bits_clear(gc_marks(heap), range);
+    return words;
 }
 
 static size_t free_unmarked(KerrHeap *heap) {
@@ -138,11 +161,9 @@ static size_t free_unmarked(KerrHeap *heap) {
         GcPage *run = &space->pages[first];
         if (!run->used)
             continue;
-        KerrWord *object = gc_large_object(run_object(space, first));
-        if (gc_bit_test(gc_marks(heap), (KerrWord)object)) {
-            *gc_bit_cell(gc_marks(heap), (KerrWord)object) = 0;
-            live_words += gc_shape_of(object).words;
-        } else {
+        size_t words = unmark_run(heap, first);
+        live_words += words;
+        if (words == 0) {
             run->used = false;
             space->used_bytes -= run->count * GC_PAGE_BYTES;
         }
@@ -170,6 +191,10 @@ static void release_beyond(GcLargeSpace *space, size_t first, size_t keep_bytes)
 size_t gc_sweep_large(KerrHeap *heap, size_t keep_bytes) {
     GcLargeSpace *space = &heap->large;
     size_t live_words = free_unmarked(heap);
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        heap->threads[i].mutator->pinned_top = 0;
+        heap->threads[i].mutator->pinned_end = 0;
+    }
     space->idle_bytes = 0;
     memset(space->rovers, 0, sizeof space->rovers);
     for (size_t first = 0; first < space->high; first += space->pages[first].count) {

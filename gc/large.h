@@ -29,6 +29,9 @@ GC_INLINE unsigned char *gc_card_of(GcLarge *large, const KerrWord *slot) {
     return gc_large_cards(large) + index / GC_CARD_SLOTS;
 }
 
+/* A run with room for `words`, or NULL if the worker must collect first. */
+GcLarge *gc_allocate_run(KerrMutator *mutator, size_t words, bool is_pinned_block);
+
 /* Any thread may call this. */
 void gc_dirty_card(KerrHeap *heap, KerrWord *slot);
 

@@ -80,7 +80,7 @@ static __attribute__((noinline)) Visit open_special(GcThread *thread, KerrWord p
         gc_reach_set(thread, info->cafs);
     if (info->kind == KERR_TASK_HANDLE)
         gc_reach_task(thread, gc_handle_task(object, info));
-    if (gc_contains(thread->heap->large.range, pointer)) {
+    if (shape.pointers > 0 && gc_contains(thread->heap->large.range, pointer)) {
         gc_reach_large(thread, gc_large_at(thread->heap, pointer));
         return (Visit){.pointer = pointer};
     }

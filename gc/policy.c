@@ -91,10 +91,20 @@ size_t gc_max_survivor_bytes(const KerrHeap *heap) {
     return survivor_bytes_for(heap->policy.max_nursery * heap->options.workers);
 }
 
+void gc_gather_charges(KerrHeap *heap) {
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        KerrMutator *mutator = heap->threads[i].mutator;
+        heap->policy.outside_bytes += (size_t)mutator->outside_bytes;
+        mutator->outside_bytes = 0;
+    }
+    KERR_ASSERT((intptr_t)heap->policy.outside_bytes >= 0, "no more is freed than was charged");
+}
+
 size_t gc_tenured_room(const KerrHeap *heap) {
     const GcPolicy *policy = &heap->policy;
     size_t young = policy->nursery * heap->options.workers + 2 * policy->survivor_limit;
-    return subtract(policy->limit, young + policy->stack_bytes + gc_bitmap_bytes(policy->limit));
+    return subtract(policy->limit, young + gc_max(policy->stack_bytes, policy->outside_bytes) +
+                                       gc_bitmap_bytes(policy->limit));
 }
 
 /* What the program may tenure before the next full collection. It is in proportion to what that
@@ -122,7 +132,7 @@ static bool large_object_is_wanted(const KerrHeap *heap) {
 /* A young collection copies whatever a dead old thunk points to, which can be all of a lazy tree
  * that the program has finished with. With little alive, a full collection is then the cheaper. */
 static bool full_is_cheaper(const KerrHeap *heap) {
-    size_t traced = heap->stats.live_bytes + heap->policy.stack_bytes;
+    size_t traced = heap->stats.live_bytes;
     return heap->stats.full_collections > 0 &&
            FULL_COST_BYTES + FULL_COST_PER_BYTE * traced < heap->policy.young_cost;
 }
@@ -136,7 +146,8 @@ bool gc_needs_full(const KerrHeap *heap) {
     size_t tenured = gc_tenured_bytes(heap);
     size_t promotable = heap->survivor_bytes + heap->policy.nursery * heap->options.workers;
     return heap->options.census || large_object_is_wanted(heap) || full_is_cheaper(heap) ||
-           tenured >= heap->policy.next_full || tenured + promotable > gc_tenured_room(heap);
+           tenured + heap->policy.outside_bytes >= heap->policy.next_full ||
+           tenured + promotable > gc_tenured_room(heap);
 }
 
 GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes) {
@@ -156,6 +167,7 @@ void gc_plan_next_full(KerrHeap *heap) {
     size_t live = subtract(heap->stats.live_bytes, heap->policy.stack_bytes);
     /* Waste counts against the headroom, so that the peak stays below twice the live data. */
     heap->policy.next_full =
+        heap->policy.outside_bytes +
         gc_max(live + headroom(heap), gc_tenured_bytes(heap) + headroom(heap) / 2);
 }
 
@@ -202,6 +214,7 @@ static void apply_nursery(KerrHeap *heap, size_t before) {
     for (unsigned i = 0; i < heap->options.workers; i++) {
         KerrMutator *mutator = heap->threads[i].mutator;
         mutator->nursery_end = mutator->nursery_start + policy->nursery / GC_WORD_BYTES;
+        mutator->outside_allowance = (intptr_t)policy->nursery;
         release_tail((KerrWord)mutator->nursery_start, policy->nursery, before);
     }
     size_t keep = gc_max(policy->survivor_limit, heap->survivor_bytes);

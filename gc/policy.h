@@ -17,6 +17,9 @@ size_t gc_tenured_room(const KerrHeap *heap);
 /* How much free memory is worth keeping after a full collection, rather than releasing. */
 size_t gc_spare_bytes(const KerrHeap *heap);
 
+/* Moves what the mutators have charged to the heap's total. */
+void gc_gather_charges(KerrHeap *heap);
+
 bool gc_needs_full(const KerrHeap *heap);
 
 /* Call after each copying phase, for the next choice between a young and a full collection. */

@@ -14,6 +14,7 @@
 #define KERR_GC_STATE_H
 
 #include "gc/gc.h"
+#include "gc/refs.h"
 #include "os/machine.h"
 #include "os/memory.h"
 #include "os/panic.h"
@@ -71,6 +72,7 @@ typedef struct GcPage {
     uint32_t count; /* this and the rest are valid in a run's first page */
     bool used;
     bool resident;
+    bool is_pinned_block; /* it holds any number of byte arrays, and not one object */
 } GcPage;
 
 /* Precedes each large object. Its cards follow it. */
@@ -99,6 +101,23 @@ typedef struct GcTasks {
     KerrTaskRoots touched; /* may have young pointers */
     KerrTaskRoots quiet;
 } GcTasks;
+
+/* A chained hash table of 2^bits buckets. */
+typedef struct GcNames {
+    KerrRef **buckets;
+    unsigned bits;
+    size_t count;
+} GcNames;
+
+/* Each reference is in one of these lists, or in that of the mutator that has just made it. */
+typedef struct GcRefs {
+    KerrRef *young;
+    KerrRef *old;
+    KerrRef *undecided; /* during a phase: its key has not been reached yet */
+    KerrDue due;
+    pthread_mutex_t names_lock; /* guards `names` while workers run */
+    GcNames names;
+} GcRefs;
 
 typedef struct GcThread GcThread;
 typedef void GcJob(GcThread *thread, void *start, size_t count);
@@ -169,10 +188,11 @@ typedef struct GcPolicy {
     size_t max_nursery;
     size_t nursery;
     size_t survivor_limit;
-    size_t next_full;   /* collect fully once old and large objects take this much */
-    size_t stack_bytes; /* at the last full collection, plus the chunks cleaned since */
-    size_t young_cost;  /* what a young collection is expected to copy */
-    unsigned calm;      /* young collections in a row that found little alive */
+    size_t next_full;     /* collect fully once old and large objects take this much */
+    size_t stack_bytes;   /* at the last full collection, plus the chunks cleaned since */
+    size_t outside_bytes; /* what the mutators have charged, up to the last collection */
+    size_t young_cost;    /* what a young collection is expected to copy */
+    unsigned calm;        /* young collections in a row that found little alive */
 } GcPolicy;
 
 typedef struct GcVerifier GcVerifier;
@@ -202,6 +222,7 @@ struct KerrHeap {
     GcLargeSpace large;
     KerrCaf *cafs; /* those that have been updated; pushed by atomic exchange */
     GcTasks tasks;
+    GcRefs refs;
     GcPolicy policy;
     KerrGcStats stats;
     GcVerifier *verifier;

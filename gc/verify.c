@@ -7,6 +7,7 @@
 #include "gc/large.h"
 #include "gc/layout.h"
 #include "gc/tasks.h"
+#include "gc/weak.h"
 
 #include <stdlib.h>
 
@@ -49,8 +50,11 @@ static bool is_allocated(const KerrHeap *heap, KerrWord address) {
     if (gc_contains(heap->old.range, address))
         return gc_block_at(heap, address)->state == GC_BLOCK_USED;
     size_t page = (address - heap->large.range.start) / GC_PAGE_BYTES;
-    return page < heap->large.high && heap->large.pages[page].used &&
-           (KerrWord)gc_large_object(gc_large_at(heap, address)) == address;
+    if (page >= heap->large.high)
+        return false;
+    const GcPage *run = &heap->large.pages[heap->large.pages[page].first];
+    return run->used && (run->is_pinned_block ||
+                         (KerrWord)gc_large_object(gc_large_at(heap, address)) == address);
 }
 
 static bool is_plausible_info(const KerrHeap *heap, KerrWord header) {
@@ -255,6 +259,8 @@ void gc_verify(KerrHeap *heap, GcStage stage) {
     verifier->holder = "the sparks";
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, true, check_roots, verifier);
+    verifier->holder = "a weak or stable pointer";
+    gc_visit_ref_slots(verifier->heap, check_roots, verifier);
     verifier->holder = "a CAF";
     for (const KerrCaf *caf = heap->cafs; caf; caf = caf->next) {
         verifier->site = caf->info->site;

@@ -7,6 +7,7 @@
 #include "gc/remembered.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
+#include "gc/weak.h"
 
 /* Condemns the nurseries and the survivors, and makes the other survivor space the target. */
 static void flip(KerrHeap *heap) {
@@ -79,6 +80,11 @@ static void copy_everything(KerrHeap *heap) {
         heap->client.roots(heap->client.context, copy_roots, leader);
     gc_each_touched_task(heap, copy_task, leader);
     gc_finish_phase(leader);
+    if (heap->refs.young) {
+        gc_open_refs(leader);
+        gc_trace_refs(leader);
+        gc_bury_refs(leader);
+    }
 }
 
 GcYoungResult gc_collect_young(KerrHeap *heap) {

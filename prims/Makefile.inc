@@ -20,4 +20,5 @@ libkerr_haskell_la_SOURCES += \
 	prims/program.c \
 	prims/scalars.c \
 	prims/unicode.c \
-	prims/unicode.h
+	prims/unicode.h \
+	prims/weak.c

@@ -26,6 +26,29 @@ KERR_BLOCK(kerr_prim_new_byte_array) {
     KERR_RETURN(w, sp, hp, bytes, r1, r2);
 }
 
+/* r0 = the length. */
+KERR_BLOCK(kerr_prim_new_pinned_bytes) {
+    KerrWord bytes = kerr_allocate_pinned_bytes(w, r0, KERR_PINNED_ALIGNMENT);
+    if (!bytes)
+        return kerr_restart(kerr_prim_new_pinned_bytes, 0, w, sp, hp, r0, r1, r2);
+    KERR_RETURN(w, sp, hp, bytes, r1, r2);
+}
+
+/* r0 = the length, r1 = the alignment, which is rounded up to a power of two. */
+KERR_BLOCK(kerr_prim_new_aligned_bytes) {
+    size_t alignment = KERR_PINNED_ALIGNMENT;
+    while (alignment < kerr_limit_length(r1))
+        alignment *= 2;
+    KerrWord bytes = kerr_allocate_pinned_bytes(w, r0, alignment);
+    if (!bytes)
+        return kerr_restart(kerr_prim_new_aligned_bytes, 0, w, sp, hp, r0, r1, r2);
+    KERR_RETURN(w, sp, hp, bytes, r1, r2);
+}
+
+int64_t kerr_prim_is_pinned(KerrWorker *w, KerrWord bytes) {
+    return kerr_is_pinned(&w->mutator, bytes);
+}
+
 /* r0 = the first value. */
 KERR_BLOCK(kerr_prim_new_mut_var) {
     KerrWord *cell = kerr_allocate(w, &hp, 2);

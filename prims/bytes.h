@@ -7,6 +7,9 @@
 /* More elements than any heap can hold, yet few enough that no size in words overflows. */
 #define KERR_ABSURD_LENGTH ((size_t)1 << 48)
 
+/* Enough for any C type. */
+#define KERR_PINNED_ALIGNMENT 16
+
 static inline size_t kerr_limit_length(size_t length) {
     return length < KERR_ABSURD_LENGTH ? length : KERR_ABSURD_LENGTH;
 }
@@ -16,6 +19,19 @@ static inline KerrWord kerr_allocate_bytes(KerrWorker *w, KerrWord **hp, size_t 
     KerrWord *object = kerr_allocate(w, hp, kerr_bytes_words(kerr_limit_length(length)));
     if (!object)
         return 0;
+    object[0] = (KerrWord)&kerr_bytes_info;
+    object[1] = length;
+    return (KerrWord)object + KERR_TAG_VALUE;
+}
+
+/* The same, for bytes that never move. The alignment is a power of two. */
+static inline KerrWord kerr_allocate_pinned_bytes(KerrWorker *w, size_t length, size_t alignment) {
+    size_t words = kerr_bytes_words(kerr_limit_length(length));
+    KerrWord *object = kerr_allocate_pinned(&w->mutator, words, alignment);
+    if (!object) {
+        w->wanted_words = KERR_MAX_SMALL_WORDS + words; /* the nursery is no help */
+        return 0;
+    }
     object[0] = (KerrWord)&kerr_bytes_info;
     object[1] = length;
     return (KerrWord)object + KERR_TAG_VALUE;

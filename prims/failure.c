@@ -69,3 +69,7 @@ int64_t kerr_prim_failure_text(int64_t status) {
         text = strerrordesc_np((int)-status);
     return (intptr_t)(text ? text : "Unknown error");
 }
+
+int64_t kerr_prim_lacks_descriptors(int64_t status) {
+    return status == -EMFILE || status == -ENFILE;
+}

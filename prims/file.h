@@ -104,10 +104,10 @@ typedef struct KerrQueue {
     size_t capacity;
 } KerrQueue;
 
-/* Never freed, since a Handle may outlive its close. Closing frees the buffers. */
+/* Closing frees the buffers. The rest goes when the collector finds the file's owner dead. */
 typedef struct KerrFile {
     /* Fixed once the file is open. */
-    char *path; /* freed by the open */
+    char *path;
     int access;
     bool is_regular;
     bool is_seekable;
@@ -126,7 +126,9 @@ typedef struct KerrFile {
     KerrQueue outgoing; /* taken from `output`, and not yet written */
     bool reader_left;   /* a write met a closed pipe; guarded by `state` */
 
-    struct KerrFile *next; /* guarded by the lock of the list */
+    /* Guarded by the lock of the list. */
+    struct KerrFile *next;
+    struct KerrFile **link; /* what points to it, or NULL */
 } KerrFile;
 
 static inline KerrFile *kerr_file(int64_t address) {

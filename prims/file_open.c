@@ -1,4 +1,5 @@
 /* Opening and closing files, and the list of those that are open. */
+#include "gc/refs.h"
 #include "kerr/prims.h"
 #include "prims/file.h"
 #include "prims/unicode.h"
@@ -17,7 +18,6 @@ static pthread_once_t standard_once = PTHREAD_ONCE_INIT;
 
 static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
 static KerrFile *regular_files; /* those that are open, apart from the standard ones */
-static KerrFile *other_files;   /* the rest, so that a leak checker knows they are kept */
 
 static void start_file(KerrFile *file) {
     *file = (KerrFile){.openness = KERR_CLOSED, .descriptor = -1};
@@ -79,22 +79,27 @@ int64_t kerr_prim_new_file(KerrWord path, int64_t length) {
         return -ENOMEM;
     start_file(file);
     file->path = encode_path((const uint32_t *)kerr_vector_payload(path), (size_t)length);
-    pthread_mutex_lock(&list_lock);
-    file->next = other_files;
-    other_files = file;
-    pthread_mutex_unlock(&list_lock);
     return (intptr_t)file;
 }
 
-/* Does nothing if the file is not in the first list. The caller holds the lock of the lists. */
-static void move_file(KerrFile *file, KerrFile **from, KerrFile **to) {
-    while (*from && *from != file)
-        from = &(*from)->next;
-    if (!*from)
-        return;
-    *from = file->next;
-    file->next = *to;
-    *to = file;
+/* The caller holds the lock of the list. */
+static void list_file(KerrFile *file) {
+    file->next = regular_files;
+    file->link = &regular_files;
+    if (file->next)
+        file->next->link = &file->next;
+    regular_files = file;
+}
+
+static void unlist_file(KerrFile *file) {
+    pthread_mutex_lock(&list_lock);
+    if (file->link) {
+        *file->link = file->next;
+        if (file->next)
+            file->next->link = file->link;
+        file->link = NULL;
+    }
+    pthread_mutex_unlock(&list_lock);
 }
 
 /* A file may have many readers or one writer. So a lazy reader never sees it change. */
@@ -129,7 +134,7 @@ static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode) {
         result = -errno;
     } else {
         attach(file, descriptor, access, &status);
-        move_file(file, &other_files, &regular_files);
+        list_file(file);
     }
     pthread_mutex_unlock(&list_lock);
     return result;
@@ -150,10 +155,6 @@ int64_t kerr_file_open(KerrFile *file, KerrFileMode mode) {
     int64_t result = descriptor < 0 ? -errno : adopt(file, descriptor, mode);
     if (result < 0 && descriptor >= 0)
         close(descriptor);
-    if (result != -EINTR) {
-        free(file->path);
-        file->path = NULL;
-    }
     return result;
 }
 
@@ -186,10 +187,39 @@ int64_t kerr_file_close(KerrFile *file) {
     pthread_mutex_lock(&file->device);
     int64_t result = file->descriptor < 0 ? 0 : release(file);
     pthread_mutex_unlock(&file->device);
-    pthread_mutex_lock(&list_lock);
-    move_file(file, &regular_files, &other_files);
-    pthread_mutex_unlock(&list_lock);
+    unlist_file(file);
     return result;
+}
+
+/* Nobody is left to hear of a failure. */
+static void *close_and_free(void *abandoned) {
+    KerrFile *file = abandoned;
+    while (kerr_file_close(file) == -EINTR)
+        continue;
+    pthread_mutex_destroy(&file->state);
+    pthread_mutex_destroy(&file->device);
+    free(file->path);
+    free(file);
+    return NULL;
+}
+
+/* This runs on a worker, so output that must wait for a device gets a thread of its own. */
+static void abandon(void *abandoned) {
+    KerrFile *file = abandoned;
+    pthread_t closer;
+    if (!file->is_regular && !kerr_file_try_flush(file) &&
+        pthread_create(&closer, NULL, close_and_free, file) == 0)
+        pthread_detach(closer);
+    else
+        close_and_free(file);
+}
+
+void kerr_prim_own_file(KerrWorker *w, KerrWord owner, int64_t address) {
+    if (address < 0)
+        return;
+    KerrRef *ref = kerr_ref_create(&w->mutator, (KerrWord[KERR_REF_SLOTS]){[KERR_REF_KEY] = owner});
+    kerr_ref_add_cleanup(
+        ref, (KerrCleanup){.function = (void (*)(void))abandon, .argument = kerr_file(address)});
 }
 
 /* Gives the earlier failure, if there was one. */

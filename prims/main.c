@@ -1,4 +1,5 @@
 /* A compiled program's process: its options, its signals, its one job, and its exit status. */
+#include "gc/refs.h"
 #include "observe/dump.h"
 #include "observe/messages.h"
 #include "observe/stats.h"
@@ -121,6 +122,7 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
     }
     KerrOutcome outcome = run_main(program);
     kerr_runtime_stop(runtime);
+    kerr_gc_end_refs(runtime->heap);
     int status = status_of(outcome);
     kerr_observer_finish(&observer, runtime);
     report_stats();

@@ -13,6 +13,8 @@ libkerr_la_SOURCES += \
 	reducer/eval.h \
 	reducer/fault.c \
 	reducer/fault.h \
+	reducer/finalize.c \
+	reducer/finalize.h \
 	reducer/freeze.c \
 	reducer/freeze.h \
 	reducer/interrupt.c \

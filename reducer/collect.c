@@ -1,6 +1,7 @@
 #include "reducer/collect.h"
 
 #include "reducer/driver.h"
+#include "reducer/finalize.h"
 #include "reducer/liveness.h"
 #include "sched/bias.h"
 #include "sched/monitor.h"
@@ -109,19 +110,23 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
     kerr_event(worker, KERR_EVENT_GC_END, NULL, NULL);
 }
 
+static void collect_and_resume(Worker *worker, KerrGcRequest request) {
+    collect_while_stopped(worker, request);
+    KerrDue due = kerr_gc_take_due(kerr_runtime_of(worker)->heap);
+    kerr_world_resume(worker);
+    kerr_finalize(worker, due);
+}
+
 void kerr_collect_for_room(Worker *worker) {
-    if (kerr_world_try_stop(worker)) {
-        collect_while_stopped(worker, KERR_GC_AS_NEEDED);
-        kerr_world_resume(worker);
-    }
+    if (kerr_world_try_stop(worker))
+        collect_and_resume(worker, KERR_GC_AS_NEEDED);
     if (worker->task)
         kerr_control(worker->task)->wants_large = false;
 }
 
 void kerr_find_stuck_tasks(Worker *worker) {
     kerr_world_stop(worker);
-    collect_while_stopped(worker, KERR_GC_FULL);
-    kerr_world_resume(worker);
+    collect_and_resume(worker, KERR_GC_FULL);
 }
 
 static KERR_BLOCK(collect_now) {

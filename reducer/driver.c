@@ -169,8 +169,8 @@ static bool attend(Worker *worker) {
         if (atomic_load(&worker->requests)) {
             if (!answer_requests(worker))
                 return false;
-        } else if (worker->task &&
-                   (kerr_control(worker->task)->wants_large || w->hp + wanted > limit)) {
+        } else if (worker->task && (kerr_control(worker->task)->wants_large ||
+                                    w->hp + wanted > limit || kerr_owes_collection(&w->mutator))) {
             kerr_collect_for_room(worker);
         } else {
             return true;

@@ -64,6 +64,10 @@ Task *kerr_task_for_spark(Worker *worker, KerrWord thunk) {
     return with_first_frame(task, &kerr_force_frame, thunk);
 }
 
+void kerr_task_spawn(Worker *worker, const KerrInfo *frame, KerrWord word) {
+    kerr_sched_enqueue(worker->sched, with_first_frame(new_task(worker), frame, word));
+}
+
 void kerr_task_free(Worker *worker, Task *task) {
     kerr_stack_destroy(&worker->chunks, task);
     free(kerr_node(task)->cycle);

@@ -13,6 +13,9 @@ extern const KerrInfo kerr_action_frame; /* [header][IO action]: runs it */
 Task *kerr_task_for_job(Worker *worker, KerrJob *job);
 Task *kerr_task_for_spark(Worker *worker, KerrWord thunk);
 
+/* Starts a thread whose first frame is [header][word]. */
+void kerr_task_spawn(Worker *worker, const KerrInfo *frame, KerrWord word);
+
 /* Ends the worker's task, which owns no blackhole, and leaves the driver loop. */
 KerrNext kerr_task_end(Worker *worker, KerrOutcome outcome, KerrWord result);
 

@@ -21,7 +21,15 @@ typedef struct KerrMutator {
     KerrWord *nursery_end;
     KerrWord *nursery_top; /* the worker saves its heap pointer here before a collection */
     KerrHeap *heap;
+    /* Memory outside the heap that counts against its limit: what this worker has taken since the
+     * last collection, less what it has freed. It should collect once that passes the allowance. */
+    intptr_t outside_bytes;
+    intptr_t outside_allowance;
+    /* The free part of the block that this worker's pinned bytes come from. */
+    KerrWord pinned_top;
+    KerrWord pinned_end;
     /* The collector's. */
+    struct KerrRef *refs; /* made since the last collection */
     KerrWord **remembered;
     size_t remembered_count;
     size_t remembered_capacity;
@@ -35,6 +43,10 @@ static inline int kerr_is_young(const KerrMutator *mutator, KerrWord pointer) {
 /* The index of the worker whose nursery holds `pointer`, or a number that is no worker's index. */
 static inline KerrWord kerr_nursery_owner(const KerrMutator *mutator, KerrWord pointer) {
     return (pointer - mutator->nurseries_start) >> mutator->nursery_shift;
+}
+
+static inline int kerr_owes_collection(const KerrMutator *mutator) {
+    return mutator->outside_bytes > mutator->outside_allowance;
 }
 
 void kerr_remember_field(KerrMutator *mutator, KerrWord object, KerrWord *slot);
@@ -70,5 +82,25 @@ static inline void kerr_update_barrier(KerrMutator *mutator, KerrWord *thunk, Ke
  * Fill in the header, length and elements before the next safe point, with no barrier. Bytes are
  * not cleared. NULL means: collect, then ask again, unless that collection reports exhaustion. */
 KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words);
+
+/* Likewise for bytes of any size whose payload is aligned to a power of two. */
+KerrWord *kerr_allocate_pinned_slow(KerrMutator *mutator, size_t words, size_t alignment);
+
+/* The first address from `top` at which a vector's payload is aligned. */
+static inline KerrWord kerr_align_vector(KerrWord top, size_t alignment) {
+    KerrWord header = KERR_VECTOR_HEADER_WORDS * sizeof(KerrWord);
+    return ((top + header + alignment - 1) & -(KerrWord)alignment) - header;
+}
+
+static inline KerrWord *kerr_allocate_pinned(KerrMutator *mutator, size_t words, size_t alignment) {
+    KerrWord object = kerr_align_vector(mutator->pinned_top, alignment);
+    KerrWord end = object + words * sizeof(KerrWord);
+    if (end > mutator->pinned_end)
+        return kerr_allocate_pinned_slow(mutator, words, alignment);
+    mutator->pinned_top = end;
+    return (KerrWord *)object;
+}
+
+int kerr_is_pinned(const KerrMutator *mutator, KerrWord object);
 
 #endif

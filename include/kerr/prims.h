@@ -7,6 +7,7 @@
 #include "kerr/prims/arrays.h"
 #include "kerr/prims/reals.h"
 #include "kerr/prims/scalars.h"
+#include "kerr/prims/weak.h"
 
 /* Integer. The first argument of the first four is a KerrBigOp. */
 KerrBlock kerr_prim_big_big;
@@ -54,6 +55,8 @@ static inline int64_t kerr_prim_utf8_next(int64_t text) {
 /* Files; see prims/file.h. */
 int64_t kerr_prim_standard_file(int64_t descriptor);
 int64_t kerr_prim_new_file(KerrWord path, int64_t length);
+void kerr_prim_own_file(KerrWorker *w, KerrWord owner, int64_t file);
+int64_t kerr_prim_lacks_descriptors(int64_t status);
 int64_t kerr_prim_file_put(int64_t file, KerrWord text, int64_t length);
 int64_t kerr_prim_file_take(int64_t file, int64_t how, KerrWord text);
 int64_t kerr_prim_file_get(int64_t file, int64_t property);

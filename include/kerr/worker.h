@@ -137,6 +137,13 @@ static inline int kerr_heap_full(KerrWorker *w, const KerrWord *hp) {
     return (int)KERR_UNLIKELY((KerrWord)hp > (KerrWord)KERR_LOAD(&w->hp_limit, RELAXED));
 }
 
+/* Counts memory from malloc against the heap's limit; `bytes` is negative when it is freed. */
+static inline void kerr_charge(KerrWorker *w, intptr_t bytes) {
+    w->mutator.outside_bytes += bytes;
+    if (KERR_UNLIKELY(kerr_owes_collection(&w->mutator)))
+        KERR_STORE(&w->hp_limit, NULL, RELAXED);
+}
+
 static inline int kerr_stack_full(const KerrWorker *w, const KerrWord *sp) {
     return (int)KERR_UNLIKELY(sp < w->sp_limit);
 }

@@ -1,6 +1,6 @@
 module Control.Concurrent
   ( ThreadId, myThreadId, forkIO, forkFinally, forkIOWithUnmask, forkOn, killThread, throwTo
-  , yield, threadDelay, getNumCapabilities
+  , yield, threadDelay, getNumCapabilities, mkWeakThreadId
   , rtsSupportsBoundThreads, isCurrentThreadBound, runInUnboundThread
   , module Control.Concurrent.Chan
   , module Control.Concurrent.MVar

@@ -2,12 +2,14 @@
 
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
-  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef
+  , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef, mkWeakIORef
   ) where
 
+import Kerr.Weak (Weak, weakFrom)
 import Kerr.IO (evaluate)
 import Kerr.Prim
 import Kerr.Prim.Array
+import Kerr.Prim.Weak (mkWeakMutVar#)
 import Kerr.ST
 import Kerr.Types (IO (..))
 
@@ -55,3 +57,7 @@ installPending (IORef (STRef cell)) f = IO attempt
               (# s2, 0# #) -> attempt s2
               (# s2, _ #) -> (# s2, pair #)
 {-# NOINLINE installPending #-}
+
+mkWeakIORef :: IORef a -> IO () -> IO (Weak (IORef a))
+mkWeakIORef ref@(IORef (STRef cell)) (IO finalizer) =
+  weakFrom (\s -> mkWeakMutVar# cell ref finalizer s)

@@ -1,7 +1,7 @@
 module GHC.Conc
   ( par, pseq, numCapabilities, getNumCapabilities, getNumProcessors
   , ThreadId, myThreadId, forkIO, forkIOWithUnmask, forkOn, killThread, throwTo, yield
-  , threadDelay, labelThread
+  , threadDelay, labelThread, mkWeakThreadId
   ) where
 
 import Control.Parallel (par, pseq)

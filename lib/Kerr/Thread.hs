@@ -3,15 +3,17 @@
 -- | Threads. Control.Concurrent and GHC.Conc both export these.
 module Kerr.Thread
   ( ThreadId, myThreadId, forkIO, forkIOWithUnmask, forkOn, killThread, throwTo, yield
-  , threadDelay, getNumCapabilities, getNumProcessors, threadNumber
+  , threadDelay, getNumCapabilities, getNumProcessors, threadNumber, mkWeakThreadId
   ) where
 
 import Kerr.Exception (Exception (toException), toRaised)
 import Kerr.IO
 import Kerr.Main (reportUncaught)
 import Kerr.Prim.Control
+import Kerr.Prim.Weak (mkWeakThread#)
 import Kerr.Raise (Cause (..), Raised (..))
 import Kerr.Types (IO (..), Int (..), unIO)
+import Kerr.Weak (Weak, weakFrom)
 
 data ThreadId = ThreadId ThreadId#
 
@@ -30,6 +32,10 @@ instance Show ThreadId where
 
 myThreadId :: IO ThreadId
 myThreadId = IO (\s -> case myThreadId# s of (# s', thread #) -> (# s', ThreadId thread #))
+
+-- | Unlike its id, this does not keep a thread from being found stuck.
+mkWeakThreadId :: ThreadId -> IO (Weak ThreadId)
+mkWeakThreadId known@(ThreadId thread) = weakFrom (\s -> mkWeakThread# thread known s)
 
 forkIO :: IO () -> IO ThreadId
 forkIO action = IO (\s -> case fork# (unIO (catchRaised action endThread)) s of

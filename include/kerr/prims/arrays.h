@@ -6,7 +6,10 @@
 
 KerrBlock kerr_prim_new_array;
 KerrBlock kerr_prim_new_byte_array;
+KerrBlock kerr_prim_new_pinned_bytes;
+KerrBlock kerr_prim_new_aligned_bytes;
 KerrBlock kerr_prim_new_mut_var;
+int64_t kerr_prim_is_pinned(KerrWorker *w, KerrWord bytes);
 void kerr_prim_copy_array(KerrWorker *w, KerrWord from, int64_t from_index, KerrWord to,
                           int64_t to_index, int64_t count);
 void kerr_prim_copy_bytes(KerrWord from, int64_t from_index, KerrWord to, int64_t to_index,
@@ -28,6 +31,10 @@ static inline int64_t kerr_prim_array_size(KerrWord array) {
 
 static inline int64_t kerr_prim_byte_array_size(KerrWord bytes) {
     return (int64_t)kerr_vector_length(bytes);
+}
+
+static inline void kerr_prim_shrink_vector(KerrWord vector, int64_t length) {
+    kerr_untag(vector)[1] = (KerrWord)length;
 }
 
 /* Each acquire pairs with the release in kerr_write_field. */

@@ -4,13 +4,16 @@ module Control.Concurrent.MVar
   ( MVar, newEmptyMVar, newMVar, takeMVar, putMVar, readMVar, swapMVar
   , tryTakeMVar, tryPutMVar, tryReadMVar, isEmptyMVar
   , withMVar, withMVarMasked, modifyMVar, modifyMVar_, modifyMVarMasked, modifyMVarMasked_
+  , mkWeakMVar, addMVarFinalizer
   ) where
 
 import Kerr.IO
 import Kerr.Prim
 import Kerr.Prim.Control
+import Kerr.Prim.Weak (mkWeakMVar#)
 import Kerr.Types (IO (..), isTrue#)
 import Kerr.Waiting ()
+import Kerr.Weak (Weak, weakFrom)
 
 data MVar a = MVar (MVar# RealWorld a)
 
@@ -65,3 +68,9 @@ modifyMVar_ var change = mask (\restore -> do
   new <- restore (change old) `onException` putMVar var old
   putMVar var new)
 modifyMVarMasked_ var change = mask_ (modifyMVar_ var change)
+
+mkWeakMVar :: MVar a -> IO () -> IO (Weak (MVar a))
+mkWeakMVar box@(MVar var) (IO finalizer) = weakFrom (\s -> mkWeakMVar# var box finalizer s)
+
+addMVarFinalizer :: MVar a -> IO () -> IO ()
+addMVarFinalizer box finalizer = () <$ mkWeakMVar box finalizer

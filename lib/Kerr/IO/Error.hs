@@ -16,15 +16,19 @@ import Kerr.Types
 foreign import prim "failure_kind" failureKind# :: Int# -> Addr#
 foreign import prim "failure_text" failureText# :: Int# -> Addr#
 
--- | The address of a KerrFile, which holds the buffers and the locks, and the file's name.
-data Handle = Handle Int# FilePath
+-- | The address of a KerrFile, which holds the buffers and the locks; its owner; and its name.
+data Handle = Handle Int# Owner FilePath
+
+-- | The collector closes and frees a file once this variable is dead, so the address is good only
+-- while the owner is held. See 'Kerr.IO.Handle.onFile'.
+data Owner = Owner (MutVar# RealWorld ()) | Process
 
 instance Eq Handle where
-  Handle a _ == Handle b _ = isTrue# (a ==# b)
+  Handle a _ _ == Handle b _ _ = isTrue# (a ==# b)
 
 instance Show Handle where
-  show (Handle _ name@('<' : 's' : 't' : 'd' : _)) = name
-  show (Handle _ name) = "{handle: " ++ name ++ "}"
+  show (Handle _ _ name@('<' : 's' : 't' : 'd' : _)) = name
+  show (Handle _ _ name) = "{handle: " ++ name ++ "}"
 
 -- | A kind of failure is known by the words that describe it.
 newtype IOErrorType = IOErrorType String
@@ -58,7 +62,7 @@ describeIOError (IOError handle (IOErrorType kind) location description path) =
     subject = case path of
       Just name -> name
       Nothing -> case handle of
-        Just (Handle _ name) -> name
+        Just (Handle _ _ name) -> name
         Nothing -> []
     prefix [] rest = rest
     prefix part rest = part ++ ':' : ' ' : rest
@@ -82,7 +86,7 @@ userError message = IOError Nothing (IOErrorType "user error") [] message Nothin
 
 -- | Throws the failure that a file primitive reported to the named function.
 fileFailure :: Addr# -> Handle -> Int -> IO a
-fileFailure function handle@(Handle _ name) (I# status) =
+fileFailure function handle@(Handle _ _ name) (I# status) =
   ioError (IOError (Just handle) kind (unpackString function) description (Just name))
   where
     kind = IOErrorType (unpackString (failureKind# status))

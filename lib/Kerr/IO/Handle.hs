@@ -12,6 +12,9 @@ import Kerr.List.Build
 import Kerr.Monad
 import Kerr.Num
 import Kerr.Prim
+import Kerr.Prim.Array (newMutVar#)
+import Kerr.Prim.Control (collect#)
+import Kerr.Prim.Weak (touch#)
 import Kerr.Types
 
 type World = State# RealWorld
@@ -20,6 +23,8 @@ type Buffer = MutableByteArray# RealWorld
 -- prims/file.h describes these. A negative result is a failure.
 foreign import prim "standard_file" standardFile# :: Int# -> Int#
 foreign import prim "new_file" newFile# :: Buffer -> Int# -> World -> (# World, Int# #)
+foreign import prim "worker own_file" ownFile# :: MutVar# RealWorld () -> Int# -> World -> World
+foreign import prim "total lacks_descriptors" lacksDescriptors# :: Int# -> Int#
 foreign import prim "file_put" filePut# :: Int# -> Buffer -> Int# -> World -> (# World, Int# #)
 foreign import prim "file_take" fileTake# :: Int# -> Int# -> Buffer -> World -> (# World, Int# #)
 foreign import prim "file_get" fileGet# :: Int# -> Int# -> World -> (# World, Int# #)
@@ -37,24 +42,30 @@ data FileTake = TakeChar | PeekChar | TakeLine | TakeContents
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
 
 stdin, stdout, stderr :: Handle
-stdin = Handle (standardFile# 0#) "<stdin>"
-stdout = Handle (standardFile# 1#) "<stdout>"
-stderr = Handle (standardFile# 2#) "<stderr>"
+stdin = Handle (standardFile# 0#) Process "<stdin>"
+stdout = Handle (standardFile# 1#) Process "<stdout>"
+stderr = Handle (standardFile# 2#) Process "<stderr>"
 
 -- | The status that means end of file.
 endOfFile :: Int
 endOfFile = -1000
 
+-- | Calls a primitive on a handle's file, and keeps the file from the collector until it returns.
+onFile :: Handle -> (Int# -> World -> (# World, Int# #)) -> IO Int
+onFile (Handle file owner _) primitive = IO $ \s -> case primitive file s of
+  (# s1, result #) -> case touch# owner s1 of s2 -> (# s2, I# result #)
+{-# INLINE onFile #-}
+
 fileCall :: FileCall -> Handle -> Int -> IO Int
-fileCall call (Handle file _) (I# argument) =
-  intEffect (\s -> fileCall# (dataToTag# call) file argument s)
+fileCall call handle (I# argument) =
+  onFile handle (\file s -> fileCall# (dataToTag# call) file argument s)
 
 getProperty :: FileProperty -> Handle -> IO Int
-getProperty property (Handle file _) = intEffect (\s -> fileGet# file (dataToTag# property) s)
+getProperty property handle = onFile handle (\file s -> fileGet# file (dataToTag# property) s)
 
 setProperty :: FileProperty -> Handle -> Int -> IO Int
-setProperty property (Handle file _) (I# value) =
-  intEffect (\s -> fileSet# file (dataToTag# property) value s)
+setProperty property handle (I# value) =
+  onFile handle (\file s -> fileSet# file (dataToTag# property) value s)
 
 -- | Turns a negative status into an IOError from the named function.
 checked :: Addr# -> Handle -> IO Int -> IO Int
@@ -94,10 +105,22 @@ openFile path mode = openFor "openFile"# path (dataToTag mode)
 -- | The mode is a KerrFileMode.
 openFor :: Addr# -> FilePath -> Int -> IO Handle
 openFor function path mode = do
-  file <- withText path (\buffer count -> intEffect (\s -> newFile# buffer count s))
-  let handle = case file of I# address -> Handle address path
-  _ <- checked function handle (fileCall Open handle mode)
+  handle <- withText path (\buffer count -> ownedHandle path (\s -> newFile# buffer count s))
+  _ <- checked function handle (retryAfterCollecting (fileCall Open handle mode))
   return handle
+
+-- | A handle for the KerrFile that a primitive makes, which the collector will close and free.
+ownedHandle :: FilePath -> (World -> (# World, Int# #)) -> IO Handle
+ownedHandle name makeFile = IO $ \s0 -> case newMutVar# () s0 of
+  (# s1, owner #) -> case makeFile s1 of
+    (# s2, file #) -> case ownFile# owner file s2 of s3 -> (# s3, Handle file (Owner owner) name #)
+{-# INLINE ownedHandle #-}
+
+-- | Abandoned handles may be holding the descriptors that an action lacks.
+retryAfterCollecting :: IO Int -> IO Int
+retryAfterCollecting action = do
+  status@(I# number) <- action
+  if isTrue# (lacksDescriptors# number) then effect (\s -> collect# s) >> action else return status
 
 hClose, hFlush :: Handle -> IO ()
 hClose handle = void (checked "hClose"# handle (fileCall Close handle 0))
@@ -130,8 +153,8 @@ writeText handle buffering text ending = withBuffer 64 (\buffer -> go buffer 64 
 {-# NOINLINE writeText #-}
 
 commit :: Handle -> Buffer -> Int -> IO ()
-commit handle@(Handle file _) buffer (I# count) = do
-  wanted <- intEffect (\s -> filePut# file buffer count s)
+commit handle buffer (I# count) = do
+  wanted <- onFile handle (\file s -> filePut# file buffer count s)
   status <- if wanted > 0 then fileCall Flush handle 0 else return wanted
   when (status < 0) (fileFailure "hPutStr"# handle status)
 {-# NOINLINE commit #-}
@@ -148,8 +171,9 @@ writeDiagnostic line = writeText stderr 2 line ['\n']
 
 -- | Moves characters to the buffer, waiting for at least one. Gives 0 at the end of the file.
 takeChars :: Addr# -> FileTake -> Handle -> Buffer -> IO Int
-takeChars function how handle@(Handle file _) buffer = do
-  count <- checked function handle (intEffect (\s -> fileTake# file (dataToTag# how) buffer s))
+takeChars function how handle buffer = do
+  count <- checked function handle $
+    onFile handle (\file s -> fileTake# file (dataToTag# how) buffer s)
   if count > 0
     then return count
     else fileCall Fill handle 0 >>= \status ->

@@ -41,6 +41,18 @@ foreign import prim "worker swap_mut_var_if" swapMutVarIf#
 
 -- Byte arrays. Kerr.Prim has newByteArray#, whose bytes start with no particular value.
 
+-- | These never move, and are aligned to at least 16 bytes.
+foreign import prim "block new_pinned_bytes" newPinnedByteArray#
+  :: Int# -> State# s -> (# State# s, MutableByteArray# s #)
+foreign import prim "block new_aligned_bytes" newAlignedPinnedByteArray#
+  :: Int# -> Int# -> State# s -> (# State# s, MutableByteArray# s #)
+foreign import prim "worker is_pinned" isByteArrayPinned# :: ByteArray# -> Int#
+foreign import prim "worker is_pinned" isMutableByteArrayPinned# :: MutableByteArray# s -> Int#
+
+foreign import prim "shrink_vector" shrinkMutableByteArray#
+  :: MutableByteArray# s -> Int# -> State# s -> State# s
+foreign import prim "byte_array_size" getSizeofMutableByteArray#
+  :: MutableByteArray# s -> State# s -> (# State# s, Int# #)
 foreign import prim "total byte_array_size" sizeofByteArray# :: ByteArray# -> Int#
 foreign import prim "total byte_array_size" sizeofMutableByteArray# :: MutableByteArray# s -> Int#
 foreign import prim "same_object" unsafeFreezeByteArray#

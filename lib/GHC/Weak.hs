@@ -1,0 +1,3 @@
+module GHC.Weak (Weak (..), mkWeak, deRefWeak, finalize) where
+
+import Kerr.Weak
