@@ -24,7 +24,8 @@ static Entity *find_named(EntityVec entities, Symbol name) {
 
 Entity *entity_child(const Entity *parent, Symbol name) {
     Entity *child = find_named(parent->children, name);
-    return child ? child : find_named(parent->fields, name);
+    child = child ? child : find_named(parent->fields, name);
+    return child ? child : find_named(parent->associated, name);
 }
 
 int entity_field_position(const Entity *constructor, const Entity *field) {

@@ -41,6 +41,8 @@ struct Entity {
     /* A type's labels, in order of first appearance. Import lists treat two more things alike:
      * a class's associated types, and the constructors and labels of a family's instances. */
     EntityVec fields;
+    /* What else T(..) lists: associated types, the parts of data instances, bundled patterns. */
+    EntityVec associated;
     /* The position of a constructor, field or method in its parent's list. */
     int index;
 

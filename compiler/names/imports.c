@@ -11,6 +11,9 @@ static EntityVec all_children(const Entity *parent) {
     VEC_EACH (i, parent->fields) {
         VEC_PUSH(children, parent->fields.items[i]);
     }
+    VEC_EACH (i, parent->associated) {
+        VEC_PUSH(children, parent->associated.items[i]);
+    }
     return children;
 }
 

@@ -243,6 +243,21 @@ static void load_user_program(Loader *loader, const char *path) {
     loader->program->main = find_main(loader, load_module(loader, module));
 }
 
+static void add_seen(Map *seen, const Module *module) {
+    if (!map_get(seen, module)) {
+        map_put(seen, module, (void *)module);
+        VEC_EACH (i, module->imports) {
+            add_seen(seen, module->imports.items[i]);
+        }
+    }
+}
+
+bool module_sees(const Module *user, const Module *home) {
+    Map *seen = (Map *)&user->seen;
+    add_seen(seen, user);
+    return map_get(seen, home) != NULL;
+}
+
 Program *load_program(const char *main_path, const LoadOptions *options) {
     Loader loader = {.options = options, .program = NEW(Program)};
     builtins_reset();

@@ -22,6 +22,7 @@
 #ifndef KERR_COMPILER_NAMES_NAMES_H
 #define KERR_COMPILER_NAMES_NAMES_H
 
+#include "compiler/base/map.h"
 #include "compiler/names/entity.h"
 #include "compiler/syntax/parse.h"
 
@@ -33,15 +34,20 @@ struct Module {
     const char *path;
     bool is_library;
     AstModule *ast;
-    ModuleVec imports;  /* one for each of ast->imports, which gains the implicit Prelude */
-    EntityVec entities; /* all that it defines at the top level */
+    ModuleVec imports;       /* one for each of ast->imports, which gains the implicit Prelude */
+    EntityVec entities;      /* all that it defines at the top level */
+    bool has_lost_instances; /* some were dropped, for mistakes that have been reported */
 
     /* These belong to name resolution. */
     struct Scope *scope;
     struct EntityTable *definitions;
     struct EntityTable *exports;
     bool resolved;
+    Map seen; /* the modules that it imports, at any distance, once module_sees has asked */
 };
+
+/* Whether `user` is `home` or imports it, directly or not. If so, it sees home's instances. */
+bool module_sees(const Module *user, const Module *home);
 
 typedef struct Program {
     /* Each comes after those that it imports. The first is Kerr.Wired, which

@@ -3,6 +3,8 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/bounds.h \
 	compiler/syntax/cpp.c \
 	compiler/syntax/cpp.h \
+	compiler/syntax/cpp_builtin.c \
+	compiler/syntax/cpp_builtin.h \
 	compiler/syntax/cpp_condition.c \
 	compiler/syntax/cpp_condition.h \
 	compiler/syntax/cpp_macro.c \
@@ -34,4 +36,6 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/pragma.c \
 	compiler/syntax/pragma.h \
 	compiler/syntax/scanner.c \
-	compiler/syntax/scanner.h
+	compiler/syntax/scanner.h \
+	compiler/syntax/shipped.c \
+	compiler/syntax/shipped.h

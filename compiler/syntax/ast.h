@@ -142,6 +142,7 @@ typedef enum {
     PAT_BANG,          // !inner
     PAT_SIGNATURE,     // inner :: signature
     PAT_N_PLUS_K,      // name + literal, in Haskell 98
+    PAT_VIEW,          // view -> inner
     PAT_CHAIN,         // items[0] operators[0] items[1] ..., to become PAT_CON
 } PatKind;
 
@@ -156,6 +157,7 @@ struct Pat {
     FieldPatVec fields;
     bool wildcard; // C{..}: name resolution adds the remaining fields
     AstType *signature;
+    Expr *view;
     struct TypedPat *typed;
 };
 

@@ -3,6 +3,7 @@
 #include "compiler/base/arena.h"
 #include "compiler/base/inputs.h"
 #include "compiler/syntax/bounds.h"
+#include "compiler/syntax/cpp_builtin.h"
 #include "compiler/syntax/cpp_condition.h"
 #include "compiler/syntax/decode.h"
 
@@ -24,16 +25,6 @@ typedef struct {
     Text result;
     int include_depth;
 } Cpp;
-
-// Kerr answers as the GHC whose language and libraries it follows.
-static const char *const predefined[] = {
-    "__KERR__ 1",
-    "__GLASGOW_HASKELL__ 900",
-    "linux_HOST_OS 1",
-    "WORD_SIZE_IN_BITS 64",
-    "MIN_VERSION_GLASGOW_HASKELL(a,b,c,d) ((a)*10000+(b)*100+(c) <= 90002)",
-    "MIN_VERSION_base(a,b,c) ((a)*10000+(b)*100+(c) <= 41501)",
-};
 
 static void process_file(Cpp *cpp, const Source *source, const char *text);
 
@@ -77,8 +68,8 @@ static void include(Cpp *cpp, const char *argument) {
     }
     const char *name = arena_string(open + 1, (size_t)(close - open - 1));
     const char *path = find_include(cpp, name);
-    if (!path && strcmp(name, "MachDeps.h") == 0) {
-        return; // Programs want GHC's header for WORD_SIZE_IN_BITS, which is predefined.
+    if (!path && cpp_include_builtin(&cpp->macros, name)) {
+        return;
     }
     if (!path) {
         diag_error(pos, "cannot find the included file %s", name);
@@ -210,9 +201,7 @@ static void process_file(Cpp *cpp, const Source *source, const char *text) {
 
 Text cpp_run(const Text *text, const ParseOptions *options, const FilePragmas *pragmas) {
     Cpp cpp = {.options = options, .result.source = text->source};
-    for (size_t i = 0; i < sizeof predefined / sizeof *predefined; i++) {
-        macro_define(&cpp.macros, predefined[i]);
-    }
+    cpp_predefine(&cpp.macros);
     for (size_t i = 0; i < options->define_count; i++) {
         define_from_flag(&cpp, options->defines[i]);
     }

@@ -27,6 +27,16 @@ Test(cpp, conditions) {
     expect_condition("MIN_VERSION_base(4,16,0)", false);
 }
 
+Test(cpp, libraries_and_headers_answer_as_under_ghc) {
+    expect_condition("MIN_VERSION_containers(0,6,4) && !MIN_VERSION_containers(0,6,5)", true);
+    expect_condition("MIN_VERSION_ghc_bignum(1,1,0) && !MIN_VERSION_ghc_bignum(1,1,1)", true);
+    expect_condition("MIN_VERSION_GLASGOW_HASKELL(9,0,2,0)", true);
+    expect_condition("MIN_VERSION_GLASGOW_HASKELL(9,0,2,1)", false);
+    expect_condition("defined VERSION_template_haskell && !defined SIZEOF_INT", true);
+    syntax_expect(CPP "#include <MachDeps.h>\nx = f SIZEOF_HSCHAR ALIGNMENT_VOID_P", "x = (f 4 8)");
+    syntax_expect(CPP "#include \"HsBaseConfig.h\"\nx = HTYPE_SIZE_T", "x = Word64");
+}
+
 Test(cpp, only_one_branch_is_kept) {
     syntax_expect(
         CPP "#if 0\n#if 1\nx = 1\n#else\n#error no\n#endif\n#elif 1\nx = 2\n#elif 1\nx = 3\n#endif",
