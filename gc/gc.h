@@ -20,6 +20,7 @@ typedef struct KerrGcOptions {
     unsigned workers;
     size_t nursery_bytes;      /* -A; by default it follows the caches and the survival rate */
     size_t max_heap_bytes;     /* -M; by default a share of kerr_machine_bytes() */
+    size_t c_stack_bytes;      /* of all the workers, for which addresses must be left */
     size_t largest_allocation; /* the most words that the program takes from a nursery at once */
     size_t least_nursery;      /* in words; it overrides every other option */
     KerrCopyOrder copy_order;  /* --copy=clark|cheney */
@@ -112,11 +113,20 @@ void kerr_gc_destroy(KerrHeap *heap);
 /* Gives worker number `index` its nursery. Call it for every worker before any of them runs. */
 void kerr_gc_attach(KerrHeap *heap, unsigned index, KerrMutator *mutator);
 
-/* Any thread may call these three, but not during a collection. A new task counts as touched.
- * Touch a task whenever its stack or slots may have changed since the last collection: young
- * collections skip the others. Touching a touched task is one load. */
-void kerr_gc_add_task(KerrHeap *heap, KerrTaskRoots *task);
-void kerr_gc_touch_task(KerrHeap *heap, KerrTaskRoots *task);
+/* Note [Task lists]
+ *
+ * Each worker lists the tasks that it made, and those that it has touched, so neither takes a lock.
+ * Young collections scan only touched tasks. So whoever holds a task touches it when its stack or
+ * slots may have changed since the last collection. A new task counts as touched. */
+void kerr_gc_add_task(KerrMutator *mutator, KerrTaskRoots *task);
+void kerr_gc_touch_task_slow(KerrMutator *mutator, KerrTaskRoots *task);
+
+static inline void kerr_gc_touch_task(KerrMutator *mutator, KerrTaskRoots *task) {
+    if (!task->touched)
+        kerr_gc_touch_task_slow(mutator, task);
+}
+
+/* Only while the world is stopped. */
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task);
 
 /* Visits every task, while the world is stopped. A visitor may remove and free the one it gets. */

@@ -4,18 +4,19 @@
 #include "gc/crew.h"
 #include "gc/full.h"
 #include "gc/policy.h"
-#include "gc/tasks.h"
 #include "gc/verify.h"
 #include "gc/weak.h"
 
 #include <stdlib.h>
-#include <sys/resource.h>
 
 /* Pages of the large-object space are numbered in 32 bits. */
 #define MAX_LIMIT ((size_t)1 << 42)
 
 /* If the system refuses the address space for even this, give up. */
 #define MIN_FALLBACK_LIMIT (4 * GC_MIB)
+
+/* For the threads that make blocking calls, for files' buffers and the like. */
+#define MISCELLANEOUS_BYTES (16 * GC_MIB)
 
 #define SMALL_PAGED_BYTES (256 * GC_KIB)
 
@@ -43,7 +44,7 @@ static void unreserve_all(KerrHeap *heap) {
     kerr_pages_unreserve(heap->large.pages, page_table_bytes(heap));
 }
 
-static void size_spaces(KerrHeap *heap) {
+static void size_spaces(KerrHeap *heap, bool addresses_are_scarce) {
     size_t workers = heap->options.workers;
     size_t limit = gc_round_up(heap->policy.limit, HUGE_PAGE_BYTES);
     /* Each space has one more huge page, which place_space mostly skips. */
@@ -56,9 +57,12 @@ static void size_spaces(KerrHeap *heap) {
     heap->survivor_spaces[1].bytes = survivors;
     heap->young.bytes = heap->nurseries.bytes + 2 * survivors;
     /* A collection must be able to finish past the limit, and so must a handler for exhaustion. */
-    heap->old.range.bytes = limit + 2 * heap->young.bytes + HUGE_PAGE_BYTES;
+    size_t promotable = workers * heap->policy.max_nursery + gc_max_survivor_bytes(heap);
+    heap->old.range.bytes =
+        gc_round_up(limit + 2 * (promotable + workers * GC_BLOCK_BYTES), HUGE_PAGE_BYTES) +
+        (addresses_are_scarce ? 0 : 2 * heap->young.bytes) + HUGE_PAGE_BYTES;
     /* Large objects never move, so the gaps between them need addresses too. */
-    heap->large.range.bytes = 2 * limit + HUGE_PAGE_BYTES;
+    heap->large.range.bytes = (addresses_are_scarce ? 1 : 2) * limit + HUGE_PAGE_BYTES;
     heap->all.bytes = heap->young.bytes + heap->old.range.bytes + heap->large.range.bytes;
 }
 
@@ -83,14 +87,23 @@ static void place_spaces(KerrHeap *heap) {
         kerr_pages_prefer_huge((void *)heap->nurseries.start, heap->nurseries.bytes);
 }
 
-static bool reserve_spaces(KerrHeap *heap, size_t limit) {
+/* Whether the rest of the process still has room. Tasks may take the whole of the heap's limit. */
+static bool leaves_enough(const KerrHeap *heap) {
+    size_t bytes = heap->policy.limit + heap->options.c_stack_bytes + MISCELLANEOUS_BYTES;
+    void *trial = kerr_pages_reserve(bytes);
+    kerr_pages_unreserve(trial, bytes);
+    return trial != NULL;
+}
+
+static bool reserve_spaces(KerrHeap *heap, size_t limit, bool addresses_are_scarce) {
     gc_init_policy(heap, limit);
-    size_spaces(heap);
+    size_spaces(heap, addresses_are_scarce);
     heap->all.start = (KerrWord)kerr_pages_reserve(heap->all.bytes);
     heap->marks = kerr_pages_reserve(gc_bitmap_bytes(heap->all.bytes));
     heap->blocks = kerr_pages_reserve(block_table_bytes(heap));
     heap->large.pages = kerr_pages_reserve(page_table_bytes(heap));
-    if (!heap->all.start || !heap->marks || !heap->blocks || !heap->large.pages) {
+    if (!heap->all.start || !heap->marks || !heap->blocks || !heap->large.pages ||
+        (addresses_are_scarce && !leaves_enough(heap))) {
         unreserve_all(heap);
         return false;
     }
@@ -103,17 +116,20 @@ static size_t wanted_limit(const KerrGcOptions *options) {
     size_t limit = options->max_heap_bytes;
     if (limit == 0)
         limit = kerr_machine_bytes() / 4 * 3;
-    /* The heap reserves a little over three times its limit, and stacks need addresses too. */
-    struct rlimit addresses;
-    if (getrlimit(RLIMIT_AS, &addresses) == 0 && addresses.rlim_cur != RLIM_INFINITY)
-        limit = gc_min(limit, addresses.rlim_cur / 6);
     return gc_min(limit, MAX_LIMIT);
 }
 
+/* Small objects, large ones and tasks each need addresses for the whole limit. */
 static bool reserve_what_is_allowed(KerrHeap *heap) {
-    for (size_t limit = wanted_limit(&heap->options); !reserve_spaces(heap, limit); limit /= 2) {
+    size_t mappable = kerr_mappable_bytes();
+    bool addresses_are_scarce = mappable != SIZE_MAX;
+    if (addresses_are_scarce)
+        kerr_conserve_addresses();
+    size_t limit = gc_min(wanted_limit(&heap->options), mappable / 3);
+    while (!reserve_spaces(heap, limit, addresses_are_scarce)) {
         if (limit < MIN_FALLBACK_LIMIT)
             return false;
+        limit -= limit / 16;
     }
     return true;
 }
@@ -133,7 +149,6 @@ KerrHeap *kerr_gc_create(const KerrGcOptions *options, const KerrGcClient *clien
     }
     pthread_mutex_init(&heap->space_lock, NULL);
     pthread_mutex_init(&heap->refs.names_lock, NULL);
-    gc_init_tasks(&heap->tasks);
     gc_init_crew(heap);
     return heap;
 }
@@ -167,7 +182,6 @@ void kerr_gc_destroy(KerrHeap *heap) {
     pthread_mutex_destroy(&heap->refs.names_lock);
     gc_destroy_verifier(heap);
     gc_destroy_crew(&heap->crew);
-    pthread_mutex_destroy(&heap->tasks.lock);
     pthread_mutex_destroy(&heap->space_lock);
     unreserve_all(heap);
     free(heap->threads);

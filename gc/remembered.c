@@ -3,8 +3,6 @@
 #include "gc/bitmap.h"
 #include "gc/large.h"
 
-#include <stdlib.h>
-
 #define FIRST_CAPACITY 1024
 
 /* Tags an entry whose slot has its bit set in the mark bitmap. The bit keeps a field that is
@@ -13,10 +11,8 @@
 
 static __attribute__((noinline)) void grow(KerrMutator *mutator) {
     size_t capacity = gc_max(FIRST_CAPACITY, 2 * mutator->remembered_capacity);
-    KerrWord **entries = realloc(mutator->remembered, capacity * sizeof *entries);
-    if (!entries)
-        kerr_panic(__func__, "no memory for a remembered set of %zu slots", capacity);
-    mutator->remembered = entries;
+    mutator->remembered =
+        kerr_must_reallocate(mutator->remembered, capacity * sizeof *mutator->remembered);
     mutator->remembered_capacity = capacity;
 }
 

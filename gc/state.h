@@ -95,13 +95,6 @@ typedef struct GcLargeSpace {
     GcLarge *dirty;         /* objects with dirty cards; pushed by atomic exchange */
 } GcLargeSpace;
 
-/* Each list is a ring through its sentinel. Guarded by `lock` while workers run. */
-typedef struct GcTasks {
-    pthread_mutex_t lock;
-    KerrTaskRoots touched; /* may have young pointers */
-    KerrTaskRoots quiet;
-} GcTasks;
-
 /* A chained hash table of 2^bits buckets. */
 typedef struct GcNames {
     KerrRef **buckets;
@@ -221,7 +214,6 @@ struct KerrHeap {
     GcOldSpace old;
     GcLargeSpace large;
     KerrCaf *cafs; /* those that have been updated; pushed by atomic exchange */
-    GcTasks tasks;
     GcRefs refs;
     GcPolicy policy;
     KerrGcStats stats;

@@ -2,72 +2,65 @@
 
 #include "gc/layout.h"
 
-static void make_empty(KerrTaskRoots *list) {
-    list->next = list;
-    list->previous = list;
+_Static_assert(sizeof((KerrMutator *)0)->tasks == KERR_TASK_LISTS * sizeof(KerrTaskRoots *),
+               "a mutator has a head for each list");
+
+static void link_task(KerrMutator *mutator, KerrTaskList list, KerrTaskRoots *task) {
+    KerrTaskRoots **head = &mutator->tasks[list];
+    task->links[list] = (KerrTaskLink){*head, head};
+    if (*head)
+        (*head)->links[list].from = &task->links[list].next;
+    *head = task;
 }
 
-static void unlink_task(KerrTaskRoots *task) {
-    task->previous->next = task->next;
-    task->next->previous = task->previous;
+static void unlink_task(KerrTaskList list, KerrTaskRoots *task) {
+    KerrTaskLink link = task->links[list];
+    KERR_ASSERT(*link.from == task, "the task is in the list");
+    *link.from = link.next;
+    if (link.next)
+        link.next->links[list].from = link.from;
 }
 
-static void link_task(KerrTaskRoots *list, KerrTaskRoots *task) {
-    task->previous = list;
-    task->next = list->next;
-    list->next->previous = task;
-    list->next = task;
+void kerr_gc_add_task(KerrMutator *mutator, KerrTaskRoots *task) {
+    link_task(mutator, KERR_ALL_TASKS, task);
+    kerr_gc_touch_task_slow(mutator, task);
 }
 
-static void list_as_touched(GcTasks *tasks, KerrTaskRoots *task) {
-    link_task(&tasks->touched, task);
-    /* Relaxed: a stale `false` only sends a reader to the lock. */
-    __atomic_store_n(&task->touched, true, __ATOMIC_RELAXED);
+void kerr_gc_touch_task_slow(KerrMutator *mutator, KerrTaskRoots *task) {
+    link_task(mutator, KERR_TOUCHED_TASKS, task);
+    task->touched = true;
 }
 
-void gc_init_tasks(GcTasks *tasks) {
-    pthread_mutex_init(&tasks->lock, NULL);
-    make_empty(&tasks->touched);
-    make_empty(&tasks->quiet);
-}
-
-void kerr_gc_add_task(KerrHeap *heap, KerrTaskRoots *task) {
-    pthread_mutex_lock(&heap->tasks.lock);
-    list_as_touched(&heap->tasks, task);
-    pthread_mutex_unlock(&heap->tasks.lock);
-}
-
-void kerr_gc_touch_task(KerrHeap *heap, KerrTaskRoots *task) {
-    if (__atomic_load_n(&task->touched, __ATOMIC_RELAXED))
-        return;
-    pthread_mutex_lock(&heap->tasks.lock);
-    unlink_task(task);
-    list_as_touched(&heap->tasks, task);
-    pthread_mutex_unlock(&heap->tasks.lock);
+static void untouch(KerrTaskRoots *task) {
+    if (task->touched)
+        unlink_task(KERR_TOUCHED_TASKS, task);
+    task->touched = false;
 }
 
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task) {
-    pthread_mutex_lock(&heap->tasks.lock);
-    unlink_task(task);
-    pthread_mutex_unlock(&heap->tasks.lock);
+    KERR_ASSERT(!heap->marking, "no task goes while it may be reached");
+    untouch(task);
+    unlink_task(KERR_ALL_TASKS, task);
 }
 
-static void each_in_list(KerrTaskRoots *list, KerrTaskVisitor *visit, void *visitor) {
-    KerrTaskRoots *next = list->next;
-    while (next != list) {
-        KerrTaskRoots *task = next;
-        next = task->next;
-        visit(visitor, task);
+static void each_in_lists(KerrHeap *heap, KerrTaskList list, KerrTaskVisitor *visit,
+                          void *visitor) {
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        KerrTaskRoots *next = heap->threads[i].mutator->tasks[list];
+        while (next) {
+            KerrTaskRoots *task = next;
+            next = task->links[list].next;
+            visit(visitor, task);
+        }
     }
 }
 
 void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
-    each_in_list(&heap->tasks.touched, visit, visitor);
+    each_in_lists(heap, KERR_TOUCHED_TASKS, visit, visitor);
 }
 
 void kerr_gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
-    gc_each_touched_task(heap, visit, visitor);
-    each_in_list(&heap->tasks.quiet, visit, visitor);
+    each_in_lists(heap, KERR_ALL_TASKS, visit, visitor);
 }
 
 /* Makes every chunk above the oldest dirty one dirty too, looking no further than `end`. Returns
@@ -105,11 +98,8 @@ static void settle_task(void *visitor, KerrTaskRoots *task) {
     bool is_quiet = settle_stack(heap, task);
     for (size_t i = 0; i < KERR_TASK_SLOTS; i++)
         is_quiet &= !gc_contains(heap->young, task->slots[i]);
-    if (is_quiet) {
-        unlink_task(task);
-        link_task(&heap->tasks.quiet, task);
-        task->touched = false;
-    }
+    if (is_quiet)
+        untouch(task);
 }
 
 void gc_settle_tasks(KerrHeap *heap) {
@@ -117,7 +107,7 @@ void gc_settle_tasks(KerrHeap *heap) {
 }
 
 void gc_rejuvenate_task(KerrHeap *heap, KerrTaskRoots *task) {
-    kerr_gc_touch_task(heap, task);
+    kerr_gc_touch_task(heap->threads[0].mutator, task);
     spread_dirt(task, NULL);
 }
 

@@ -1,4 +1,4 @@
-/* The heap's lists of tasks, which let a young collection skip those that have not run. */
+/* What a collection does with the workers' lists of tasks. See Note [Task lists]. */
 #ifndef KERR_GC_TASKS_H
 #define KERR_GC_TASKS_H
 
@@ -10,8 +10,6 @@ enum {
     GC_CHUNK_SCANNED, /* during a collection: no young pointer here, but older chunks may have */
     GC_CHUNK_CLEAN
 };
-
-void gc_init_tasks(GcTasks *tasks);
 
 /* Like kerr_gc_each_task, but only for those that may have young pointers. */
 void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);

@@ -192,16 +192,15 @@ static void check_chunk(GcVerifier *verifier, const KerrChunk *chunk, bool is_sk
     }
 }
 
-static void check_tasks(GcVerifier *verifier, KerrTaskRoots *list, bool are_quiet) {
-    for (KerrTaskRoots *task = list->next; task != list; task = task->next) {
-        verifier->holder = "a task";
-        verifier->site = NULL;
-        check_task_slots(verifier, task->slots, KERR_TASK_SLOTS, are_quiet);
-        bool is_skipped = are_quiet;
-        for (const KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-            is_skipped |= chunk != task->stack && chunk->clean == GC_CHUNK_CLEAN;
-            check_chunk(verifier, chunk, is_skipped);
-        }
+static void check_task(void *visitor, KerrTaskRoots *task) {
+    GcVerifier *verifier = visitor;
+    verifier->holder = "a task";
+    verifier->site = NULL;
+    bool is_skipped = !task->touched;
+    check_task_slots(verifier, task->slots, KERR_TASK_SLOTS, is_skipped);
+    for (const KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
+        is_skipped |= chunk != task->stack && chunk->clean == GC_CHUNK_CLEAN;
+        check_chunk(verifier, chunk, is_skipped);
     }
 }
 
@@ -222,7 +221,7 @@ static GcVerifier *create_verifier(KerrHeap *heap) {
     char *tables = kerr_pages_reserve(bytes);
     GcVerifier *verifier = malloc(sizeof *verifier);
     if (!tables || !verifier)
-        kerr_panic(__func__, "no memory for the heap verifier");
+        kerr_out_of_memory();
     *verifier = (GcVerifier){
         .heap = heap,
         .tables = {(KerrWord)tables, bytes},
@@ -267,8 +266,7 @@ void gc_verify(KerrHeap *heap, GcStage stage) {
         if (gc_is_indirection(caf->header))
             check_pointer(verifier, &caf->header, kerr_header_payload(caf->header));
     }
-    check_tasks(verifier, &heap->tasks.touched, false);
-    check_tasks(verifier, &heap->tasks.quiet, true);
+    kerr_gc_each_task(heap, check_task, verifier);
     scan_seen_objects(verifier);
     clear_bitmap(heap, verifier->seen);
     clear_bitmap(heap, verifier->remembered);

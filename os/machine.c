@@ -3,9 +3,15 @@
 #include "os/cgroup.h"
 
 #include <sched.h>
+#include <stdint.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #define MIB ((size_t)1 << 20)
+
+#define USUAL_STACK_BYTES (8 * MIB)
+#define LEAST_STACK_BYTES (MIB / 2)
+#define MAPPABLE_PER_STACK_BYTE 256
 
 static const Cgroups own_cgroups = {"/proc/self/cgroup", "/sys/fs/cgroup"};
 
@@ -23,6 +29,27 @@ size_t kerr_machine_bytes(void) {
     size_t physical = (size_t)sysconf(_SC_PHYS_PAGES) * (size_t)sysconf(_SC_PAGESIZE);
     size_t limit = kerr_cgroup_bytes(own_cgroups);
     return limit < physical ? limit : physical;
+}
+
+static size_t soft_limit(int resource) {
+    struct rlimit limit;
+    if (getrlimit(resource, &limit) != 0 || limit.rlim_cur == RLIM_INFINITY)
+        return SIZE_MAX;
+    return limit.rlim_cur;
+}
+
+size_t kerr_mappable_bytes(void) {
+    size_t addresses = soft_limit(RLIMIT_AS);
+    size_t data = soft_limit(RLIMIT_DATA);
+    return addresses < data ? addresses : data;
+}
+
+size_t kerr_thread_stack_bytes(void) {
+    size_t bytes = USUAL_STACK_BYTES;
+    size_t share = kerr_mappable_bytes() / MAPPABLE_PER_STACK_BYTE;
+    while (bytes > share && bytes > LEAST_STACK_BYTES)
+        bytes /= 2;
+    return bytes;
 }
 
 static size_t cache_bytes(int name, size_t fallback) {

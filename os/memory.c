@@ -1,8 +1,9 @@
 #include "os/memory.h"
 
-#include "os/panic.h"
-
+#include <errno.h>
+#include <malloc.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <sys/mman.h>
 #include <unistd.h>
@@ -42,9 +43,26 @@ void kerr_pages_prefer_huge(void *start, size_t bytes) {
     madvise(start, bytes, MADV_HUGEPAGE);
 }
 
-void *kerr_must_allocate(size_t bytes) {
-    void *memory = malloc(bytes);
+void kerr_out_of_memory(void) {
+    fprintf(stderr, "%s: Heap exhausted: the system has no more memory\n",
+            program_invocation_short_name);
+    _exit(OUT_OF_MEMORY_STATUS);
+}
+
+static void *or_exit(void *memory) {
     if (!memory)
-        kerr_panic(__func__, "the system has no more memory");
+        kerr_out_of_memory();
     return memory;
+}
+
+void *kerr_must_allocate(size_t bytes) {
+    return or_exit(malloc(bytes));
+}
+
+void *kerr_must_reallocate(void *memory, size_t bytes) {
+    return or_exit(realloc(memory, bytes));
+}
+
+void kerr_conserve_addresses(void) {
+    mallopt(M_ARENA_MAX, 1);
 }

@@ -2,9 +2,10 @@
 #ifndef KERR_REDUCER_COLLECT_H
 #define KERR_REDUCER_COLLECT_H
 
+#include "os/memory.h"
 #include "reducer/runtime.h"
 
-#define HEAP_OVERFLOW_STATUS 251
+#define HEAP_OVERFLOW_STATUS OUT_OF_MEMORY_STATUS
 
 /* Gives the runtime its heap, and each worker its nursery. */
 bool kerr_create_heap(KerrRuntime *runtime);

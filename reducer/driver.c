@@ -74,7 +74,7 @@ KerrNext kerr_restart(KerrBlock *block, unsigned pointers, KerrWorker *w, KerrWo
 static KerrNext resume(Worker *worker) {
     KerrWorker *w = &worker->fast;
     Task *task = worker->task;
-    kerr_gc_touch_task(kerr_runtime_of(worker)->heap, &task->roots);
+    kerr_gc_touch_task(&worker->fast.mutator, &task->roots);
     kerr_stack_unpack(&worker->chunks, task);
     task->roots.stack->clean = false;
     w->sp_limit = kerr_stack_limit(task);

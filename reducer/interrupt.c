@@ -99,7 +99,7 @@ void kerr_interrupt_jobs(Worker *worker) {
 
 static void post_throw(Worker *worker, Task *target, KerrWord exception) {
     Task *task = worker->task;
-    kerr_gc_touch_task(kerr_runtime_of(worker)->heap, &task->roots);
+    kerr_gc_touch_task(&worker->fast.mutator, &task->roots);
     task->roots.slots[SLOT_AWAITED] = exception;
     kerr_control(task)->throw_target = target;
     kerr_node(task)->next_waiter = NULL;

@@ -8,12 +8,18 @@
 #include <stdlib.h>
 
 enum {
-    DEFAULT_C_STACK_BYTES = 8 << 20,
+    MAPPABLE_BYTES_PER_WORKER = 32 << 20,
     MACHINE_BYTES_PER_STACK_BYTE = 4
 };
 
+static unsigned default_worker_count(void) {
+    size_t affordable = kerr_mappable_bytes() / MAPPABLE_BYTES_PER_WORKER + 1;
+    unsigned cores = kerr_usable_cores();
+    return cores < affordable ? cores : (unsigned)affordable;
+}
+
 unsigned kerr_runtime_worker_count(const KerrRuntimeOptions *options) {
-    unsigned count = options->workers ? options->workers : kerr_usable_cores();
+    unsigned count = options->workers ? options->workers : default_worker_count();
     return count < KERR_MAX_WORKERS ? count : KERR_MAX_WORKERS;
 }
 
@@ -24,12 +30,13 @@ static void fill_in_defaults(KerrRuntimeOptions *options) {
     if (!options->max_stack_bytes)
         options->max_stack_bytes = kerr_machine_bytes() / MACHINE_BYTES_PER_STACK_BYTE;
     if (!options->c_stack_bytes)
-        options->c_stack_bytes = DEFAULT_C_STACK_BYTES;
+        options->c_stack_bytes = kerr_thread_stack_bytes();
     if (!options->calls)
         options->calls = &kerr_calls_trampoline;
     if (options->calls->least_nursery)
         options->gc.least_nursery = options->calls->least_nursery(options->gc.largest_allocation);
     options->gc.workers = options->workers;
+    options->gc.c_stack_bytes = options->workers * options->c_stack_bytes;
 }
 
 static Sched *create_sched(KerrRuntime *runtime) {

@@ -32,7 +32,7 @@ static Task *new_task(Worker *worker) {
     size_t bytes = sizeof(WholeTask) + kerr_runtime_of(worker)->options.note_bytes;
     Task *task = memset(kerr_must_allocate(bytes), 0, bytes);
     task->id = atomic_fetch_add(&worker->sched->last_task_id, 1) + 1;
-    kerr_gc_add_task(kerr_runtime_of(worker)->heap, &task->roots);
+    kerr_gc_add_task(&worker->fast.mutator, &task->roots);
     worker->counts.tasks++;
     return task;
 }
@@ -59,7 +59,7 @@ Task *kerr_task_for_spark(Worker *worker, KerrWord thunk) {
         task = new_task(worker);
         task->speculative = true;
     }
-    kerr_gc_touch_task(kerr_runtime_of(worker)->heap, &task->roots);
+    kerr_gc_touch_task(&worker->fast.mutator, &task->roots);
     kerr_event(worker, KERR_EVENT_CONVERT, task, (const void *)thunk);
     return with_first_frame(task, &kerr_force_frame, thunk);
 }

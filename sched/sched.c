@@ -66,7 +66,8 @@ Sched *kerr_sched_create(const SchedOptions *options) {
 int kerr_start_thread(pthread_t *thread, size_t stack_bytes, void *(*run)(void *), void *argument) {
     pthread_attr_t attributes;
     pthread_attr_init(&attributes);
-    int error = stack_bytes ? pthread_attr_setstacksize(&attributes, stack_bytes) : 0;
+    int error = pthread_attr_setstacksize(&attributes,
+                                          stack_bytes ? stack_bytes : kerr_thread_stack_bytes());
     sigset_t blocked, before;
     sigfillset(&blocked);
     sigdelset(&blocked, SIGSEGV);

@@ -29,7 +29,8 @@ typedef struct KerrMutator {
     KerrWord pinned_top;
     KerrWord pinned_end;
     /* The collector's. */
-    struct KerrRef *refs; /* made since the last collection */
+    struct KerrTaskRoots *tasks[2]; /* by KerrTaskList */
+    struct KerrRef *refs;           /* made since the last collection */
     KerrWord **remembered;
     size_t remembered_count;
     size_t remembered_capacity;

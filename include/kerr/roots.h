@@ -19,17 +19,28 @@ typedef struct KerrChunk {
 
 #define KERR_TASK_SLOTS 4
 
+typedef enum KerrTaskList {
+    KERR_ALL_TASKS,
+    KERR_TOUCHED_TASKS, /* those that may have young pointers */
+    KERR_TASK_LISTS
+} KerrTaskList;
+
+/* A task's place in one worker's list. Only that worker changes it while the world runs. */
+typedef struct KerrTaskLink {
+    struct KerrTaskRoots *next;
+    struct KerrTaskRoots **from; /* what points to the task */
+} KerrTaskLink;
+
 /* Start with every field zero. */
 typedef struct KerrTaskRoots {
     KerrChunk *stack;                /* the newest chunk, or NULL */
     KerrWord slots[KERR_TASK_SLOTS]; /* pointers or 0, for the scheduler's use */
-    /* The collector's, guarded by the heap's task lock. */
-    struct KerrTaskRoots *previous;
-    struct KerrTaskRoots *next;
+    /* The collector's. */
+    KerrTaskLink links[KERR_TASK_LISTS];
     struct KerrTaskRoots *next_to_scan;
     KerrWord epoch;
     unsigned char hold;
-    bool touched;
+    bool touched; /* whoever holds the task may set it */
 } KerrTaskRoots;
 
 #endif

@@ -164,7 +164,7 @@ void rig_build_tree(Rig *rig, unsigned depth) {
             rig->roots[1] = rig_object(rig, &rig_pair_info, rig->roots);
         }
         waiting[height] = rig->roots[1];
-        kerr_gc_touch_task(rig->heap, &task.roots);
+        kerr_gc_touch_task(&rig->mutators[rig->workers - 1], &task.roots);
     }
     rig->roots[0] = waiting[depth];
     rig->roots[1] = 0;
@@ -179,7 +179,7 @@ void rig_update(Rig *rig, KerrWord thunk, KerrWord target) {
 
 void rig_add_task(Rig *rig, RigTask *task, KerrTaskHold hold) {
     *task = (RigTask){.hold = hold};
-    kerr_gc_add_task(rig->heap, &task->roots);
+    kerr_gc_add_task(&rig->mutators[rig->workers - 1], &task->roots);
 }
 
 KerrWord *rig_push_chunk(Rig *rig, RigTask *task, size_t slots) {
@@ -192,7 +192,7 @@ KerrWord *rig_push_chunk(Rig *rig, RigTask *task, size_t slots) {
     frame[1] = slots;
     *chunk = (KerrChunk){.older = task->roots.stack, .top = frame, .base = frame + words};
     task->roots.stack = chunk;
-    kerr_gc_touch_task(rig->heap, &task->roots);
+    kerr_gc_touch_task(&rig->mutators[rig->workers - 1], &task->roots);
     return frame + KERR_VECTOR_HEADER_WORDS;
 }
 
@@ -202,7 +202,7 @@ void rig_pop_chunk(Rig *rig, RigTask *task) {
     if (chunk->older)
         chunk->older->clean = 0;
     free(chunk);
-    kerr_gc_touch_task(rig->heap, &task->roots);
+    kerr_gc_touch_task(&rig->mutators[rig->workers - 1], &task->roots);
 }
 
 void rig_free_stack(RigTask *task) {
