@@ -1,4 +1,5 @@
 libkerr_la_SOURCES += \
+	observe/brief.c \
 	observe/chrome.c \
 	observe/dump.c \
 	observe/dump.h \

@@ -117,6 +117,8 @@ static void note_collection(const Moment *moment) {
                       .heap_bytes = stats->heap_bytes,
                       .live_bytes = stats->live_bytes};
     record(moment, (Record){.kind = RECORD_GC_END, .heap = end});
+    if (end.was_full)
+        observer->live_bytes_sum += stats->live_bytes;
     if (end.was_full && observer->profile.out)
         kerr_profile_sample(&observer->profile, heap, moment->now - observer->start_time);
 }

@@ -47,7 +47,7 @@ static void count_live_object(void *context, const KerrInfo *info, size_t words)
 
 bool kerr_observer_start(Observer *observer, ProgramOptions *options) {
     *observer = (Observer){.options = options, .start_time = kerr_now()};
-    observer->keeps_stats = options->stats || options->stats_json;
+    observer->keeps_stats = kerr_wants_stats(options);
     if (!open_outputs(observer))
         return false;
     if (!observer->keeps_stats && !observer->trace.eventlog && !observer->trace.chrome &&

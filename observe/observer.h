@@ -30,7 +30,8 @@ typedef struct Observer {
     /* The results. */
     uint64_t work_ns;
     uint64_t path_ns;
-    Tally contention; /* sorted */
+    uint64_t live_bytes_sum; /* over the full collections; written by whoever collects */
+    Tally contention;        /* sorted */
 } Observer;
 
 /* Opens the files and adds the hooks to the options. Says why on standard error if it fails. */

@@ -2,6 +2,7 @@
 
 #include <ctype.h>
 #include <errno.h>
+#include <fnmatch.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -9,19 +10,22 @@
 #define MAX_SIZE 0x1p46
 #define MIN_SIZE 1024
 #define MAX_SECONDS 1e6
+#define HELP_COLUMN 26
 
 typedef enum ValueKind {
     NO_VALUE,      /* sets a bool */
     SIZE,          /* a size_t */
+    LIMIT,         /* a size_t, where 0 means the default */
     NUMBER,        /* a uint64_t above 0 */
     WORKER_COUNT,  /* an unsigned; none means the default */
+    WORKER_LIMIT,  /* the same, but no more than the default */
     FILE_NAME,     /* a string */
     OPTIONAL_FILE, /* a string, which may be empty */
     SECONDS,       /* a uint64_t of nanoseconds */
     EVENT_CLASSES, /* sets a bool; GHC's letters may follow */
     COPY_ORDER,
     SERIAL_GC,
-    IGNORED
+    UNLESS_YES /* sets a bool for "=no" */
 } ValueKind;
 
 typedef struct Option {
@@ -34,13 +38,17 @@ typedef struct Option {
 
 static const Option table[] = {
     {"-N", "[n]", WORKER_COUNT, FIELD(runtime.workers), "use n workers (default: one a core)"},
+    {"-maxN", "[n]", WORKER_LIMIT, FIELD(runtime.workers), "use one a core, and n at most"},
     {"-A", "SIZE", SIZE, FIELD(runtime.gc.nursery_bytes), "size of each worker's nursery"},
-    {"-M", "SIZE", SIZE, FIELD(runtime.gc.max_heap_bytes), "limit the heap"},
-    {"-K", "SIZE", SIZE, FIELD(runtime.max_stack_bytes), "limit each task's stack"},
+    {"-M", "SIZE", LIMIT, FIELD(runtime.gc.max_heap_bytes), "limit the heap"},
+    {"-K", "SIZE", LIMIT, FIELD(runtime.max_stack_bytes), "limit each task's stack"},
     {"-c", "", NO_VALUE, FIELD(runtime.gc.always_compact), "compact at every full collection"},
     {"-qg", "", SERIAL_GC, FIELD(runtime.gc_threads), "collect on one thread"},
     {"-qn", "[n]", WORKER_COUNT, FIELD(runtime.gc_threads), "collect on n threads at most"},
     {"-s", "[FILE]", OPTIONAL_FILE, FIELD(stats), "print statistics at the end"},
+    {"-S", "[FILE]", OPTIONAL_FILE, FIELD(stats), NULL},
+    {"-t", "[FILE]", OPTIONAL_FILE, FIELD(brief_stats), "print them on one line, as GHC does"},
+    {"--machine-readable", "", NO_VALUE, FIELD(machine_readable), "or as a Haskell list"},
     {"--stats-json=", "FILE", FILE_NAME, FIELD(stats_json), "write them as JSON"},
     {"-l", "", EVENT_CLASSES, FIELD(eventlog), "write PROGRAM.eventlog, for ThreadScope"},
     {"-ol", "FILE", FILE_NAME, FIELD(eventlog_path), "write it to FILE instead"},
@@ -50,6 +58,9 @@ static const Option table[] = {
     {"-i", "SECONDS", SECONDS, FIELD(sample_ns), "time between its samples (default: 0.1)"},
     {"--loop-graph=", "FILE", FILE_NAME, FIELD(runtime.loop_graph),
      "also write a <<loop>> report for Graphviz"},
+    {"--install-signal-handlers", "=no", UNLESS_YES, FIELD(leave_signals),
+     "leave Ctrl-C and SIGQUIT alone"},
+    {"--info", "", NO_VALUE, FIELD(info), "describe the runtime, as a Haskell list"},
     {"--copy=", "clark|cheney", COPY_ORDER, FIELD(runtime.gc.copy_order),
      "copy young objects depth first or breadth first"},
     {"--c-stack=", "SIZE", SIZE, FIELD(runtime.c_stack_bytes), "size of each worker's C stack"},
@@ -66,12 +77,25 @@ static const Option table[] = {
      "inject seeded delays into the scheduler's protocols"},
     {"--help", "", NO_VALUE, FIELD(help), "print this list"},
     {"-?", "", NO_VALUE, FIELD(help), NULL},
-    {"-H", "", IGNORED, 0, NULL},
-    {"-I", "", IGNORED, 0, NULL},
-    {"-n", "", IGNORED, 0, NULL},
-    {"-qa", "", IGNORED, 0, NULL},
-    {"-qb", "", IGNORED, 0, NULL},
-    {"-qm", "", IGNORED, 0, NULL},
+};
+
+/* GHC's flags for machinery that Kerr lacks, or that it tunes by itself. As shell patterns. */
+static const char *const harmless[] = {
+    "-[HIn]*",
+    "-q[abm]*",
+    "-[BTZw]",
+    "-x[np]",
+    "-[CV]?(+([0-9.]))",
+    "-[FGcem]+([0-9.])",
+    "-qi+([0-9])",
+    "-@(AL|O|Mgrace=|k|k[bci]|xq)+([0-9.])?([kmgwKMGW])",
+    "-x[bm]*([0-9a-fA-Fx])",
+    "--@(copying|nonmoving)-gc",
+    "--numa?(=+([0-9]))",
+    "--io-manager=@(native|posix)",
+    "--long-gc-sync=+([0-9.])",
+    "--@(install-seh-handlers|generate-stack-traces)?(=yes|=no)",
+    "--@(disable-delayed-os-memory-return|generate-crash-dumps|internal-counters)",
 };
 
 #define OPTION_COUNT (sizeof table / sizeof table[0])
@@ -81,10 +105,13 @@ void kerr_print_option_help(FILE *out) {
     for (const Option *option = table; option < table + OPTION_COUNT; option++) {
         if (option->help) {
             int width = fprintf(out, "  %s%s", option->name, option->value_name);
-            fprintf(out, "%*s%s\n", 26 - width, "", option->help);
+            fprintf(out, "%*s%s\n", width < HELP_COLUMN ? HELP_COLUMN - width : 1, "",
+                    option->help);
         }
     }
-    fputs("GHC's -H, -I, -n, -qa, -qb and -qm are accepted, and have no effect.\n", out);
+    fputs("They are also read from GHCRTS. GHC's other tuning flags are accepted, and have no "
+          "effect.\n",
+          out);
 }
 
 static bool parse_number(const char *text, uint64_t *number) {
@@ -120,6 +147,9 @@ static bool parse_size(const char *text, size_t *bytes) {
     if (unit) {
         size *= (double)(UINT64_C(1) << (10 * (unit - units + 1)));
         end++;
+    } else if (tolower((unsigned char)*end) == 'w') {
+        size *= sizeof(KerrWord);
+        end++;
     }
     if (*end || size < MIN_SIZE || size > MAX_SIZE)
         return false;
@@ -127,22 +157,34 @@ static bool parse_size(const char *text, size_t *bytes) {
     return true;
 }
 
+static bool parse_workers(const char *text, unsigned most, unsigned *workers) {
+    uint64_t number = 0;
+    if (*text && (!parse_number(text, &number) || number > KERR_MAX_WORKERS))
+        return false;
+    *workers = number < most ? (unsigned)number : most;
+    return true;
+}
+
 /* Returns NULL, or what the value should have been. */
 static const char *set_value(void *field, ValueKind kind, const char *value) {
-    uint64_t number = 0;
     switch (kind) {
     case NO_VALUE:
         *(bool *)field = true;
         return NULL;
     case SIZE:
+    case LIMIT:
+        *(size_t *)field = 0;
+        if (kind == LIMIT && strcmp(value, "0") == 0)
+            return NULL;
         return parse_size(value, field) ? NULL : "a size from 1k to 65536g, such as 64m";
     case NUMBER:
         return parse_number(value, field) ? NULL : "a whole number above 0";
     case WORKER_COUNT:
-        if (*value && (!parse_number(value, &number) || number > KERR_MAX_WORKERS))
-            return "a number from 1 to 1024";
-        *(unsigned *)field = (unsigned)number;
-        return NULL;
+    case WORKER_LIMIT:
+        return parse_workers(value, kind == WORKER_LIMIT ? kerr_usable_cores() : KERR_MAX_WORKERS,
+                             field)
+                   ? NULL
+                   : "a number from 1 to 1024";
     case FILE_NAME:
     case OPTIONAL_FILE:
         *(const char **)field = strcmp(value, "stderr") == 0 && kind == OPTIONAL_FILE ? "" : value;
@@ -160,13 +202,23 @@ static const char *set_value(void *field, ValueKind kind, const char *value) {
     case SERIAL_GC: /* GHC's -qgN asks for parallel collection from generation N on */
         *(unsigned *)field = *value ? 0 : 1;
         return value[strspn(value, "0123456789")] ? "no value, or a generation's number" : NULL;
-    case IGNORED:
-        break;
+    case UNLESS_YES:
+        *(bool *)field = strcmp(value, "=no") == 0;
+        return *(bool *)field || !*value || strcmp(value, "=yes") == 0 ? NULL : "=yes or =no";
     }
     return NULL;
 }
 
+static bool is_harmless(const char *word) {
+    for (size_t i = 0; i < sizeof harmless / sizeof *harmless; i++)
+        if (fnmatch(harmless[i], word, FNM_EXTMATCH) == 0)
+            return true;
+    return false;
+}
+
 static bool apply_option(ProgramOptions *options, const char *word) {
+    if (is_harmless(word))
+        return true;
     for (const Option *option = table; option < table + OPTION_COUNT; option++) {
         size_t length = strlen(option->name);
         if (strncmp(word, option->name, length) != 0 || (option->kind == NO_VALUE && word[length]))
@@ -182,14 +234,24 @@ static bool apply_option(ProgramOptions *options, const char *word) {
     return false;
 }
 
-static bool apply_built_in(ProgramOptions *options, const char *built_in) {
-    size_t bytes = strlen(built_in) + 1;
-    options->words = memcpy(kerr_must_allocate(bytes), built_in, bytes);
-    char *rest = options->words;
+/* Options may point into their text, so `*copy` keeps it. */
+static bool apply_text(ProgramOptions *options, const char *text, char **copy) {
+    if (!text)
+        return true;
+    size_t bytes = strlen(text) + 1;
+    char *rest = *copy = memcpy(kerr_must_allocate(bytes), text, bytes);
     for (char *word; (word = strsep(&rest, " \t\n"));)
         if (*word && !apply_option(options, word))
             return false;
     return true;
+}
+
+static bool apply_environment(ProgramOptions *options) {
+    if (apply_text(options, getenv("GHCRTS"), &options->environment_words))
+        return true;
+    size_t length = strlen(options->error);
+    snprintf(options->error + length, sizeof options->error - length, " (in GHCRTS)");
+    return false;
 }
 
 /* As in GHC, --RTS ends the runtime's options for good, and so does --, which the program sees. */
@@ -197,8 +259,8 @@ bool kerr_parse_options(ProgramOptions *options, const char *built_in, int argc,
     *options = (ProgramOptions){0};
     KerrRuntimeOptions *runtime = &options->runtime;
     runtime->argv = kerr_must_allocate(((size_t)argc + 1) * sizeof *runtime->argv);
-    runtime->argv[runtime->argc++] = argc > 0 ? argv[0] : "program";
-    if (built_in && !apply_built_in(options, built_in))
+    runtime->argv[runtime->argc++] = argc > 0 ? argv[0] : program_invocation_name;
+    if (!apply_text(options, built_in, &options->words) || (argv && !apply_environment(options)))
         return false;
     bool inside = false;
     int i = 1;
@@ -222,4 +284,5 @@ bool kerr_parse_options(ProgramOptions *options, const char *built_in, int argc,
 void kerr_free_options(ProgramOptions *options) {
     free(options->runtime.argv);
     free(options->words);
+    free(options->environment_words);
 }

@@ -1,5 +1,6 @@
 #include "observe/stats.h"
 
+#include "observe/messages.h"
 #include "observe/report.h"
 #include "observe/text.h"
 
@@ -25,7 +26,7 @@ static void add_worker(RunStats *stats, Worker *worker) {
     stats->unused_sparks += w->spark_bottom - atomic_load(&worker->sparks.top);
 }
 
-RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer) {
+static RunStats gather(const KerrRuntime *runtime, const Observer *observer) {
     RunStats stats = {.workers = runtime->options.workers,
                       .gc = *kerr_gc_stats(runtime->heap),
                       .counts = kerr_runtime_counts(runtime)};
@@ -36,6 +37,8 @@ RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer)
     stats.sparks = sparks->converted + sparks->overflowed + sparks->collected + sparks->fizzled +
                    stats.dud_sparks + stats.unused_sparks;
 
+    if (stats.gc.full_collections)
+        stats.average_live_bytes = observer->live_bytes_sum / stats.gc.full_collections;
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
     stats.peak_resident_bytes = (uint64_t)usage.ru_maxrss * 1024;
@@ -166,7 +169,7 @@ static void print_contention_json(FILE *out, const RunStats *stats) {
     fputs("],\n", out);
 }
 
-void kerr_print_stats(FILE *out, const RunStats *stats) {
+static void print_text(FILE *out, const void *stats) {
     print_memory(out, stats);
     print_scheduling(out, stats);
     print_contention(out, stats);
@@ -174,7 +177,8 @@ void kerr_print_stats(FILE *out, const RunStats *stats) {
     print_times(out, stats);
 }
 
-void kerr_print_stats_json(FILE *out, const RunStats *stats) {
+static void print_json(FILE *out, const void *data) {
+    const RunStats *stats = data;
     const KerrGcStats *gc = &stats->gc;
     const WorkerCounts *counts = &stats->counts;
     const struct {
@@ -218,4 +222,24 @@ void kerr_print_stats_json(FILE *out, const RunStats *stats) {
     fprintf(out, "  \"gc_elapsed_seconds\": %.6f,\n", stats->gc_elapsed_seconds);
     fprintf(out, "  \"cpu_seconds\": %.6f,\n", stats->cpu_seconds);
     fprintf(out, "  \"elapsed_seconds\": %.6f\n}\n", stats->elapsed_seconds);
+}
+
+/* An empty path means standard error. */
+static void report(const ProgramOptions *options, const char *path,
+                   void (*print)(FILE *out, const void *stats), const RunStats *stats) {
+    if (path && *path)
+        kerr_write_file(&options->runtime, path, print, stats);
+    else if (path)
+        print(stderr, stats);
+}
+
+void kerr_report_stats(const KerrRuntime *runtime, const Observer *observer) {
+    const ProgramOptions *options = observer->options;
+    if (!kerr_wants_stats(options))
+        return;
+    RunStats stats = gather(runtime, observer);
+    report(options, options->stats, print_text, &stats);
+    report(options, options->stats_json, print_json, &stats);
+    report(options, options->brief_stats,
+           options->machine_readable ? kerr_print_stats_list : kerr_print_stats_line, &stats);
 }

@@ -14,6 +14,7 @@ typedef struct RunStats {
     uint64_t sparks;
     uint64_t dud_sparks;
     uint64_t unused_sparks; /* still waiting at the end */
+    uint64_t average_live_bytes;
     uint64_t peak_resident_bytes;
     double cpu_seconds;
     double elapsed_seconds;
@@ -25,10 +26,13 @@ typedef struct RunStats {
     const Tally *contention;
 } RunStats;
 
-/* The runtime must be stopped, and the observer finished. */
-RunStats kerr_gather_stats(const KerrRuntime *runtime, const Observer *observer);
+/* Writes each form that the options ask for. The runtime must be stopped, and the observer
+ * finished. */
+void kerr_report_stats(const KerrRuntime *runtime, const Observer *observer);
 
-void kerr_print_stats(FILE *out, const RunStats *stats);
-void kerr_print_stats_json(FILE *out, const RunStats *stats);
+/* brief.c: the forms that scripts written for GHC read. `stats` is a RunStats. */
+void kerr_print_stats_line(FILE *out, const void *stats);
+void kerr_print_stats_list(FILE *out, const void *stats);
+void kerr_print_runtime_info(FILE *out);
 
 #endif

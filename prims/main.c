@@ -40,7 +40,8 @@ static KerrOutcome run_main(const KerrProgram *program) {
     sigaddset(&handled, SIGQUIT);
     /* The handler needs the job, and the job may print at once that it is ready for signals. */
     pthread_sigmask(SIG_BLOCK, &handled, &before);
-    handle_signals();
+    if (!options.leave_signals)
+        handle_signals();
     kerr_runtime_submit(runtime, &main_job);
     pthread_sigmask(SIG_SETMASK, &before, NULL);
     for (;;) {
@@ -52,26 +53,6 @@ static KerrOutcome run_main(const KerrProgram *program) {
         if (chores)
             kerr_sched_post_chore(runtime->sched, (Chore)chores);
     }
-}
-
-static void write_stats(FILE *out, const void *stats) {
-    kerr_print_stats(out, stats);
-}
-
-static void write_stats_json(FILE *out, const void *stats) {
-    kerr_print_stats_json(out, stats);
-}
-
-static void report_stats(void) {
-    if (!options.stats && !options.stats_json)
-        return;
-    RunStats stats = kerr_gather_stats(runtime, &observer);
-    if (options.stats && *options.stats)
-        kerr_write_file(&options.runtime, options.stats, write_stats, &stats);
-    else if (options.stats)
-        kerr_print_stats(stderr, &stats);
-    if (options.stats_json)
-        kerr_write_file(&options.runtime, options.stats_json, write_stats_json, &stats);
 }
 
 static int status_of(KerrOutcome outcome) {
@@ -109,6 +90,10 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
         kerr_print_option_help(stdout);
         return EXIT_SUCCESS;
     }
+    if (options.info) {
+        kerr_print_runtime_info(stdout);
+        return EXIT_SUCCESS;
+    }
     options.runtime.gc.largest_allocation = program->largest_allocation;
     options.runtime.inspect = kerr_dump_tasks;
     options.runtime.calls = program->calls;
@@ -125,6 +110,6 @@ int kerr_main(int argc, char **argv, const KerrProgram *program) {
     kerr_gc_end_refs(runtime->heap);
     int status = status_of(outcome);
     kerr_observer_finish(&observer, runtime);
-    report_stats();
+    kerr_report_stats(runtime, &observer);
     return status < 0 ? die_by_signal(-status) : status;
 }

@@ -1,5 +1,6 @@
 """Statistics, traces, heap profiles, cycle graphs and signals, on running programs."""
 
+import ast
 import json
 import re
 import shutil
@@ -84,6 +85,26 @@ def test_statistics(box: Sandbox) -> None:
     require(0 < stats["critical_path_seconds"] <= stats["work_seconds"], str(stats))
 
 
+def test_ghc_s_options(box: Sandbox) -> None:
+    program = build(box)
+    line = box.run(program, "end", GHCRTS="-t -T -G3").exits(0).stderr
+    figures = re.fullmatch(r"<<ghc: \d+ bytes, \d+ GCs, (\d+)/(\d+) avg/max .* :ghc>>\n", line)
+    require(figures and 0 < int(figures[1]) <= int(figures[2]), line)
+    box.run(program, "end", "+RTS", "-tlist", "--machine-readable").exits(0)
+    listed = dict(ast.literal_eval((box.folder / "list").read_text().strip()))
+    require(int(listed["max_bytes_used"]) > 5003 * 24, str(listed))
+    info = dict(ast.literal_eval(box.run(program, "+RTS", "--info").exits(0).stdout.strip()))
+    require(info["Kerr version"] == box.settings.configured("PACKAGE_VERSION"), str(info))
+
+    words = [program, "spin", "+RTS", "--install-signal-handlers=no"]
+    with subprocess.Popen(words, stdout=subprocess.PIPE, stderr=subprocess.PIPE) as child:
+        child.stderr.readline()
+        caught = re.search(r"SigCgt:\s*(\w+)", Path(f"/proc/{child.pid}/status").read_text())
+        child.kill()
+    sanitizer_catches_all = box.settings.configured("SANITIZER_CFLAGS")
+    require(sanitizer_catches_all or not int(caught[1], 16) & 0b110, "a handler was installed")
+
+
 def test_trace_after_a_cycle(box: Sandbox) -> None:
     options = ["-N1", "--trace=trace.json"]
     box.run(build(box), "loop", "+RTS", *options).exits(1).complains("<<loop>>", "<+> at ")
@@ -154,7 +175,7 @@ def test_signals(box: Sandbox) -> None:
 
 def test_bad_options_and_files(box: Sandbox) -> None:
     program = build(box)
-    box.run(program, "end", "+RTS", "-Z").exits(1).complains("unknown runtime option -Z")
+    box.run(program, "end", "+RTS", "-Y").exits(1).complains("unknown runtime option -Y")
     box.run(program, "end", "+RTS", "--trace=no/t").exits(1).complains("cannot write no/t")
     box.run(program, "end", "+RTS", "--trace=/dev/full").complains("could not be written in full")
     box.run(program, "end", "+RTS", "-K1k").exits(2).complains("Stack space overflow", "-K")
