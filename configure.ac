@@ -18,7 +18,7 @@ PKG_PROG_PKG_CONFIG
 
 ## Libraries
 
-PKG_CHECK_MODULES([URCU], [liburcu-memb])
+PKG_CHECK_MODULES([URCU], [liburcu-bp])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 
@@ -84,7 +84,7 @@ AS_IF([test "$enable_static" = no], [AC_MSG_ERROR([programs are linked with libk
 
 # An archive where there is one, so that the program runs without the library's package.
 PROGRAM_LIBS=
-for flag in $($PKG_CONFIG --static --libs liburcu-memb gmp libutf8proc) -lurcu-common; do
+for flag in $($PKG_CONFIG --static --libs liburcu-bp gmp libutf8proc) -lurcu-common; do
   AS_CASE([$flag], [-lpthread|-lm], [continue], [-l*], [
     archive=$($CC -print-file-name="lib${flag#-l}.a")
     AS_IF([test -f "$archive"], [flag=-l:lib${flag#-l}.a])])

@@ -9,7 +9,7 @@
 #define KERR_API_API_H
 
 #include "kerr.h"
-#include "observe/options.h"
+#include "observe/observer.h"
 
 struct KerrRule {
     KerrInfo info; // The header of its unclaimed nodes.
@@ -57,6 +57,8 @@ typedef struct {
 struct Kerr {
     KerrRuntime *runtime;
     ProgramOptions options;
+    Observer observer;   // The context of the runtime's hooks.
+    unsigned generation; // Of the process that opened it.
 
     // Held by a caller, also while a job replays the log for it. So no worker may take it.
     pthread_mutex_t lock;
@@ -102,8 +104,11 @@ KerrBlock kerr_api_enter_node;
 // Whether this thread is in a step function, where waiting for a job could never end.
 bool kerr_api_in_step(void);
 
+// instance.c. KERR_OK if this thread may call on the runtime from outside.
+KerrStatus kerr_api_check_caller(const Kerr *kerr);
+
 // nodes.c. The first replays the log; if `fresh` is not NULL, it also gets an unused root.
 KerrStatus kerr_api_flush(Kerr *kerr, KerrNode **fresh);
-void kerr_api_visit_roots(void *kerr, KerrSlotVisitor *visit, void *visitor);
+void kerr_api_visit_roots(void *observer, KerrSlotVisitor *visit, void *visitor);
 
 #endif

@@ -20,18 +20,42 @@ const char *kerr_status_text(KerrStatus status) {
         return "unknown or bad runtime option";
     case KERR_ERROR_USAGE:
         return "a rule of kerr.h was broken";
+    case KERR_ERROR_FORKED:
+        return "the runtime belongs to the process that forked this one";
     }
     return "unknown status";
 }
 
-// Options that print or write files belong to whole programs, and are refused.
+// The forks that lead to this process. It changes only in a child, which has one thread then.
+static unsigned generation;
+
+static void count_fork(void) {
+    generation++;
+}
+
+static void watch_forks(void) {
+    pthread_atfork(NULL, NULL, count_fork);
+}
+
+KerrStatus kerr_api_check_caller(const Kerr *kerr) {
+    if (kerr->generation != generation) {
+        return KERR_ERROR_FORKED;
+    }
+    return kerr_api_in_step() ? KERR_ERROR_USAGE : KERR_OK;
+}
+
+static bool is_for_whole_programs(const ProgramOptions *options) {
+    return options->help || options->info || kerr_wants_stats(options) ||
+           options->runtime.loop_graph != NULL;
+}
+
 static KerrStatus start_runtime(Kerr *kerr, const char *text) {
     ProgramOptions *options = &kerr->options;
-    if (!kerr_parse_options(options, text, 0, NULL) || options->help || options->stats != NULL ||
-        options->stats_json != NULL || options->runtime.loop_graph != NULL) {
+    if (!kerr_parse_options(options, text, 0, NULL) || is_for_whole_programs(options) ||
+        !kerr_observer_start(&kerr->observer, options)) {
         return KERR_ERROR_OPTIONS;
     }
-    options->runtime.context = kerr;
+    options->runtime.context = &kerr->observer;
     options->runtime.roots = kerr_api_visit_roots;
     return kerr_runtime_start(&options->runtime, &kerr->runtime) == 0 ? KERR_OK : KERR_ERROR_MEMORY;
 }
@@ -42,6 +66,9 @@ KerrStatus kerr_open(const char *options, Kerr **result) {
     if (kerr == NULL) {
         return KERR_ERROR_MEMORY;
     }
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, watch_forks);
+    kerr->generation = generation;
     pthread_mutex_init(&kerr->lock, NULL);
     pthread_mutex_init(&kerr->cycles_lock, NULL);
     KerrStatus status = start_runtime(kerr, options);
@@ -54,9 +81,15 @@ KerrStatus kerr_open(const char *options, Kerr **result) {
 }
 
 void kerr_close(Kerr *kerr) {
-    if (kerr == NULL) {
+    // In a child, anything may be half changed.
+    if (kerr == NULL || kerr->generation != generation) {
         return;
     }
+    if (kerr->runtime != NULL) {
+        kerr_runtime_stop(kerr->runtime);
+    }
+    kerr_observer_finish(&kerr->observer, kerr->runtime);
+    kerr_tally_clear(&kerr->observer.contention);
     if (kerr->runtime != NULL) {
         kerr_runtime_destroy(kerr->runtime);
     }
@@ -78,7 +111,11 @@ void kerr_close(Kerr *kerr) {
 KerrStatus kerr_rule_new(Kerr *kerr, const char *name, KerrStepFunction *function, void *data,
                          const KerrRule **result) {
     *result = NULL;
-    if (name == NULL || function == NULL || kerr_api_in_step()) {
+    KerrStatus status = kerr_api_check_caller(kerr);
+    if (status != KERR_OK) {
+        return status;
+    }
+    if (name == NULL || function == NULL) {
         return KERR_ERROR_USAGE;
     }
     size_t name_bytes = strlen(name) + 1;
@@ -134,7 +171,11 @@ static KERR_BLOCK(read_counter) {
 
 KerrStatus kerr_counter(Kerr *kerr, KerrCounter counter, uint64_t *count) {
     *count = 0;
-    if ((unsigned)counter > KERR_COUNT_COLLECTIONS || kerr_api_in_step()) {
+    KerrStatus status = kerr_api_check_caller(kerr);
+    if (status != KERR_OK) {
+        return status;
+    }
+    if ((unsigned)counter > KERR_COUNT_COLLECTIONS) {
         return KERR_ERROR_USAGE;
     }
     Reading reading = {.counter = counter};

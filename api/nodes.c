@@ -7,8 +7,8 @@
 // Far past any heap, but small enough that a size in bytes cannot overflow.
 #define MAX_INPUT_COUNT ((size_t)1 << 40)
 
-void kerr_api_visit_roots(void *context, KerrSlotVisitor *visit, void *visitor) {
-    Kerr *kerr = context;
+void kerr_api_visit_roots(void *observer, KerrSlotVisitor *visit, void *visitor) {
+    Kerr *kerr = (Kerr *)((char *)observer - offsetof(Kerr, observer));
     // Pairs with the store in take_node, which publishes a zeroed slab.
     Slab *slab = atomic_load_explicit(&kerr->slabs, memory_order_acquire);
     for (; slab != NULL; slab = slab->next) {
@@ -88,11 +88,12 @@ static KerrStatus log_locked(Kerr *kerr, Edit edit) {
 }
 
 static KerrStatus log_edit(Kerr *kerr, Edit edit) {
-    if (kerr_api_in_step()) {
-        return KERR_ERROR_USAGE;
+    KerrStatus status = kerr_api_check_caller(kerr);
+    if (status != KERR_OK) {
+        return status;
     }
     pthread_mutex_lock(&kerr->lock);
-    KerrStatus status = log_locked(kerr, edit);
+    status = log_locked(kerr, edit);
     pthread_mutex_unlock(&kerr->lock);
     return status;
 }
@@ -121,11 +122,12 @@ static KerrStatus take_node(Kerr *kerr, size_t input_count, KerrNode **node) {
 }
 
 KerrStatus kerr_api_flush(Kerr *kerr, KerrNode **fresh) {
-    if (kerr_api_in_step()) {
-        return KERR_ERROR_USAGE;
+    KerrStatus status = kerr_api_check_caller(kerr);
+    if (status != KERR_OK) {
+        return status;
     }
     pthread_mutex_lock(&kerr->lock);
-    KerrStatus status = flush_locked(kerr);
+    status = flush_locked(kerr);
     if (status == KERR_OK && fresh != NULL) {
         status = take_node(kerr, 0, fresh);
     }
@@ -136,14 +138,18 @@ KerrStatus kerr_api_flush(Kerr *kerr, KerrNode **fresh) {
 KerrStatus kerr_node_new(Kerr *kerr, const KerrRule *rule, int64_t argument, size_t input_count,
                          KerrNode **node) {
     *node = NULL;
-    if (rule == NULL || kerr_api_in_step()) {
+    KerrStatus status = kerr_api_check_caller(kerr);
+    if (status != KERR_OK) {
+        return status;
+    }
+    if (rule == NULL) {
         return KERR_ERROR_USAGE;
     }
     if (input_count > MAX_INPUT_COUNT) {
         return KERR_ERROR_MEMORY;
     }
     pthread_mutex_lock(&kerr->lock);
-    KerrStatus status = take_node(kerr, input_count, node);
+    status = take_node(kerr, input_count, node);
     if (status == KERR_OK && input_count > 0) {
         status = log_locked(kerr,
                             (Edit){.kind = EDIT_MAKE_INPUTS, .node = *node, .number = input_count});

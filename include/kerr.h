@@ -21,8 +21,9 @@ typedef enum KerrStatus {
     KERR_OK,
     KERR_ERROR_CYCLE,   /* the node needs itself, or needs a node that does */
     KERR_ERROR_MEMORY,  /* the system's memory, or the -M or -K limit, ran out */
-    KERR_ERROR_OPTIONS, /* kerr_open did not understand its options */
-    KERR_ERROR_USAGE    /* a call, or a call in a step, broke a rule of this header */
+    KERR_ERROR_OPTIONS, /* kerr_open could not follow its options */
+    KERR_ERROR_USAGE,   /* a call, or a call in a step, broke a rule of this header */
+    KERR_ERROR_FORKED   /* this process is a fork of the one that opened the runtime */
 } KerrStatus;
 
 const char *kerr_status_text(KerrStatus status);
@@ -31,8 +32,11 @@ const char *kerr_status_text(KerrStatus status);
 
 typedef struct Kerr Kerr;
 
-/* Starts the workers. `options` are those of +RTS, such as "-N4 -M1g", or NULL. Those that
- * print or write files are refused. */
+/* Starts the workers. `options` are those of +RTS, such as "-N4 -M1g", or NULL. The files of -l,
+ * --trace and -hT are complete after kerr_close. Other options that print or write are refused.
+ *
+ * The child of a fork has no workers. There every call on its parent's runtime gives
+ * KERR_ERROR_FORKED, and kerr_close does nothing. The child may open a runtime of its own. */
 KerrStatus kerr_open(const char *options, Kerr **kerr);
 
 /* Waits for running steps to return, then frees the runtime with all its rules, nodes and cycles.

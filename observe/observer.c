@@ -89,10 +89,8 @@ static void add_results_of(Observer *observer, unsigned worker) {
     kerr_tally_clear(contention);
 }
 
-void kerr_observer_finish(Observer *observer, KerrRuntime *runtime) {
-    if (!observer->watches)
-        return;
-    for (unsigned i = 0; i < runtime->options.workers; i++) {
+static void stop_watching(Observer *observer, KerrRuntime *runtime) {
+    for (unsigned i = 0; runtime && i < runtime->options.workers; i++) {
         kerr_observe_end(observer, &runtime->sched->workers[i]);
         add_results_of(observer, i);
     }
@@ -101,10 +99,15 @@ void kerr_observer_finish(Observer *observer, KerrRuntime *runtime) {
     kerr_trace_end(&observer->trace, time);
     if (observer->profile.out)
         kerr_profile_end(&observer->profile, time);
-    close_output(observer, observer->trace.eventlog, "eventlog");
-    close_output(observer, observer->trace.chrome, "trace");
-    close_output(observer, observer->profile.out, "heap profile");
     kerr_paths_destroy(&observer->paths);
     free(observer->watches);
     observer->watches = NULL;
+}
+
+void kerr_observer_finish(Observer *observer, KerrRuntime *runtime) {
+    if (observer->watches)
+        stop_watching(observer, runtime);
+    close_output(observer, observer->trace.eventlog, "eventlog");
+    close_output(observer, observer->trace.chrome, "trace");
+    close_output(observer, observer->profile.out, "heap profile");
 }

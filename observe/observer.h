@@ -37,7 +37,8 @@ typedef struct Observer {
 /* Opens the files and adds the hooks to the options. Says why on standard error if it fails. */
 bool kerr_observer_start(Observer *observer, ProgramOptions *options);
 
-/* Once the runtime has stopped: completes the files and the results. */
+/* Once the runtime has stopped, or with NULL if it never started: completes the files and the
+ * results. */
 void kerr_observer_finish(Observer *observer, KerrRuntime *runtime);
 
 /* The runtime's event hook. */

@@ -26,6 +26,7 @@ void kerr_profile_begin(HeapProfile *profile, const char *program) {
     kerr_print_profile_text(profile->out, program);
     fprintf(profile->out, "\"\nDATE \"%s\"\nSAMPLE_UNIT \"seconds\"\nVALUE_UNIT \"bytes\"\n", date);
     print_empty_sample(profile->out, 0);
+    fflush(profile->out);
 }
 
 void kerr_profile_count(HeapProfile *profile, const KerrInfo *info, size_t words) {

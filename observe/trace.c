@@ -6,6 +6,14 @@ enum {
     BUFFER_RECORDS = 2048
 };
 
+/* The child of a fork would write out what is left in a stream a second time, at its exit. */
+static void empty_streams(Trace *trace) {
+    if (trace->eventlog)
+        fflush(trace->eventlog);
+    if (trace->chrome)
+        fflush(trace->chrome);
+}
+
 void kerr_trace_begin(Trace *trace, unsigned workers, int argc, char **argv) {
     if (!trace->eventlog && !trace->chrome)
         return;
@@ -18,6 +26,7 @@ void kerr_trace_begin(Trace *trace, unsigned workers, int argc, char **argv) {
         kerr_eventlog_begin(trace->eventlog, workers, argc, argv);
     if (trace->chrome)
         kerr_chrome_begin(trace->chrome, workers, argv[0]);
+    empty_streams(trace);
 }
 
 static void flush(Trace *trace, unsigned worker) {
@@ -27,6 +36,7 @@ static void flush(Trace *trace, unsigned worker) {
         kerr_eventlog_write(trace->eventlog, worker, buffer->records, buffer->count);
     if (trace->chrome)
         kerr_chrome_write(trace->chrome, worker, buffer->records, buffer->count);
+    empty_streams(trace);
     pthread_mutex_unlock(&trace->lock);
     buffer->count = 0;
 }

@@ -1,7 +1,8 @@
 #include "sched/rcu.h"
 
+#include <pthread.h>
 #include <stdlib.h>
-#include <urcu/urcu-memb.h>
+#include <urcu/urcu-bp.h>
 
 #if defined(__has_feature)
 #if __has_feature(thread_sanitizer)
@@ -29,22 +30,28 @@ static void readers_have_gone(void) {
 }
 #endif
 
+/* This flavour of liburcu can forget the threads that a fork leaves behind. */
+static void prepare_for_forks(void) {
+    pthread_atfork(urcu_bp_before_fork, urcu_bp_after_fork_parent, urcu_bp_after_fork_child);
+}
+
 void kerr_rcu_register_thread(void) {
-    urcu_memb_register_thread();
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, prepare_for_forks);
+    urcu_bp_register_thread();
 }
 
 void kerr_rcu_unregister_thread(void) {
     reader_is_done();
-    urcu_memb_unregister_thread();
 }
 
 void kerr_rcu_read_lock(void) {
-    urcu_memb_read_lock();
+    urcu_bp_read_lock();
 }
 
 void kerr_rcu_read_unlock(void) {
     reader_is_done();
-    urcu_memb_read_unlock();
+    urcu_bp_read_unlock();
 }
 
 void kerr_rcu_retire(Reclaimer *reclaimer, Retired *link, void *memory) {
@@ -59,7 +66,7 @@ void kerr_rcu_reclaim(Reclaimer *reclaimer) {
     if (!link)
         return;
     atomic_fetch_add(&reclaimer->epoch, 1);
-    urcu_memb_synchronize_rcu();
+    urcu_bp_synchronize_rcu();
     readers_have_gone();
     while (link) {
         Retired *next = link->next;

@@ -5,6 +5,11 @@
 #include <criterion/criterion.h>
 #include <pthread.h>
 #include <stdatomic.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/wait.h>
+#include <unistd.h>
 
 static Kerr *kerr;
 
@@ -62,8 +67,9 @@ static void naturals(KerrStep *step, void *data) {
 }
 
 Test(api, bad_options_are_errors) {
-    const char *options[] = {"-Nmany", "--no-such-option", "-s", "--help"};
-    for (int i = 0; i < 4; i++) {
+    const char *options[] = {"-Nmany", "--no-such-option", "-s",
+                             "-t",     "--help",           "--trace=/no/such/folder"};
+    for (size_t i = 0; i < sizeof options / sizeof *options; i++) {
         cr_assert_eq(kerr_open(options[i], &kerr), KERR_ERROR_OPTIONS);
         cr_assert_null(kerr);
     }
@@ -219,4 +225,74 @@ Test(api, threads_share_a_runtime) {
     for (int i = 0; i < 3; i++) {
         pthread_join(threads[i], NULL);
     }
+}
+
+Test(api, a_trace_is_complete_after_closing) {
+    char option[] = "--trace=/tmp/kerr-trace-XXXXXX";
+    char *path = strchr(option, '/');
+    FILE *trace = fdopen(mkstemp(path), "r");
+    open_with(option);
+    unlink(path);
+    cr_assert_eq(force(new_node(new_rule("sum", sum, NULL), 7, 0)).number, 7);
+    cr_assert_eq(kerr_collect_garbage(kerr), KERR_OK);
+    kerr_close(kerr);
+    kerr = NULL;
+    static char text[1 << 16];
+    size_t size = fread(text, 1, sizeof text - 1, trace);
+    fclose(trace);
+    cr_assert(strstr(text, "\"traceEvents\"") && strstr(text, "\"mark\""), "%s", text);
+    cr_assert_str_eq(text + size - 3, "]}\n");
+}
+
+static bool parent_s_runtime_is_refused(const KerrRule *rule, KerrNode *node) {
+    KerrResult result;
+    KerrNode *other;
+    uint64_t count;
+    KerrStatus statuses[] = {kerr_node_force(kerr, &node, 1, &result),
+                             result.status,
+                             kerr_node_new(kerr, rule, 0, 0, &other),
+                             kerr_node_field(kerr, node, 0, &other),
+                             kerr_node_spark(kerr, node),
+                             kerr_node_release(kerr, node),
+                             kerr_rule_new(kerr, "late", sum, NULL, &rule),
+                             kerr_counter(kerr, KERR_COUNT_WAKES, &count),
+                             kerr_collect_garbage(kerr)};
+    kerr_close(kerr);
+    bool refused = true;
+    for (size_t i = 0; i < sizeof statuses / sizeof *statuses; i++) {
+        refused &= statuses[i] == KERR_ERROR_FORKED;
+    }
+    return refused;
+}
+
+static bool own_runtime_works(void) {
+#ifdef __SANITIZE_THREAD__
+    return true; // ThreadSanitizer lets the child of a threaded process start no thread.
+#else
+    const KerrRule *rule;
+    KerrNode *node;
+    KerrResult result;
+    bool works = kerr_open("-N2", &kerr) == KERR_OK &&
+                 kerr_rule_new(kerr, "sum", sum, NULL, &rule) == KERR_OK &&
+                 kerr_node_new(kerr, rule, 5, 0, &node) == KERR_OK &&
+                 kerr_node_force(kerr, &node, 1, &result) == KERR_OK && result.number == 5 &&
+                 kerr_collect_garbage(kerr) == KERR_OK;
+    kerr_close(kerr);
+    return works;
+#endif
+}
+
+Test(api, the_child_of_a_fork_gets_a_status) {
+    open_with("-N2");
+    const KerrRule *rule = new_rule("sum", sum, NULL);
+    KerrNode *node = new_node(rule, 7, 0);
+    cr_assert_eq(force(new_node(rule, 1, 0)).number, 1);
+    pid_t child = fork();
+    if (child == 0) {
+        _exit(!parent_s_runtime_is_refused(rule, node) ? 1 : !own_runtime_works() ? 2 : 0);
+    }
+    int status;
+    cr_assert_eq(waitpid(child, &status, 0), child);
+    cr_assert_eq(status, 0, "the child's status is %#x", status);
+    cr_assert_eq(force(node).number, 7);
 }
