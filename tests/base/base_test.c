@@ -66,7 +66,7 @@ static void complain(void *source) {
 
 Test(base, an_error_puts_its_caret_past_tabs_and_wide_characters) {
     const char *text = "first\n\t\xc3\xa9 x\nthird\n";
-    Source source = {"A.hs", text, strlen(text), false};
+    Source source = {.path = "A.hs", .text = text, .length = strlen(text)};
     cr_assert_str_eq(diag_catch(complain, &source), "A.hs:2:11: error: no good\n"
                                                     " 2 |         \xc3\xa9 x\n"
                                                     "   |           ^\n");
