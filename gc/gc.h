@@ -140,6 +140,12 @@ KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request);
 /* Works for the collection in progress until it ends. A late call returns at once. */
 void kerr_gc_help(KerrHeap *heap);
 
+/* Memory that another thread takes from malloc, against the heap's limit. A worker asks how much
+ * may be borrowed in all. Any thread may borrow, which gives the new total, and repay. */
+size_t kerr_gc_lendable(KerrHeap *heap);
+size_t kerr_gc_borrow(KerrHeap *heap, size_t bytes);
+void kerr_gc_repay(KerrHeap *heap, size_t bytes);
+
 /* Read these between collections. */
 const KerrGcStats *kerr_gc_stats(const KerrHeap *heap);
 

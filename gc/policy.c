@@ -100,11 +100,31 @@ void gc_gather_charges(KerrHeap *heap) {
     KERR_ASSERT((intptr_t)heap->policy.outside_bytes >= 0, "no more is freed than was charged");
 }
 
-size_t gc_tenured_room(const KerrHeap *heap) {
+static size_t room_without_borrowing(const KerrHeap *heap) {
     const GcPolicy *policy = &heap->policy;
     size_t young = policy->nursery * heap->options.workers + 2 * policy->survivor_limit;
     return subtract(policy->limit, young + gc_max(policy->stack_bytes, policy->outside_bytes) +
                                        gc_bitmap_bytes(policy->limit));
+}
+
+size_t gc_tenured_room(const KerrHeap *heap) {
+    return subtract(room_without_borrowing(heap),
+                    __atomic_load_n(&heap->policy.borrowed_bytes, __ATOMIC_RELAXED));
+}
+
+size_t kerr_gc_lendable(KerrHeap *heap) {
+    pthread_mutex_lock(&heap->space_lock);
+    size_t bytes = subtract(room_without_borrowing(heap), gc_tenured_bytes(heap));
+    pthread_mutex_unlock(&heap->space_lock);
+    return bytes;
+}
+
+size_t kerr_gc_borrow(KerrHeap *heap, size_t bytes) {
+    return __atomic_add_fetch(&heap->policy.borrowed_bytes, bytes, __ATOMIC_RELAXED);
+}
+
+void kerr_gc_repay(KerrHeap *heap, size_t bytes) {
+    __atomic_sub_fetch(&heap->policy.borrowed_bytes, bytes, __ATOMIC_RELAXED);
 }
 
 /* What the program may tenure before the next full collection. It is in proportion to what that

@@ -181,11 +181,12 @@ typedef struct GcPolicy {
     size_t max_nursery;
     size_t nursery;
     size_t survivor_limit;
-    size_t next_full;     /* collect fully once old and large objects take this much */
-    size_t stack_bytes;   /* at the last full collection, plus the chunks cleaned since */
-    size_t outside_bytes; /* what the mutators have charged, up to the last collection */
-    size_t young_cost;    /* what a young collection is expected to copy */
-    unsigned calm;        /* young collections in a row that found little alive */
+    size_t next_full;      /* collect fully once old and large objects take this much */
+    size_t stack_bytes;    /* at the last full collection, plus the chunks cleaned since */
+    size_t outside_bytes;  /* what the mutators have charged, up to the last collection */
+    size_t borrowed_bytes; /* atomic, for any thread; a count that orders nothing */
+    size_t young_cost;     /* what a young collection is expected to copy */
+    unsigned calm;         /* young collections in a row that found little alive */
 } GcPolicy;
 
 typedef struct GcVerifier GcVerifier;

@@ -12,6 +12,7 @@ libkerr_haskell_la_SOURCES += \
 	prims/floating.h \
 	prims/integer.c \
 	prims/integer.h \
+	prims/integer_job.c \
 	prims/integer_ops.c \
 	prims/libm.c \
 	prims/main.c \
@@ -19,6 +20,8 @@ libkerr_haskell_la_SOURCES += \
 	prims/process.c \
 	prims/program.c \
 	prims/scalars.c \
+	prims/scratch.c \
+	prims/scratch.h \
 	prims/unicode.c \
 	prims/unicode.h \
 	prims/weak.c

@@ -8,12 +8,8 @@
 /* A block that calls these must not share their locals, or it could not end in a tail call. */
 #define OUT_OF_LINE __attribute__((noinline))
 
-static size_t big_bytes(size_t limbs) {
-    return sizeof(KerrBig) + limbs * sizeof(mp_limb_t);
-}
-
-static KerrWord *trim_big(KerrWord bytes, KerrWord *hp) {
-    return kerr_shrink_bytes(bytes, hp, big_bytes(kerr_big_limbs(kerr_big(bytes))));
+static KerrWord *trim(KerrBigOp op, KerrWord bytes, KerrWord *hp) {
+    return kerr_shrink_bytes(bytes, hp, kerr_big_result_bytes(op, kerr_big(bytes)));
 }
 
 static KerrOperand operand_of(KerrWord word, unsigned pointers, unsigned argument) {
@@ -28,11 +24,14 @@ static KerrOperand operand_of(KerrWord word, unsigned pointers, unsigned argumen
         KerrOperand a = operand_of(r1, pointers, 1);                                               \
         KerrOperand b = operand_of(r2, pointers, 2);                                               \
         size_t room = kerr_big_room((KerrBigOp)r0, a, b);                                          \
-        KerrWord result = kerr_allocate_bytes(w, &hp, big_bytes(room));                            \
+        if (room > KERR_MAX_SMALL_WORDS && kerr_big_is_long((KerrBigOp)r0, a, b))                  \
+            return kerr_big_start_job(w, sp, hp,                                                   \
+                                      (KerrBigCall){name, pointers, (KerrBigOp)r0, r1, r2, room}); \
+        KerrWord result = kerr_allocate_bytes(w, &hp, kerr_big_bytes(room));                       \
         if (!result)                                                                               \
             return kerr_restart(name, pointers, w, sp, hp, r0, r1, r2);                            \
         kerr_big_apply((KerrBigOp)r0, a, b, kerr_big(result));                                     \
-        KERR_RETURN(w, sp, trim_big(result, hp), result, r1, r2);                                  \
+        KERR_RETURN(w, sp, trim((KerrBigOp)r0, result, hp), result, r1, r2);                       \
     }
 
 BIG_OPERATION(kerr_prim_big_big, KERR_POINTER(1) | KERR_POINTER(2))
@@ -53,25 +52,17 @@ static OUT_OF_LINE void parse_digits(KerrBig *result, const char *digits) {
 /* r0 = a C string. A limb holds any 19 digits. */
 KERR_BLOCK(kerr_prim_big_from_digits) {
     const char *digits = (const char *)r0;
-    KerrWord result = kerr_allocate_bytes(w, &hp, big_bytes(strlen(digits) / 19 + 1));
+    KerrWord result = kerr_allocate_bytes(w, &hp, kerr_big_bytes(strlen(digits) / 19 + 1));
     if (!result)
         return kerr_restart(kerr_prim_big_from_digits, 0, w, sp, hp, r0, r1, r2);
     parse_digits(kerr_big(result), digits);
-    KERR_RETURN(w, sp, trim_big(result, hp), result, r1, r2);
+    hp = kerr_shrink_bytes(result, hp, kerr_big_bytes(kerr_big_limbs(kerr_big(result))));
+    KERR_RETURN(w, sp, hp, result, r1, r2);
 }
 
-static OUT_OF_LINE void print_digits(char *text, KerrWord big) {
-    mpz_t view;
-    mpz_get_str(text, 10, view_of(view, big));
-}
-
-/* r0 = a big integer. A limb needs at most 20 digits; the rest is for a sign and the NUL. */
+/* r0 = a big integer. */
 KERR_BLOCK(kerr_prim_big_to_digits) {
-    KerrWord text = kerr_allocate_bytes(w, &hp, kerr_big_limbs(kerr_big(r0)) * 20 + 3);
-    if (!text)
-        return kerr_restart(kerr_prim_big_to_digits, KERR_POINTER(0), w, sp, hp, r0, r1, r2);
-    print_digits((char *)kerr_vector_payload(text), r0);
-    KERR_RETURN(w, sp, hp, text, r1, r2);
+    KERR_JUMP(kerr_prim_big_small, w, sp, hp, KERR_BIG_TO_DIGITS, r0, 0);
 }
 
 int64_t kerr_prim_big_sign(KerrWord big) {

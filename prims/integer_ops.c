@@ -2,8 +2,18 @@
  * through a temporary of GMP's. */
 #include "prims/integer.h"
 
-#include <stdbool.h>
 #include <string.h>
+
+/* A step is the product of two limbs. This many take a few milliseconds. */
+#define LONG_STEPS ((size_t)1 << 22)
+
+/* Past this length, GMP's better algorithms make each further limb cost about the same. */
+#define QUADRATIC_LIMBS 256
+
+/* A gcd or a conversion to digits costs at least this many multiplications. */
+#define MULTIPLICATIONS_PER_GCD 8
+
+#define LONG_TEMPORARY_LIMBS ((size_t)1 << 17)
 
 /* An operand as a sign and a magnitude. */
 typedef struct Number {
@@ -33,6 +43,8 @@ size_t kerr_big_room(KerrBigOp op, KerrOperand a, KerrOperand b) {
         return first + second;
     case KERR_BIG_SHIFT_LEFT:
         return first ? first + (size_t)b.small / GMP_NUMB_BITS + 1 : 0;
+    case KERR_BIG_TO_DIGITS: /* 20 digits for a limb; the size's word has room for a sign and NUL */
+        return first * 5 / 2 + 1;
     case KERR_BIG_REM:
     case KERR_BIG_MOD:
         if (second == 1)
@@ -42,6 +54,42 @@ size_t kerr_big_room(KerrBigOp op, KerrOperand a, KerrOperand b) {
         break;
     }
     return (first > second ? first : second) + 1;
+}
+
+size_t kerr_big_result_bytes(KerrBigOp op, const KerrBig *result) {
+    if (op == KERR_BIG_TO_DIGITS)
+        return strlen((const char *)result) + 1;
+    return kerr_big_bytes(kerr_big_limbs(result));
+}
+
+static size_t steps_to_multiply(size_t first, size_t second) {
+    size_t shorter = first < second ? first : second;
+    return (first + second - shorter) * (shorter < QUADRATIC_LIMBS ? shorter : QUADRATIC_LIMBS);
+}
+
+bool kerr_big_is_long(KerrBigOp op, KerrOperand a, KerrOperand b) {
+    size_t first = limbs_of(a);
+    size_t second = limbs_of(b);
+    bool is_huge = kerr_big_room(op, a, b) >= LONG_TEMPORARY_LIMBS;
+    switch (op) {
+    case KERR_BIG_ADD:
+    case KERR_BIG_SUBTRACT:
+        return false;
+    case KERR_BIG_MULTIPLY:
+        return steps_to_multiply(first, second) >= LONG_STEPS;
+    case KERR_BIG_QUOT:
+    case KERR_BIG_REM:
+    case KERR_BIG_DIV:
+    case KERR_BIG_MOD:
+        return first >= second &&
+               (is_huge || steps_to_multiply(first - second + 1, second) >= LONG_STEPS);
+    case KERR_BIG_GCD:
+        return is_huge || MULTIPLICATIONS_PER_GCD * steps_to_multiply(first, second) >= LONG_STEPS;
+    case KERR_BIG_TO_DIGITS:
+        return MULTIPLICATIONS_PER_GCD * steps_to_multiply(first, first) >= LONG_STEPS;
+    default:
+        return is_huge;
+    }
 }
 
 static void set_size(KerrBig *result, mp_size_t count, bool negative) {
@@ -139,6 +187,11 @@ static void shift(KerrBig *result, void (*op)(mpz_ptr, mpz_srcptr, mp_bitcnt_t),
     kerr_big_take(result, value);
 }
 
+static void print_digits(char *text, Number a) {
+    mpz_t view;
+    mpz_get_str(text, 10, view_of(view, a));
+}
+
 void kerr_big_apply(KerrBigOp op, KerrOperand a, KerrOperand b, KerrBig *result) {
     mp_limb_t storage[2];
     Number x = number_of(a, &storage[0]);
@@ -186,6 +239,9 @@ void kerr_big_apply(KerrBigOp op, KerrOperand a, KerrOperand b, KerrBig *result)
         break;
     case KERR_BIG_SHIFT_RIGHT:
         shift(result, mpz_fdiv_q_2exp, x, b.small);
+        break;
+    case KERR_BIG_TO_DIGITS:
+        print_digits((char *)result, x);
         break;
     }
 }
