@@ -3,7 +3,7 @@
 ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include $(ASSERTION_CPPFLAGS) \
-	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(CRITERION_CFLAGS)
+	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(FFI_CFLAGS) $(CRITERION_CFLAGS)
 AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CALL_CFLAGS)
 
 EXTRA_DIST = bootstrap
@@ -19,8 +19,8 @@ libkerr_la_SOURCES =
 libkerr_la_LIBADD = $(URCU_LIBS) -lm
 libkerr_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^kerr_'
 libkerr_haskell_la_SOURCES = $(libkerr_la_SOURCES)
-libkerr_haskell_la_LIBADD = $(GMP_LIBS) $(UTF8PROC_LIBS) $(libkerr_la_LIBADD)
-libkerr_haskell_la_LDFLAGS = $(libkerr_la_LDFLAGS)
+libkerr_haskell_la_LIBADD = $(GMP_LIBS) $(UTF8PROC_LIBS) $(FFI_LIBS) $(libkerr_la_LIBADD)
+libkerr_haskell_la_LDFLAGS = -version-info 0:0:0 -export-symbols-regex '^(kerr|hs)_'
 
 include os/Makefile.inc
 include sched/Makefile.inc

@@ -21,6 +21,7 @@ PKG_PROG_PKG_CONFIG
 PKG_CHECK_MODULES([URCU], [liburcu-bp])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
+PKG_CHECK_MODULES([FFI], [libffi])
 
 # Only the tests need Criterion, so it may be installed after configuring.
 PKG_CHECK_MODULES([CRITERION], [criterion], [], [CRITERION_CFLAGS= CRITERION_LIBS=-lcriterion])
@@ -84,7 +85,7 @@ AS_IF([test "$enable_static" = no], [AC_MSG_ERROR([programs are linked with libk
 
 # An archive where there is one, so that the program runs without the library's package.
 PROGRAM_LIBS=
-for flag in $($PKG_CONFIG --static --libs liburcu-bp gmp libutf8proc) -lurcu-common; do
+for flag in $($PKG_CONFIG --static --libs liburcu-bp gmp libutf8proc libffi) -lurcu-common; do
   AS_CASE([$flag], [-lpthread|-lm], [continue], [-l*], [
     archive=$($CC -print-file-name="lib${flag#-l}.a")
     AS_IF([test -f "$archive"], [flag=-l:lib${flag#-l}.a])])

@@ -1,5 +1,7 @@
 bin_PROGRAMS = kerr
 kerr_SOURCES =
+kerr_SOURCES += cli/c_code.c
+kerr_SOURCES += cli/c_code.h
 kerr_SOURCES += cli/cache.c
 kerr_SOURCES += cli/cache.h
 kerr_SOURCES += cli/cc.c

@@ -12,7 +12,7 @@
 #include <unistd.h>
 
 #define INSTALL_ADVICE                                                                             \
-    "On Debian: apt install gcc libc6-dev liburcu-dev libgmp-dev libutf8proc-dev\n"                \
+    "On Debian: apt install gcc libc6-dev liburcu-dev libgmp-dev libutf8proc-dev libffi-dev\n"     \
     "KERR_CC chooses another compiler, such as clang or tcc."
 
 enum {

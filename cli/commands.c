@@ -65,7 +65,7 @@ static CompileResult compile_expression(const Options *options, CompileRequest r
     return first;
 }
 
-static const char *compile(const Options *options, const Layout *layout) {
+static CompileResult compile(const Options *options, const Layout *layout) {
     CompileRequest request = make_request(options, layout);
     CompileResult result = options->command == COMMAND_EVAL ? compile_expression(options, request)
                                                             : pipeline_compile(&request);
@@ -74,25 +74,30 @@ static const char *compile(const Options *options, const Layout *layout) {
         fputs(result.error, stderr);
         exit(1);
     }
-    return result.text;
+    return result;
 }
 
-static const char *compile_c(const Toolchain *toolchain, const char *c_source) {
+static const char *compile_c(Toolchain *toolchain, CompileResult program) {
     progress_stage("compiling C");
-    const char *executable = toolchain_build(toolchain, c_source);
+    const char *executable = toolchain_build(toolchain, program);
     progress_stop();
     return executable;
 }
 
 static void print_product(const Options *options, const Layout *layout) {
-    const char *text = compile(options, layout);
+    const char *text = compile(options, layout).text;
     progress_stop();
     if (fputs(text, stdout) == EOF || fflush(stdout) == EOF) {
         fail("cannot write the output: %s", strerror(errno));
     }
 }
 
-static void refuse_to_overwrite_source(const char *output) {
+static void refuse_to_overwrite_source(const Options *options, const char *output) {
+    VEC_EACH (i, options->link_inputs) {
+        if (files_are_same(output, options->link_inputs.items[i])) {
+            fail("the executable would overwrite %s; choose another name with -o", output);
+        }
+    }
     InputVec inputs = input_history();
     VEC_EACH (i, inputs) {
         if (files_are_same(output, inputs.items[i]->path)) {
@@ -106,9 +111,9 @@ static void build(const Options *options, const Layout *layout) {
     const char *output =
         options->output != NULL ? options->output : path_without_extension(options->subject);
     Toolchain toolchain = toolchain_choose(options, layout);
-    const char *c_source = compile(options, layout);
-    refuse_to_overwrite_source(output);
-    if (!file_copy(compile_c(&toolchain, c_source), output, 0777)) {
+    const char *executable = compile_c(&toolchain, compile(options, layout));
+    refuse_to_overwrite_source(options, output);
+    if (!file_copy(executable, output, 0777)) {
         fail("cannot write %s: %s", output, strerror(errno));
     }
 }

@@ -1,6 +1,8 @@
 #include "cli/options.h"
 
 #include "cli/fail.h"
+#include "cli/files.h"
+#include "compiler/base/arena.h"
 
 #include <ctype.h>
 #include <fnmatch.h>
@@ -109,6 +111,10 @@ static bool parse_long_setting(Parser *parser, const char *flag) {
         words_add(&options->c_flags, take_value(parser, flag));
     } else if (text_after(flag, "-optc")) {
         words_add(&options->c_flags, text_after(flag, "-optc"));
+    } else if (text_equals(flag, "-optl")) {
+        words_add(&options->link_inputs, take_value(parser, flag));
+    } else if (text_after(flag, "-optl")) {
+        words_add(&options->link_inputs, text_after(flag, "-optl"));
     } else if (matches_any(flag, ignored_settings)) {
         take_value(parser, flag);
     } else {
@@ -129,6 +135,10 @@ static bool parse_short_setting(Parser *parser, const char *flag) {
         words_add_split(&options->import_folders, short_value(parser, flag), ':');
     } else if (flag[1] == 'I') {
         words_add(&options->include_folders, short_value(parser, flag));
+    } else if (flag[1] == 'l') {
+        words_add(&options->link_inputs, arena_format("-l%s", short_value(parser, flag)));
+    } else if (flag[1] == 'L') {
+        words_add(&options->library_folders, short_value(parser, flag));
     } else if (flag[1] == 'D') {
         words_add(&options->defines, short_value(parser, flag));
     } else if (flag[1] == 'X') {
@@ -176,6 +186,22 @@ static bool is_flag(const char *argument) {
     return argument[0] == '-' && (isalpha((unsigned char)argument[1]) || argument[1] == '-');
 }
 
+static bool is_c_file(const Parser *parser, const char *argument) {
+    static const char *const patterns[] = {"*.c", "*.o", "*.a", "*.so", "*.so.[0-9]*", NULL};
+    // An expression such as `f.c` is not a file.
+    return parser->options.command != COMMAND_EVAL && matches_any(argument, patterns);
+}
+
+static void take_c_file(Options *options, const char *path) {
+    if (!file_exists(path)) {
+        fail("there is no file %s", path);
+    }
+    words_add(&options->flags, path);
+    // A C compiler would take a name that starts with - or @ for an option.
+    words_add(fnmatch("*.c", path, 0) == 0 ? &options->c_files : &options->link_inputs,
+              path[0] == '/' ? path : path_join(".", path));
+}
+
 static void take_subject(Parser *parser, const char *subject) {
     Options *options = &parser->options;
     if (options->subject != NULL) {
@@ -201,6 +227,8 @@ Options options_parse(Command command, int count, char **arguments) {
             take_runtime_options(&parser);
         } else if (is_flag(argument)) {
             parse_flag(&parser, argument);
+        } else if (is_c_file(&parser, argument)) {
+            take_c_file(&parser.options, argument);
         } else {
             take_subject(&parser, argument);
         }

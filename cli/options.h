@@ -44,6 +44,9 @@ typedef struct {
     Words import_folders;
     Words modules; // In scope in the expression of `eval`.
     Words c_flags;
+    Words c_files;
+    Words link_inputs; // Object files, libraries, -lNAME and the linker's flags, in order.
+    Words library_folders;
 } Options;
 
 // Parses what follows the command's name. A mistake ends in fail_usage.

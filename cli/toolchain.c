@@ -1,10 +1,12 @@
 #include "cli/toolchain.h"
 
+#include "cli/c_code.h"
 #include "cli/cc.h"
 #include "cli/fail.h"
 #include "cli/files.h"
 #include "cli/scratch.h"
 #include "compiler/base/arena.h"
+#include "compiler/core/foreign.h"
 #include "compiler/emit/emit.h"
 #include "config.h"
 
@@ -86,6 +88,24 @@ static const char *calls_flags(CcFamily family, const Options *options) {
     return "";
 }
 
+static bool includes_user_headers(const Toolchain *toolchain) {
+    VEC_EACH (i, toolchain->foreigns) {
+        const CEntity *c = toolchain->foreigns.items[i]->entity;
+        if (c->is_capi && !c->pos.source->is_library) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// The compiler lists the headers that it reads, for run_tool to tell the cache.
+static void add_header_flags(Words *command, const Toolchain *toolchain, CcFamily family) {
+    words_add_all(command,
+                  c_code_header_flags(toolchain->options, toolchain->layout->header_folder));
+    words_add_split(command, family == CC_TCC ? "-MD -MF" : "-MMD -MF", ' ');
+    words_add(command, scratch_path("headers.d"));
+}
+
 static Words compile_command(const Toolchain *toolchain, CcFamily family) {
     const Options *options = toolchain->options;
     Words command = {0};
@@ -103,6 +123,9 @@ static Words compile_command(const Toolchain *toolchain, CcFamily family) {
             words_add_split(&command, emit_gcc_tuning(), ' ');
         }
     }
+    if (includes_user_headers(toolchain)) {
+        add_header_flags(&command, toolchain, family);
+    }
     words_add_split(&command, calls_flags(family, options), ' ');
     words_add_all(&command, options->c_flags);
     return command;
@@ -113,13 +136,14 @@ static const char *runtime_file(const Toolchain *toolchain, const char *name) {
 }
 
 Toolchain toolchain_choose(const Options *options, const Layout *layout) {
-    return (Toolchain){choose_compiler(options), options, layout};
+    return (Toolchain){.compiler = choose_compiler(options), .options = options, .layout = layout};
 }
 
 void toolchain_digest(const Toolchain *toolchain, Digest *digest) {
     digest_add_identity(digest, toolchain->compiler);
     digest_add_identity(digest, runtime_file(toolchain, "libkerr-haskell.a"));
     digest_add_identity(digest, runtime_file(toolchain, "libkerr-haskell.so"));
+    c_code_digest(toolchain->options, digest);
 }
 
 // Returns NULL, or what the tool printed as it failed.
@@ -135,14 +159,21 @@ static const char *run_tool(const Toolchain *toolchain, Words tool, const char *
             fprintf(stderr, "%s%c", command.items[i], i + 1 < command.count ? ' ' : '\n');
         }
     }
-    return scratch_run(command);
+    const char *log = scratch_run(command);
+    c_code_note_headers(scratch_path("headers.d"));
+    return log;
+}
+
+static _Noreturn void tool_failed(const Toolchain *toolchain, const char *tool, const char *log) {
+    c_code_explain_link_failure(log, toolchain->foreigns);
+    cc_fail(tool, log);
 }
 
 static void must_run_tool(const Toolchain *toolchain, Words tool, const char *output,
                           Words inputs) {
     const char *log = run_tool(toolchain, tool, output, inputs);
     if (log != NULL) {
-        cc_fail(tool.items[0], log);
+        tool_failed(toolchain, tool.items[0], log);
     }
 }
 
@@ -155,6 +186,27 @@ static const char *compile_object(const Toolchain *toolchain, CcFamily family, c
     return object;
 }
 
+// The user's C gets none of the flags that generated code needs, and never tcc.
+static const char *compile_user_c(const Toolchain *toolchain, CcFamily family, int index) {
+    const Options *options = toolchain->options;
+    Words command = {0};
+    words_add(&command, family == CC_TCC ? cc_of_runtime() : toolchain->compiler);
+    words_add_split(&command, "-c -pthread " KERR_SANITIZER_CFLAGS, ' ');
+    words_add(&command, options->optimise ? "-O2" : "-O0");
+    VEC_EACH (i, options->defines) {
+        words_add(&command, arena_format("-D%s", options->defines.items[i]));
+    }
+    add_header_flags(&command, toolchain, CC_OTHER);
+    words_add_all(&command, options->c_flags);
+    const char *object = scratch_path(arena_format("user%d.o", index));
+    const char *log =
+        run_tool(toolchain, command, object, (Words){&options->c_files.items[index], 1, 1});
+    if (log != NULL) {
+        fail("cannot compile %s\n%s", options->c_files.items[index], log);
+    }
+    return object;
+}
+
 static Words link_command(const char *compiler) {
     Words command = {0};
     words_add(&command, compiler);
@@ -163,13 +215,18 @@ static Words link_command(const char *compiler) {
 }
 
 // All but the C library is linked statically, so that the executable runs without Kerr.
-static Words with_static_libraries(const Toolchain *toolchain, const char *object) {
+static Words with_static_libraries(const Toolchain *toolchain, CcFamily family,
+                                   const char *object) {
     const char *runtime = runtime_file(toolchain, "libkerr-haskell.a");
     if (!file_exists(runtime)) {
         fail("Kerr's runtime library is missing: %s", runtime);
     }
     Words inputs = {0};
     words_add(&inputs, object);
+    VEC_EACH (i, toolchain->options->c_files) {
+        words_add(&inputs, compile_user_c(toolchain, family, i));
+    }
+    words_add_all(&inputs, c_code_libraries(toolchain->options));
     words_add(&inputs, runtime);
     words_add_split(&inputs, KERR_PROGRAM_LIBS, ' ');
     return inputs;
@@ -179,7 +236,7 @@ static Words with_static_libraries(const Toolchain *toolchain, const char *objec
 // own C library, as conda's does, cannot link a runtime that was built against the system's.
 static void link_statically(const Toolchain *toolchain, CcFamily family, const char *object,
                             const char *executable) {
-    Words inputs = with_static_libraries(toolchain, object);
+    Words inputs = with_static_libraries(toolchain, family, object);
     const char *fallback = cc_of_runtime();
     if (family != CC_TCC) {
         Words own = link_command(toolchain->compiler);
@@ -189,7 +246,7 @@ static void link_statically(const Toolchain *toolchain, CcFamily family, const c
             return;
         }
         if (files_are_same(toolchain->compiler, fallback)) {
-            cc_fail(toolchain->compiler, log);
+            tool_failed(toolchain, toolchain->compiler, log);
         }
     }
     Words command = link_command(fallback);
@@ -200,7 +257,9 @@ static void link_statically(const Toolchain *toolchain, CcFamily family, const c
 // tcc cannot link the runtime's thread-local variables. It can use the shared library, which is
 // the quickest way to start, but ties the executable to this Kerr.
 static bool can_share_runtime(const Toolchain *toolchain) {
-    return toolchain->options->command != COMMAND_BUILD &&
+    const Options *options = toolchain->options;
+    return options->command != COMMAND_BUILD && options->c_files.count == 0 &&
+           options->link_inputs.count == 0 &&
            strpbrk(toolchain->layout->runtime_folder, ",:$") == NULL &&
            file_exists(runtime_file(toolchain, "libkerr-haskell.so"));
 }
@@ -229,13 +288,15 @@ static bool is_whole_executable(const char *path) {
     return whole;
 }
 
-const char *toolchain_build(const Toolchain *toolchain, const char *c_source) {
+const char *toolchain_build(Toolchain *toolchain, CompileResult program) {
+    toolchain->foreigns = program.foreigns;
+    c_code_write_stub_headers(program.foreigns);
     CcFamily family = cc_family(toolchain->compiler);
     if (family == CC_TCC) {
         check_tcc_will_do(toolchain->options);
     }
     const char *source = scratch_path("program.c");
-    if (!file_write(source, c_source, strlen(c_source))) {
+    if (!file_write(source, program.text, strlen(program.text))) {
         fail("cannot write %s: %s", source, strerror(errno));
     }
     const char *executable = scratch_path("program");

@@ -10,6 +10,7 @@ typedef struct {
     const char *compiler;
     const Options *options;
     const Layout *layout;
+    CoreForeignVec foreigns; // Of the program being built.
 } Toolchain;
 
 // Fails with advice when there is no suitable C compiler.
@@ -19,6 +20,6 @@ Toolchain toolchain_choose(const Options *options, const Layout *layout);
 void toolchain_digest(const Toolchain *toolchain, Digest *digest);
 
 // Returns the path of the executable, in the scratch folder.
-const char *toolchain_build(const Toolchain *toolchain, const char *c_source);
+const char *toolchain_build(Toolchain *toolchain, CompileResult program);
 
 #endif

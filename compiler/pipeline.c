@@ -40,11 +40,13 @@ static Program *load(const CompileRequest *request) {
     return load_program(request->path, &options);
 }
 
-static const char *make_product(const CompileRequest *request) {
+static const char *make_product(const CompileRequest *request, CoreForeignVec *foreigns) {
     announce(request, "reading modules");
     Program *program = load(request);
     announce(request, "checking types");
     check_program(program);
+    diag_stop_if_errors();
+    check_foreign_types(program);
     diag_stop_if_errors();
     if (request->product == PRODUCT_NONE) {
         return "";
@@ -66,12 +68,13 @@ static const char *make_product(const CompileRequest *request) {
     }
 
     announce(request, "generating C");
+    *foreigns = core->foreigns;
     return emit_program(core, request->runtime_options);
 }
 
 static void run_passes(void *context) {
     Compilation *compilation = context;
-    compilation->result.text = make_product(compilation->request);
+    compilation->result.text = make_product(compilation->request, &compilation->result.foreigns);
 }
 
 static void *compile_on_thread(void *context) {

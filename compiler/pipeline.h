@@ -2,6 +2,7 @@
 #ifndef KERR_COMPILER_PIPELINE_H
 #define KERR_COMPILER_PIPELINE_H
 
+#include "compiler/core/core.h"
 #include "compiler/syntax/parse.h"
 
 typedef enum {
@@ -26,10 +27,11 @@ typedef struct {
     void (*on_stage)(const char *description); // Called as each stage starts. May be NULL.
 } CompileRequest;
 
-// Exactly one field is set. Both point into the arena.
+// Exactly one of the texts is set. All point into the arena.
 typedef struct {
     const char *text;
-    const char *error; // Ready to print.
+    const char *error;       // Ready to print.
+    CoreForeignVec foreigns; // What the C in `text` imports and exports.
 } CompileResult;
 
 CompileResult pipeline_compile(const CompileRequest *request);

@@ -10,6 +10,7 @@ libkerr_haskell_la_SOURCES += \
 	prims/file_write.c \
 	prims/floating.c \
 	prims/floating.h \
+	prims/foreign.c \
 	prims/integer.c \
 	prims/integer.h \
 	prims/integer_job.c \
@@ -24,4 +25,5 @@ libkerr_haskell_la_SOURCES += \
 	prims/scratch.h \
 	prims/unicode.c \
 	prims/unicode.h \
-	prims/weak.c
+	prims/weak.c \
+	prims/wrapper.c

@@ -3,6 +3,7 @@ libcompiler_a_SOURCES += \
 	compiler/base/arena.h \
 	compiler/base/buffer.c \
 	compiler/base/buffer.h \
+	compiler/base/c_entity.h \
 	compiler/base/diag.c \
 	compiler/base/diag.h \
 	compiler/base/graph.c \

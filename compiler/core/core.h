@@ -65,6 +65,7 @@ typedef struct CoreCon CoreCon;
 typedef VEC(Core *) CoreVec;
 typedef VEC(CoreVar *) CoreVarVec;
 typedef VEC(CoreCon *) CoreConVec;
+typedef VEC(struct CoreForeign *) CoreForeignVec;
 
 typedef struct {
     Rep rep;
@@ -228,6 +229,7 @@ typedef struct {
     CoreVarVec globals;
     // `runMain main`: an IO action, so a function of one REP_VOID argument once evaluated.
     CoreVar *main;
+    CoreForeignVec foreigns;
 } CoreProgram;
 
 // Building. The functions keep the vectors that they are given.

@@ -7,6 +7,9 @@ libcompiler_a_SOURCES += \
 	compiler/desugar/desugarer.h \
 	compiler/desugar/expr.c \
 	compiler/desugar/failure.c \
+	compiler/desugar/foreign.c \
+	compiler/desugar/foreign_type.c \
+	compiler/desugar/foreign_type.h \
 	compiler/desugar/globals.c \
 	compiler/desugar/lazy_pattern.c \
 	compiler/desugar/literal.c \

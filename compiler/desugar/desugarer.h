@@ -113,6 +113,12 @@ const CorePrim *entity_prim(Desugarer *d, Entity *entity);
 Core *call_primitive(Desugarer *d, const Site *site, Entity *entity, Argument *args);
 Core *define_primitive(Desugarer *d, const Job *job);
 
+// foreign.c
+
+Core *define_foreign_import(Desugarer *d, const Job *job);
+// An IO action that makes the program's exports callable, and then runs `action`.
+Core *after_foreign_exports(Desugarer *d, const Program *program, const Site *site, Core *action);
+
 // literal.c
 
 Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type,

@@ -77,6 +77,8 @@ static void request_entity(Desugarer *d, Entity *entity) {
         job.define = define_method_selector;
     } else if (is_primitive(entity)) {
         job.define = define_primitive;
+    } else if (!entity->binding) {
+        job.define = define_foreign_import;
     } else if (entity->binding->kind == BINDING_FUNCTION) {
         job.define = define_function;
         pragma = binding_pragma(entity->binding);
@@ -112,6 +114,7 @@ static CoreVar *define_entry(Desugarer *d, const Program *program) {
                             desugar_evidences(d, site, main_evidence(program)));
     // The entry has no position: it is not the user's, and a cycle report should not name it.
     CoreVar *entry = new_global(d, symbol("entry"), site_at(d, (Pos){0}));
+    action = after_foreign_exports(d, program, entry->site, action);
     entry->value = call_builtin(d, entry->site, "runMain", CORE_ARGS(action));
     return entry;
 }

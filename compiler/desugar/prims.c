@@ -4,7 +4,8 @@
 #include <string.h>
 
 bool is_primitive(const Entity *entity) {
-    return entity->kind == ENTITY_VARIABLE && entity->decl && entity->decl->kind == DECL_FOREIGN;
+    return entity->kind == ENTITY_VARIABLE && entity->decl && entity->decl->kind == DECL_FOREIGN &&
+           !entity->decl->foreign->c;
 }
 
 static void set_flag(CorePrim *prim, Symbol flag, Pos pos) {

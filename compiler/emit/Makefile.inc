@@ -2,6 +2,8 @@ libcompiler_a_SOURCES += \
     compiler/emit/c_block.c \
     compiler/emit/c_data.c \
     compiler/emit/c_flags.c \
+    compiler/emit/c_foreign.c \
+    compiler/emit/c_foreign.h \
     compiler/emit/c_frame.c \
     compiler/emit/c_proc.c \
     compiler/emit/c_text.c \

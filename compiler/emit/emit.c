@@ -2,6 +2,7 @@
 #include "compiler/emit/emit.h"
 
 #include "compiler/base/arena.h"
+#include "compiler/emit/c_foreign.h"
 #include "compiler/emit/c_text.h"
 #include "compiler/emit/lower.h"
 #include "compiler/emit/passes.h"
@@ -53,7 +54,7 @@ const char *emit_program(CoreProgram *program, const char *rts_options) {
     write_procs(&output);
     define_statics(&output);
     write_main(&output, rts_options);
-    return arena_format("#include \"kerr/codegen.h\"\n\n%s\n%s%s",
+    return arena_format("#include \"kerr/codegen.h\"\n\n%s%s\n%s%s%s", foreign_stubs(program),
                         buffer_text(&output.declarations), buffer_text(&output.data),
-                        buffer_text(&output.code));
+                        buffer_text(&output.code), foreign_header_calls(program));
 }

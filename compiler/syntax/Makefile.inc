@@ -27,6 +27,7 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/parse_decl.c \
 	compiler/syntax/parse_expr.c \
 	compiler/syntax/parse_family.c \
+	compiler/syntax/parse_foreign.c \
 	compiler/syntax/parse_module.c \
 	compiler/syntax/parse_name.c \
 	compiler/syntax/parse_pat.c \

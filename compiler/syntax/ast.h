@@ -224,10 +224,11 @@ struct Binding {
     Rhs rhs;
     AstInline inline_pragma; // the parser copies it from the same block
     /* Name resolution fills these two. */
-    NameVec variables;  /* all that it binds */
-    AstType *signature; /* of a function, also in an instance; or NULL */
-    AstType *partial;   /* a signature with wildcards, which only guides inference */
-    bool strict;        // `!x = e`, which is a BINDING_FUNCTION
+    NameVec variables;                 /* all that it binds */
+    AstType *signature;                /* of a function, also in an instance; or NULL */
+    AstType *partial;                  /* a signature with wildcards, which only guides inference */
+    bool strict;                       // `!x = e`, which is a BINDING_FUNCTION
+    const struct CEntity *exported_as; // for the binding that a foreign export becomes
     struct TypedBinding *typed;
 };
 
@@ -479,7 +480,8 @@ typedef struct InstanceDecl {
 } InstanceDecl;
 
 typedef struct ForeignDecl {
-    const char *entity; // "FLAGS name"
+    const char *entity;      // of a primitive: "FLAGS name"
+    const struct CEntity *c; // NULL for a primitive
     Name name;
     AstType *type;
 } ForeignDecl;
@@ -495,7 +497,7 @@ typedef enum {
     DECL_INSTANCE,  // instance
     DECL_DERIVING,  // instance, with an empty body
     DECL_DEFAULT,   // defaults
-    DECL_FOREIGN,   // foreign: foreign import prim
+    DECL_FOREIGN,   // foreign: an import; an export is a binding
     DECL_FAMILY,    // family
     DECL_EQUATION,  // equation: type instance
     DECL_KIND,      // signature: type T :: kind

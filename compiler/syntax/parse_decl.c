@@ -139,29 +139,6 @@ static AstTypeVec parse_default(Parser *p) {
     return type_to_context(parse_type_atom(p));
 }
 
-// "foreign" "import" "prim" string variable "::" type
-static ForeignDecl *parse_foreign(Parser *p) {
-    Pos pos = parser_advance(p)->pos;
-    if (!pos.source->is_library || !parser_accept(p, TOKEN_IMPORT) ||
-        !parser_accept_word(p, "prim")) {
-        diag_error(pos, "the foreign function interface is not supported");
-    }
-    if (parser_peek(p) != TOKEN_LITERAL || parser_token(p, 0)->literal->kind != LITERAL_STRING) {
-        parser_fail(p, "the primitive's flags and name in a string");
-    }
-    const Literal *string = parser_advance(p)->literal;
-    char *entity = arena_alloc((size_t)string->length + 1);
-    for (int i = 0; i < string->length; i++) {
-        entity[i] = (char)string->chars[i];
-    }
-    ForeignDecl *foreign = NEW(ForeignDecl);
-    foreign->entity = entity;
-    foreign->name = parse_variable(p);
-    parser_expect(p, TOKEN_COLONS);
-    foreign->type = parse_type(p);
-    return foreign;
-}
-
 void parse_top_decl(Parser *p, BlockBuilder *builder) {
     Pos pos = parser_pos(p);
     switch (parser_peek(p)) {
@@ -188,7 +165,7 @@ void parse_top_decl(Parser *p, BlockBuilder *builder) {
         block_add(builder, DECL_DEFAULT, pos)->defaults = parse_default(p);
         break;
     case TOKEN_FOREIGN:
-        block_add(builder, DECL_FOREIGN, pos)->foreign = parse_foreign(p);
+        parse_foreign(p, builder);
         break;
     case TOKEN_IMPORT:
         diag_error(pos, "an import must come before every other declaration");

@@ -169,6 +169,10 @@ NameVec parse_type_variables(Parser *p);
 void require_extension(const Parser *p, Extension extension, const char *feature);
 void parse_top_decl(Parser *p, BlockBuilder *builder);
 
+// parse_foreign.c
+
+void parse_foreign(Parser *p, BlockBuilder *builder);
+
 // parse_module.c
 
 AstModule *parse_module(Parser *p);

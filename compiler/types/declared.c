@@ -15,8 +15,9 @@ static Rep primitive_rep(const char *name) {
         const char *name;
         Rep rep;
     } scalars[] = {
-        {"Int#", REP_INT},       {"Word#", REP_INT},     {"Char#", REP_INT},   {"Addr#", REP_INT},
-        {"Double#", REP_DOUBLE}, {"Float#", REP_DOUBLE}, {"State#", REP_VOID},
+        {"Int#", REP_INT},    {"Word#", REP_INT},      {"Char#", REP_INT},
+        {"Addr#", REP_INT},   {"Double#", REP_DOUBLE}, {"Float#", REP_DOUBLE},
+        {"State#", REP_VOID}, {"StablePtr#", REP_INT},
     };
     for (size_t i = 0; i < sizeof scalars / sizeof scalars[0]; i++) {
         if (strcmp(name, scalars[i].name) == 0) {
@@ -120,6 +121,16 @@ Entity *type_only_constructor(Type *type) {
         type = type_substitute(constructor_fields(constructor).items[0], arguments);
     }
     return NULL;
+}
+
+Type *type_unwrap_newtype(Type *type) {
+    Entity *data = type_head(type);
+    if (!data || !data->decl || data->decl->kind != DECL_DATA || !data->decl->data->is_newtype) {
+        return NULL;
+    }
+    effort_begin(data->pos);
+    Substitution arguments = {declared_data(data)->vars, type_arguments(type).items};
+    return type_substitute(constructor_fields(data->children.items[0]).items[0], arguments);
 }
 
 static Type *constructor_type(Entity *constructor) {

@@ -57,6 +57,8 @@ TypeVec constructor_fields(Entity *constructor);
 int constructor_dictionary_count(Entity *constructor);
 // The constructor of a data type that has only one, looking through newtypes; otherwise NULL.
 Entity *type_only_constructor(Type *type);
+// What a newtype, applied to all its arguments, holds. NULL for any other type.
+Type *type_unwrap_newtype(Type *type);
 
 // A dictionary holds this many superclasses, then the methods in the order of Entity.children.
 int class_superclass_count(Entity *class_entity);

@@ -4,6 +4,7 @@
 #ifndef KERR_PRIMS_H
 #define KERR_PRIMS_H
 
+#include "kerr/prims/addresses.h"
 #include "kerr/prims/arrays.h"
 #include "kerr/prims/reals.h"
 #include "kerr/prims/scalars.h"

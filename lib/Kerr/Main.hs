@@ -1,7 +1,7 @@
 {-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
 
 -- | What runs around main. Every program holds all of this, so it stays small.
-module Kerr.Main (runMain, reportUncaught, programName) where
+module Kerr.Main (runMain, runCallback, reportUncaught, programName) where
 
 import Kerr.Classes
 import Kerr.IO
@@ -24,6 +24,10 @@ runMain :: IO a -> IO ()
 runMain main = do
   effect (\s -> setFaultMaker# (\fault -> raisedFault (faultKind# fault)) s)
   catchRaised (main >> exitWithStatus 0) finish
+
+-- | An exception cannot pass through C, so one that leaves a callback ends the program.
+runCallback :: IO () -> IO ()
+runCallback action = catchRaised action finish
 
 raisedFault :: Int# -> Raised
 raisedFault kind = Raised (FromRuntime (I# kind)) []

@@ -18,7 +18,7 @@ static const char *check(CoreVar *x, Core *body, CoreForm form) {
     CoreVar *entry = var("main", REP_LAZY);
     entry->is_global = true;
     entry->value = core_lambda(NULL, CORE_VARS(x), body);
-    return core_check(&(CoreProgram){CORE_VARS(entry), entry}, form);
+    return core_check(&(CoreProgram){.globals = CORE_VARS(entry), .main = entry}, form);
 }
 
 static void expect_fault(const char *fault, const char *words) {

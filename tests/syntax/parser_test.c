@@ -69,8 +69,10 @@ Test(parser, mistakes_say_what_was_expected) {
     syntax_expect_error("x = 1\nimport A", "2:1: error: an import must come before");
     syntax_expect_error("newtype N = N a b", "one constructor with one field");
     syntax_expect_error("type family F a", "a type family needs the TypeFamilies extension");
-    syntax_expect_error("foreign import ccall sin :: D", "foreign function interface");
-    syntax_expect_error("foreign import prim \"raise\" r :: D", "foreign function interface");
+    syntax_expect_error("foreign import ccall \"f(); g\" f :: D", "malformed entity string");
+    syntax_expect_error("foreign import capi \"a>b.h f\" f :: D", "malformed entity string");
+    syntax_expect_error("foreign import ccall f' :: D", "`f'` is not a C identifier");
+    syntax_expect_error("foreign import prim \"raise\" r :: D", "a calling convention");
 }
 
 static const char *repeated(const char *start, const char *piece, int count, const char *end) {

@@ -1,0 +1,5 @@
+module Foreign.StablePtr
+  ( StablePtr, newStablePtr, deRefStablePtr, freeStablePtr, castStablePtrToPtr, castPtrToStablePtr
+  ) where
+
+import GHC.Stable

@@ -1,2 +1,0 @@
-foreign import ccall "sin" sine :: Double -> Double
-main = print (sine 1)
