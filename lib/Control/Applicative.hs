@@ -2,9 +2,10 @@
 
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
-  , (<$>), (<$), (<**>), liftA, liftA3, optional
+  , WrappedArrow (..), (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
+import Control.Arrow (Arrow (..), ArrowPlus (..), ArrowZero (..), (>>^))
 import Data.Functor.Const
 import Kerr.Alternative
 import Kerr.Monad (Applicative (..))
@@ -33,7 +34,7 @@ instance Applicative ZipList where
 
 instance Alternative ZipList where
   empty = ZipList []
-  ZipList first <|> ZipList second = ZipList (go first second)
+  ZipList front <|> ZipList back = ZipList (go front back)
     where
       go [] ys = ys
       go (x : xs) ys = x : go xs (drop 1 ys)
@@ -45,7 +46,24 @@ instance Monad m => Functor (WrappedMonad m) where
 
 instance Monad m => Applicative (WrappedMonad m) where
   pure = WrapMonad . return
-  first <*> second = first >>= (<$> second)
+  functions <*> arguments = functions >>= (<$> arguments)
 
 instance Monad m => Monad (WrappedMonad m) where
   WrapMonad action >>= next = WrapMonad (action >>= unwrapMonad . next)
+
+instance MonadPlus m => Alternative (WrappedMonad m) where
+  empty = WrapMonad mzero
+  WrapMonad x <|> WrapMonad y = WrapMonad (mplus x y)
+
+newtype WrappedArrow a b c = WrapArrow { unwrapArrow :: a b c }
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow x) = WrapArrow (x >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure = WrapArrow . arr . const
+  liftA2 f (WrapArrow x) (WrapArrow y) = WrapArrow (x &&& y >>^ uncurry f)
+
+instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow x <|> WrapArrow y = WrapArrow (x <+> y)

@@ -1,11 +1,12 @@
 module Control.Arrow
   ( Arrow (..), Kleisli (..), returnA, (^>>), (>>^), (>>>), (<<<), (<<^), (^<<)
   , ArrowZero (..), ArrowPlus (..), ArrowChoice (..), ArrowApply (..), ArrowLoop (..)
+  , ArrowMonad (..), leftApp
   ) where
 
 import Control.Category
 import Control.Monad.Fix (MonadFix (..))
-import Kerr.Alternative (MonadPlus (..))
+import Kerr.Alternative
 import Prelude hiding (id, (.))
 
 infixr 5 <+>
@@ -80,6 +81,22 @@ instance ArrowLoop (->) where
 
 newtype Kleisli m a b = Kleisli { runKleisli :: a -> m b }
 
+instance Functor m => Functor (Kleisli m a) where
+  fmap f (Kleisli g) = Kleisli (fmap f . g)
+
+instance Applicative m => Applicative (Kleisli m a) where
+  pure y = Kleisli (\_ -> pure y)
+  Kleisli f <*> Kleisli g = Kleisli (\x -> f x <*> g x)
+
+instance Monad m => Monad (Kleisli m a) where
+  Kleisli f >>= next = Kleisli (\x -> f x >>= \y -> runKleisli (next y) x)
+
+instance Alternative m => Alternative (Kleisli m a) where
+  empty = Kleisli (const empty)
+  Kleisli f <|> Kleisli g = Kleisli (\x -> f x <|> g x)
+
+instance MonadPlus m => MonadPlus (Kleisli m a)
+
 instance Monad m => Category (Kleisli m) where
   id = Kleisli return
   Kleisli f . Kleisli g = Kleisli (\x -> g x >>= f)
@@ -104,3 +121,26 @@ instance Monad m => ArrowApply (Kleisli m) where
 
 instance MonadFix m => ArrowLoop (Kleisli m) where
   loop (Kleisli f) = Kleisli (\x -> fst <$> mfix (\result -> f (x, snd result)))
+
+newtype ArrowMonad a b = ArrowMonad (a () b)
+
+instance Arrow a => Functor (ArrowMonad a) where
+  fmap f (ArrowMonad x) = ArrowMonad (x >>^ f)
+
+instance Arrow a => Applicative (ArrowMonad a) where
+  pure = ArrowMonad . arr . const
+  ArrowMonad f <*> ArrowMonad x = ArrowMonad (f &&& x >>^ uncurry ($))
+
+instance ArrowApply a => Monad (ArrowMonad a) where
+  ArrowMonad x >>= next = ArrowMonad (x >>> prepare . next ^>> app)
+    where
+      prepare (ArrowMonad action) = (action, ())
+
+instance ArrowPlus a => Alternative (ArrowMonad a) where
+  empty = ArrowMonad zeroArrow
+  ArrowMonad x <|> ArrowMonad y = ArrowMonad (x <+> y)
+
+instance (ArrowApply a, ArrowPlus a) => MonadPlus (ArrowMonad a)
+
+leftApp :: ArrowApply a => a b c -> a (Either b d) (Either c d)
+leftApp f = either (\x -> (const x ^>> f >>^ Left, ())) (\y -> (arr (const (Right y)), ())) ^>> app

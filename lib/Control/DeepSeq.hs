@@ -1,17 +1,26 @@
 -- | Evaluation to normal form.
-module Control.DeepSeq (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf) where
+--
+-- Many programs load this module, so a type that few of them use keeps its instance beside it.
+module Control.DeepSeq
+  (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, NFData1 (..), rnf1, NFData2 (..), rnf2) where
 
+import Control.Applicative (Const (..), ZipList (..))
 import Control.Concurrent.MVar (MVar)
-import Data.Complex (Complex (..))
+import Control.Exception (MaskingState)
 import Data.Functor.Identity (Identity (..))
 import Data.IORef (IORef)
 import Data.Int
 import Data.Monoid
 import Data.Ord (Down (..))
+import Data.Void (Void)
 import Data.Word
 import Kerr.Array (Array, bounds)
+import Kerr.Exit (ExitCode (..))
 import Kerr.ST (STRef)
+import Kerr.Thread (ThreadId)
+import Kerr.Typeable (Proxy)
 import Kerr.Types (NonEmpty (..), Ratio (..))
+import Numeric.Natural (Natural)
 
 infixr 0 `deepseq`, $!!
 infixl 4 <$!!>
@@ -20,6 +29,18 @@ infixl 4 <$!!>
 class NFData a where
   rnf :: a -> ()
   rnf x = rwhnf x
+
+class NFData1 f where
+  liftRnf :: (a -> ()) -> f a -> ()
+
+class NFData2 p where
+  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
+
+rnf1 :: (NFData1 f, NFData a) => f a -> ()
+rnf1 = liftRnf rnf
+
+rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
+rnf2 = liftRnf2 rnf rnf
 
 rwhnf :: a -> ()
 rwhnf x = x `seq` ()
@@ -52,6 +73,7 @@ instance NFData Word16
 instance NFData Word32
 instance NFData Word64
 instance NFData Integer
+instance NFData Natural
 instance NFData Float
 instance NFData Double
 instance NFData (a -> b)
@@ -60,6 +82,14 @@ instance NFData (IORef a)
 instance NFData (MVar a)
 instance NFData All
 instance NFData Any
+instance NFData Void
+instance NFData MaskingState
+instance NFData ThreadId
+instance NFData (Proxy a)
+
+instance NFData ExitCode where
+  rnf ExitSuccess = ()
+  rnf (ExitFailure status) = rnf status
 
 instance NFData a => NFData [a] where
   rnf = go
@@ -79,8 +109,11 @@ instance (NFData a, NFData b) => NFData (Either a b) where
 instance NFData a => NFData (Ratio a) where
   rnf (n :% d) = n `deepseq` rnf d
 
-instance NFData a => NFData (Complex a) where
-  rnf (re :+ im) = re `deepseq` rnf im
+instance NFData a => NFData (ZipList a) where
+  rnf (ZipList xs) = rnf xs
+
+instance NFData a => NFData (Const a b) where
+  rnf (Const x) = rnf x
 
 instance NFData a => NFData (Identity a) where
   rnf (Identity x) = rnf x
@@ -133,3 +166,84 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
 instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData h, NFData i)
     => NFData (a, b, c, d, e, f, g, h, i) where
   rnf (a, b, c, d, e, f, g, h, i) = a `deepseq` rnf (b, c, d, e, f, g, h, i)
+
+-- Type constructors
+
+rnfEach :: Foldable t => (a -> ()) -> t a -> ()
+rnfEach each = foldr (seq . each) ()
+
+instance NFData1 [] where liftRnf = rnfEach
+instance NFData1 NonEmpty where liftRnf each (x :| xs) = rnfEach each (x : xs)
+instance NFData1 ZipList where liftRnf = rnfEach
+instance NFData1 Maybe where liftRnf = rnfEach
+instance NFData1 Identity where liftRnf = rnfEach
+instance NFData1 Down where liftRnf = rnfEach
+instance NFData1 Sum where liftRnf = rnfEach
+instance NFData1 Product where liftRnf = rnfEach
+instance NFData1 Dual where liftRnf = rnfEach
+instance NFData1 First where liftRnf = rnfEach
+instance NFData1 Last where liftRnf = rnfEach
+instance NFData1 Ratio where liftRnf each (n :% d) = each n `seq` each d
+instance NFData1 Proxy where liftRnf _ = rwhnf
+instance NFData1 IORef where liftRnf _ = rwhnf
+instance NFData1 MVar where liftRnf _ = rwhnf
+instance NFData1 (STRef s) where liftRnf _ = rwhnf
+instance NFData a => NFData1 (Either a) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 (Const a) where liftRnf = liftRnf2 rnf
+instance NFData i => NFData1 (Array i) where liftRnf = liftRnf2 rnf
+instance NFData a => NFData1 ((,) a) where liftRnf = liftRnf2 rnf
+
+instance NFData2 Either where liftRnf2 = either
+instance NFData2 Const where liftRnf2 each _ = each . getConst
+instance NFData2 STRef where liftRnf2 _ _ = rwhnf
+instance NFData2 (,) where liftRnf2 left right (x, y) = left x `seq` right y
+
+instance NFData2 Array where
+  liftRnf2 index each array = liftRnf2 index index (bounds array) `seq` rnfEach each array
+
+instance NFData a => NFData2 ((,,) a) where
+  liftRnf2 p q (a, x, y) = a `deepseq` p x `seq` q y
+
+instance (NFData a, NFData x) => NFData1 ((,,) a x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b) => NFData2 ((,,,) a b) where
+  liftRnf2 p q (a, b, x, y) = (a, b) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData x) => NFData1 ((,,,) a b x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c) => NFData2 ((,,,,) a b c) where
+  liftRnf2 p q (a, b, c, x, y) = (a, b, c) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData c, NFData x) => NFData1 ((,,,,) a b c x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d) => NFData2 ((,,,,,) a b c d) where
+  liftRnf2 p q (a, b, c, d, x, y) = (a, b, c, d) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData x) => NFData1 ((,,,,,) a b c d x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e) => NFData2 ((,,,,,,) a b c d e) where
+  liftRnf2 p q (a, b, c, d, e, x, y) = (a, b, c, d, e) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData x)
+    => NFData1 ((,,,,,,) a b c d e x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f)
+    => NFData2 ((,,,,,,,) a b c d e f) where
+  liftRnf2 p q (a, b, c, d, e, f, x, y) = (a, b, c, d, e, f) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData x)
+    => NFData1 ((,,,,,,,) a b c d e f x) where
+  liftRnf = liftRnf2 rnf
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g)
+    => NFData2 ((,,,,,,,,) a b c d e f g) where
+  liftRnf2 p q (a, b, c, d, e, f, g, x, y) = (a, b, c, d, e, f, g) `deepseq` p x `seq` q y
+
+instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, NFData x)
+    => NFData1 ((,,,,,,,,) a b c d e f g x) where
+  liftRnf = liftRnf2 rnf

@@ -4,10 +4,31 @@ module Data.Complex
   ( Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate
   ) where
 
+import Control.DeepSeq
+import Control.Monad.Fix
+import Control.Monad.Zip
+import Kerr.Monad (liftA2)
+
 infix 6 :+
 
 data Complex a = !a :+ !a
   deriving (Eq, Show, Read, Functor, Foldable, Traversable)
+
+instance Applicative Complex where
+  pure x = x :+ x
+  (f :+ g) <*> (x :+ y) = f x :+ g y
+
+instance Monad Complex where
+  (x :+ y) >>= next = realPart (next x) :+ imagPart (next y)
+
+instance MonadZip Complex where
+  mzipWith = liftA2
+
+instance MonadFix Complex where
+  mfix f = fix (realPart . f) :+ fix (imagPart . f)
+
+instance NFData a => NFData (Complex a) where
+  rnf (x :+ y) = x `deepseq` rnf y
 
 realPart, imagPart :: Complex a -> a
 realPart (x :+ _) = x

@@ -5,6 +5,7 @@ module Data.Int (Int, Int8, Int16, Int32, Int64) where
 import Data.Bits
 import Kerr.Ix (Ix)
 import Kerr.Narrow
+import Kerr.Narrow.Types (Int32 (..))
 
 newtype Int8 = Int8 (Narrow Int8)
   deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
@@ -32,8 +33,16 @@ instance Show Int16 where
 instance Read Int16 where
   readsPrec = readWrapping
 
-newtype Int32 = Int32 (Narrow Int32)
-  deriving (Eq, Ord, Bounded, Enum, Num, Real, Integral, Ix, Bits, FiniteBits)
+deriving newtype instance Eq Int32
+deriving newtype instance Ord Int32
+deriving newtype instance Bounded Int32
+deriving newtype instance Enum Int32
+deriving newtype instance Num Int32
+deriving newtype instance Real Int32
+deriving newtype instance Integral Int32
+deriving newtype instance Ix Int32
+deriving newtype instance Bits Int32
+deriving newtype instance FiniteBits Int32
 
 instance Width Int32 where
   widthOf _ = 32

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, DeriveTraversable #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving #-}
 
 module Data.Monoid
   ( Monoid (..), (<>), Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
@@ -7,20 +7,30 @@ module Data.Monoid
 
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid, stimesMonoid)
 
 newtype Dual a = Dual { getDual :: a }
   deriving (Eq, Ord, Show, Read, Bounded, Functor, Foldable, Traversable)
 
 instance Semigroup a => Semigroup (Dual a) where
   Dual x <> Dual y = Dual (y <> x)
+  stimes count (Dual x) = Dual (stimes count x)
 
 instance Monoid a => Monoid (Dual a) where
   mempty = Dual mempty
+
+instance Applicative Dual where
+  pure = Dual
+  Dual f <*> Dual x = Dual (f x)
+
+instance Monad Dual where
+  Dual x >>= next = next x
 
 newtype Endo a = Endo { appEndo :: a -> a }
 
 instance Semigroup (Endo a) where
   Endo f <> Endo g = Endo (f . g)
+  stimes = stimesMonoid
 
 instance Monoid (Endo a) where
   mempty = Endo id
@@ -30,6 +40,7 @@ newtype All = All { getAll :: Bool }
 
 instance Semigroup All where
   All x <> All y = All (x && y)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid All where
   mempty = All True
@@ -39,6 +50,7 @@ newtype Any = Any { getAny :: Bool }
 
 instance Semigroup Any where
   Any x <> Any y = Any (x || y)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid Any where
   mempty = Any False
@@ -48,6 +60,7 @@ newtype Sum a = Sum { getSum :: a }
 
 instance Num a => Semigroup (Sum a) where
   Sum x <> Sum y = Sum (x + y)
+  stimes count (Sum x) = Sum (fromIntegral count * x)
 
 instance Num a => Monoid (Sum a) where
   mempty = Sum 0
@@ -57,13 +70,14 @@ instance Applicative Sum where
   Sum f <*> Sum x = Sum (f x)
 
 instance Monad Sum where
-  wrapped >>= next = next (getSum wrapped)
+  Sum x >>= next = next x
 
 newtype Product a = Product { getProduct :: a }
   deriving (Eq, Ord, Show, Read, Bounded, Num, Functor, Foldable, Traversable)
 
 instance Num a => Semigroup (Product a) where
   Product x <> Product y = Product (x * y)
+  stimes count (Product x) = Product (x ^ count)
 
 instance Num a => Monoid (Product a) where
   mempty = Product 1
@@ -73,13 +87,14 @@ instance Applicative Product where
   Product f <*> Product x = Product (f x)
 
 instance Monad Product where
-  wrapped >>= next = next (getProduct wrapped)
+  Product x >>= next = next x
 
 newtype First a = First { getFirst :: Maybe a }
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable, Applicative, Monad)
 
 instance Semigroup (First a) where
   First x <> First y = First (x <|> y)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (First a) where
   mempty = First Nothing
@@ -89,22 +104,51 @@ newtype Last a = Last { getLast :: Maybe a }
 
 instance Semigroup (Last a) where
   Last x <> Last y = Last (y <|> x)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (Last a) where
   mempty = Last Nothing
 
-newtype Alt f a = Alt { getAlt :: f a }
+newtype Alt f (a :: k) = Alt { getAlt :: f a }
+  deriving (Functor, Foldable, Traversable, Applicative, Monad, Alternative, MonadPlus)
+
+deriving instance Eq (f a) => Eq (Alt f a)
+deriving instance Ord (f a) => Ord (Alt f a)
+deriving instance Show (f a) => Show (Alt f a)
+deriving instance Read (f a) => Read (Alt f a)
+deriving newtype instance Enum (f a) => Enum (Alt f a)
+deriving newtype instance Num (f a) => Num (Alt f a)
 
 instance Alternative f => Semigroup (Alt f a) where
-  Alt x <> Alt y = Alt (x <|> y)
+  (<>) = (<|>)
+  stimes = stimesMonoid
 
 instance Alternative f => Monoid (Alt f a) where
-  mempty = Alt empty
+  mempty = empty
 
-newtype Ap f a = Ap { getAp :: f a }
+newtype Ap f (a :: k) = Ap { getAp :: f a }
+  deriving (Functor, Foldable, Traversable, Applicative, Monad, MonadFail, Alternative, MonadPlus)
+
+deriving instance Eq (f a) => Eq (Ap f a)
+deriving instance Ord (f a) => Ord (Ap f a)
+deriving instance Show (f a) => Show (Ap f a)
+deriving instance Read (f a) => Read (Ap f a)
+deriving newtype instance Enum (f a) => Enum (Ap f a)
 
 instance (Applicative f, Semigroup a) => Semigroup (Ap f a) where
-  Ap x <> Ap y = Ap (liftA2 (<>) x y)
+  (<>) = liftA2 (<>)
 
 instance (Applicative f, Monoid a) => Monoid (Ap f a) where
-  mempty = Ap (pure mempty)
+  mempty = pure mempty
+
+instance (Applicative f, Bounded a) => Bounded (Ap f a) where
+  minBound = pure minBound
+  maxBound = pure maxBound
+
+instance (Applicative f, Num a) => Num (Ap f a) where
+  (+) = liftA2 (+)
+  (*) = liftA2 (*)
+  negate = fmap negate
+  abs = fmap abs
+  signum = fmap signum
+  fromInteger = pure . fromInteger

@@ -2,6 +2,8 @@
 
 module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
+import Data.Bits (Bits, FiniteBits)
+import Kerr.Ix (Ix)
 import Kerr.Read (readApplied)
 import Kerr.Show (showApplied)
 
@@ -10,7 +12,15 @@ comparing key = \x y -> compare (key x) (key y)
 {-# INLINE comparing #-}
 
 newtype Down a = Down { getDown :: a }
-  deriving (Eq, Num, Semigroup, Monoid, Functor, Foldable, Traversable)
+  deriving (Eq, Semigroup, Monoid, Ix, Bits, FiniteBits, Functor, Foldable, Traversable)
+  deriving (Num, Real, Fractional, Floating, RealFrac, RealFloat)
+
+instance Applicative Down where
+  pure = Down
+  Down f <*> Down x = Down (f x)
+
+instance Monad Down where
+  Down x >>= next = next x
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -1,9 +1,13 @@
 module Data.Unique (Unique, newUnique, hashUnique) where
 
+import Control.DeepSeq (NFData (..), rwhnf)
 import Data.IORef
 import Kerr.IO (unsafePerformIO)
 
 newtype Unique = Unique Int deriving (Eq, Ord)
+
+instance NFData Unique where
+  rnf = rwhnf
 
 lastUnique :: IORef Int
 lastUnique = unsafePerformIO (newIORef 0)

@@ -1,9 +1,13 @@
 module Data.Void (Void, absurd, vacuous) where
 
+import Kerr.Exception (Exception)
+import Kerr.Ix (Ix (..))
+import Kerr.Monoid (Semigroup (..), stimesIdempotent)
+
 data Void
 
 absurd :: Void -> a
-absurd impossible = impossible `seq` errorWithoutStackTrace "Data.Void.absurd"
+absurd impossible = case impossible of {}
 
 vacuous :: Functor f => f Void -> f a
 vacuous = fmap absurd
@@ -17,5 +21,17 @@ instance Ord Void where
 instance Show Void where
   showsPrec _ = absurd
 
+instance Read Void where
+  readsPrec _ _ = []
+
+instance Ix Void where
+  range _ = []
+  index _ = absurd
+  inRange _ = absurd
+  rangeSize _ = 0
+
 instance Semigroup Void where
   first <> _ = first
+  stimes = stimesIdempotent
+
+instance Exception Void

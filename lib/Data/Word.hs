@@ -1,6 +1,9 @@
 {-# LANGUAGE GeneralizedNewtypeDeriving #-}
 
-module Data.Word (Word, Word8, Word16, Word32, Word64, byteSwap16, byteSwap32, byteSwap64) where
+module Data.Word
+  ( Word, Word8, Word16, Word32, Word64, byteSwap16, byteSwap32, byteSwap64
+  , bitReverse8, bitReverse16, bitReverse32, bitReverse64
+  ) where
 
 import Data.Bits
 import Kerr.Ix (Ix)
@@ -64,3 +67,21 @@ byteSwap64 :: Word64 -> Word64
 byteSwap64 w = shiftL (swapHalf w) 32 .|. swapHalf (shiftR w 32)
   where
     swapHalf = fromIntegral . byteSwap32 . fromIntegral
+
+-- | Reverses the bits of each byte, by swapping ever larger neighbours.
+mirrorBytes :: (Bits a, Num a) => a -> a
+mirrorBytes = swap 4 0x0F0F0F0F0F0F0F0F . swap 2 0x3333333333333333 . swap 1 0x5555555555555555
+  where
+    swap width mask w = unsafeShiftL (w .&. mask) width .|. (unsafeShiftR w width .&. mask)
+
+bitReverse8 :: Word8 -> Word8
+bitReverse8 = mirrorBytes
+
+bitReverse16 :: Word16 -> Word16
+bitReverse16 = byteSwap16 . mirrorBytes
+
+bitReverse32 :: Word32 -> Word32
+bitReverse32 = byteSwap32 . mirrorBytes
+
+bitReverse64 :: Word64 -> Word64
+bitReverse64 = byteSwap64 . mirrorBytes

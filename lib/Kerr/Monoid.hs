@@ -46,6 +46,17 @@ stimesMonoid count x
   | count == 0 = mempty
   | otherwise = repeatCombining mappend (toInteger count) x
 
+stimesIdempotent :: Integral b => b -> a -> a
+stimesIdempotent count x
+  | count <= 0 = failWith "stimesIdempotent: positive multiplier expected"#
+  | otherwise = x
+
+stimesIdempotentMonoid :: (Integral b, Monoid a) => b -> a -> a
+stimesIdempotentMonoid count x
+  | count < 0 = failWith "stimesIdempotentMonoid: negative multiplier"#
+  | count == 0 = mempty
+  | otherwise = x
+
 instance Semigroup [a] where
   (<>) = (++)
   stimes count xs
@@ -59,13 +70,14 @@ instance Monoid [a] where
 
 instance Semigroup Ordering where
   (<>) = thenCompare
-  stimes = stimesMonoid
+  stimes = stimesIdempotentMonoid
 
 instance Monoid Ordering where
   mempty = EQ
 
 instance Semigroup () where
   _ <> _ = ()
+  sconcat _ = ()
   stimes _ _ = ()
 
 instance Monoid () where
@@ -76,7 +88,11 @@ instance Semigroup a => Semigroup (Maybe a) where
   Nothing <> other = other
   other <> Nothing = other
   Just x <> Just y = Just (x <> y)
-  stimes = stimesMonoid
+  stimes _ Nothing = Nothing
+  stimes count (Just x)
+    | count < 0 = failWith "stimes: Maybe, negative multiplier"#
+    | count == 0 = Nothing
+    | otherwise = Just (stimes count x)
 
 instance Semigroup a => Monoid (Maybe a) where
   mempty = Nothing
@@ -84,6 +100,7 @@ instance Semigroup a => Monoid (Maybe a) where
 instance Semigroup (Either a b) where
   Left _ <> other = other
   right <> _ = right
+  stimes = stimesIdempotent
 
 instance Semigroup b => Semigroup (a -> b) where
   f <> g = \x -> f x <> g x

@@ -4,11 +4,9 @@ module Kerr.Narrow (Narrow, Width (..), widen, readWrapping) where
 import Data.Bits
 import Kerr.Enum (boundedEnumFrom, boundedEnumFromThen)
 import Kerr.Ix (Ix (..))
+import Kerr.Narrow.Types (Narrow (..))
 import Kerr.Num (Num (..))
 import Kerr.Raise (overflowError)
-
--- | The Int is always in the range that the parameter describes.
-newtype Narrow w = Narrow Int
 
 -- | Neither method looks at its argument.
 class Width w where

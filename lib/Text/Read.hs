@@ -4,9 +4,10 @@ module Text.Read
   , module Text.ParserCombinators.ReadPrec
   ) where
 
-import Data.Char (isAlpha, isDigit)
 import Kerr.Read
 import Text.ParserCombinators.ReadPrec
+import Text.Read.Lex (Lexeme (..))
+import qualified Text.Read.Lex as Lex
 
 readEither :: Read a => String -> Either String a
 readEither text = case completeParses (reads text) of
@@ -17,22 +18,8 @@ readEither text = case completeParses (reads text) of
 readMaybe :: Read a => String -> Maybe a
 readMaybe text = either (const Nothing) Just (readEither text)
 
--- | A number keeps its source text.
-data Lexeme = Char Char | String String | Punc String | Ident String | Symbol String
-  | Number String | EOF
-  deriving (Eq, Show)
-
 lexP :: ReadPrec Lexeme
-lexP = classify <$> readS_to_Prec (const lex)
-  where
-    classify [] = EOF
-    classify token@(c : _)
-      | c == '\'' = Char (read token)
-      | c == '"' = String (read token)
-      | isDigit c = Number token
-      | isAlpha c || c == '_' = Ident token
-      | c `elem` ",;()[]{}`" || token `elem` words ".. :: = \\ | <- -> @ ~ =>" = Punc token
-      | otherwise = Symbol token
+lexP = lift Lex.lex
 
 -- | Allows any number of parentheses, inside which the precedence starts again.
 parens :: ReadPrec a -> ReadPrec a

@@ -1,27 +1,48 @@
 module Control.Concurrent.QSemN (QSemN, newQSemN, waitQSemN, signalQSemN) where
 
 import Control.Concurrent.MVar
-import Data.IORef
-import Kerr.IO (mask_)
-import Kerr.Monad (unless, void)
+import Kerr.IO (mask_, onException, uninterruptibleMask_)
 
--- | Waiters queue for the turn. The one that has it sleeps on the bell until enough is free.
-data QSemN = QSemN { turn :: MVar (), bell :: MVar (), free :: IORef Int }
+-- | A thread takes free units at once. Otherwise it joins a queue, which is served in order.
+newtype QSemN = QSemN (MVar State)
+
+-- | The free units, the front of the queue, and the rest of it in reverse.
+data State = State !Int [Waiter] [Waiter]
+
+-- | What it wants, and a cell that is filled once: when it is served, or when it gives up.
+data Waiter = Waiter !Int (MVar ())
 
 newQSemN :: Int -> IO QSemN
 newQSemN quantity
   | quantity < 0 = fail "newQSemN: Initial quantity must be non-negative"
-  | otherwise = QSemN <$> newMVar () <*> newEmptyMVar <*> newIORef quantity
+  | otherwise = QSemN <$> newMVar (State quantity [] [])
 
 waitQSemN :: QSemN -> Int -> IO ()
-waitQSemN semaphore wanted = withMVarMasked (turn semaphore) (const attempt)
+waitQSemN semaphore@(QSemN lock) wanted = mask_ $ do
+  State free front back <- takeMVar lock
+  if wanted <= free
+    then putMVar lock $! State (free - wanted) front back
+    else do
+      cell <- newEmptyMVar
+      putMVar lock (State free front (Waiter wanted cell : back))
+      readMVar cell `onException` giveUp cell
   where
-    attempt = do
-      taken <- atomicModifyIORef' (free semaphore) claim
-      unless taken (takeMVar (bell semaphore) >> attempt)
-    claim available = if available >= wanted then (available - wanted, True) else (available, False)
+    giveUp cell = do
+      inTime <- tryPutMVar cell ()
+      signalQSemN semaphore (if inTime then 0 else wanted)
 
 signalQSemN :: QSemN -> Int -> IO ()
-signalQSemN semaphore released = mask_ $ do
-  atomicModifyIORef' (free semaphore) (\available -> (available + released, ()))
-  void (tryPutMVar (bell semaphore) ())
+signalQSemN (QSemN lock) released = uninterruptibleMask_ $ do
+  State free front back <- takeMVar lock
+  serve (free + released) front back >>= putMVar lock
+
+serve :: Int -> [Waiter] -> [Waiter] -> IO State
+serve free [] [] = return (State free [] [])
+serve free [] back = serve free (reverse back) []
+serve free front@(Waiter wanted cell : others) back
+  | wanted <= free = do
+      served <- tryPutMVar cell ()
+      serve (if served then free - wanted else free) others back
+  | otherwise = do
+      waiting <- isEmptyMVar cell
+      if waiting then return (State free front back) else serve free others back

@@ -1,11 +1,14 @@
 module Data.Functor.Compose (Compose (..)) where
 
+import Control.DeepSeq
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
 
 infixr 9 `Compose`
 
-newtype Compose f g a = Compose { getCompose :: f (g a) }
+newtype Compose f (g :: j -> k) a = Compose { getCompose :: f (g a) }
 
 instance (Functor f, Functor g) => Functor (Compose f g) where
   fmap f (Compose x) = Compose (fmap (fmap f) x)
@@ -23,3 +26,31 @@ instance (Foldable f, Foldable g) => Foldable (Compose f g) where
 
 instance (Traversable f, Traversable g) => Traversable (Compose f g) where
   traverse f (Compose x) = Compose <$> traverse (traverse f) x
+
+instance (Functor f, Contravariant g) => Contravariant (Compose f g) where
+  contramap f (Compose x) = Compose (fmap (contramap f) x)
+
+instance (Eq1 f, Eq1 g) => Eq1 (Compose f g) where
+  liftEq same (Compose x) (Compose y) = liftEq (liftEq same) x y
+
+instance (Ord1 f, Ord1 g) => Ord1 (Compose f g) where
+  liftCompare order (Compose x) (Compose y) = liftCompare (liftCompare order) x y
+
+instance (Show1 f, Show1 g) => Show1 (Compose f g) where
+  liftShowsPrec one list context (Compose x) = showsUnaryWith inner "Compose" context x
+    where
+      inner = liftShowsPrec (liftShowsPrec one list) (liftShowList one list)
+
+instance (Read1 f, Read1 g) => Read1 (Compose f g) where
+  liftReadsPrec one list = readsData (readsUnaryWith inner "Compose" Compose)
+    where
+      inner = liftReadsPrec (liftReadsPrec one list) (liftReadList one list)
+
+instance (NFData1 f, NFData1 g) => NFData1 (Compose f g) where
+  liftRnf each (Compose x) = liftRnf (liftRnf each) x
+
+instance (Eq1 f, Eq1 g, Eq a) => Eq (Compose f g a) where (==) = eq1
+instance (Ord1 f, Ord1 g, Ord a) => Ord (Compose f g a) where compare = compare1
+instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where showsPrec = showsPrec1
+instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where readsPrec = readsPrec1
+instance (NFData1 f, NFData1 g, NFData a) => NFData (Compose f g a) where rnf = rnf1

@@ -2,11 +2,14 @@
 
 module Data.Functor.Const (Const (..)) where
 
+import Data.Bits (Bits, FiniteBits)
+import Kerr.Ix (Ix)
 import Kerr.Read (readApplied)
 import Kerr.Show (showApplied)
 
 newtype Const a (b :: k) = Const { getConst :: a }
-  deriving (Eq, Ord, Bounded, Num, Semigroup, Monoid)
+  deriving (Eq, Ord, Bounded, Enum, Ix, Semigroup, Monoid, Bits, FiniteBits)
+  deriving (Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat)
 
 instance Show a => Show (Const a b) where
   showsPrec context (Const x) = showApplied "Const" context x

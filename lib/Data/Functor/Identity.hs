@@ -3,12 +3,14 @@
 module Data.Functor.Identity (Identity (..)) where
 
 import Control.Monad.Fix
+import Data.Bits (Bits, FiniteBits)
 import Kerr.Ix (Ix)
 import Kerr.Read (readApplied)
 import Kerr.Show (showApplied)
 
 newtype Identity a = Identity { runIdentity :: a }
-  deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Fractional, Semigroup, Monoid)
+  deriving (Eq, Ord, Bounded, Enum, Ix, Semigroup, Monoid, Bits, FiniteBits)
+  deriving (Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat)
 
 instance Show a => Show (Identity a) where
   showsPrec context (Identity x) = showApplied "Identity" context x

@@ -1,5 +1,5 @@
 module Data.List.NonEmpty
-  ( NonEmpty (..), nonEmpty, toList, fromList, singleton, (<|), cons, uncons, unfoldr, some1
+  ( NonEmpty (..), nonEmpty, toList, fromList, singleton, (<|), cons, uncons, unfoldr, unfold, some1
   , head, tail, last, init, length, (!!), map, reverse, intersperse, transpose
   , scanl, scanr, scanl1, scanr1, iterate, repeat, cycle, inits, tails, insert
   , take, drop, splitAt, takeWhile, dropWhile, span, break, filter, partition, isPrefixOf
@@ -13,50 +13,13 @@ import Data.Function (on)
 import qualified Data.List as List
 import Kerr.Alternative (Alternative (many))
 import Kerr.Monad (liftA2)
-import Kerr.Types (NonEmpty (..))
+import Kerr.NonEmpty
 import Prelude hiding
   ( break, cycle, drop, dropWhile, filter, head, init, iterate, last, length, map, repeat, reverse
   , scanl, scanl1, scanr, scanr1, span, splitAt, tail, take, takeWhile, unzip, zip, zipWith, (!!) )
 
 infixr 5 <|
 infixl 9 !!
-
-instance Eq a => Eq (NonEmpty a) where
-  (==) = (==) `on` toList
-
-instance Ord a => Ord (NonEmpty a) where
-  compare = compare `on` toList
-
-instance Show a => Show (NonEmpty a) where
-  showsPrec context (x :| xs) =
-    showParen (context > 5) (showsPrec 6 x . showString " :| " . showsPrec 6 xs)
-
-instance Read a => Read (NonEmpty a) where
-  readsPrec context = readParen (context > 5) $ \text ->
-    [ (x :| xs, rest)
-    | (x, afterHead) <- readsPrec 6 text
-    , (":|", afterMark) <- lex afterHead
-    , (xs, rest) <- readsPrec 6 afterMark
-    ]
-
-instance Semigroup (NonEmpty a) where
-  (x :| xs) <> others = x :| (xs ++ toList others)
-
-instance Functor NonEmpty where
-  fmap = map
-
-instance Applicative NonEmpty where
-  pure = singleton
-  fs <*> xs = fs >>= \f -> map f xs
-
-instance Monad NonEmpty where
-  ~(x :| xs) >>= f = let y :| ys = f x in y :| (ys ++ concatMap (toList . f) xs)
-
-instance Foldable NonEmpty where
-  foldr f end list = foldr f end (toList list)
-
-instance Traversable NonEmpty where
-  traverse f ~(x :| xs) = liftA2 (:|) (f x) (traverse f xs)
 
 -- Making and taking apart
 
@@ -85,9 +48,10 @@ cons = (<|)
 uncons :: NonEmpty a -> (a, Maybe (NonEmpty a))
 uncons ~(x :| xs) = (x, nonEmpty xs)
 
-unfoldr :: (a -> (b, Maybe a)) -> a -> NonEmpty b
+unfoldr, unfold :: (a -> (b, Maybe a)) -> a -> NonEmpty b
 unfoldr step seed = case step seed of
   (x, next) -> x :| maybe [] (toList . unfoldr step) next
+unfold = unfoldr
 
 iterate :: (a -> a) -> a -> NonEmpty a
 iterate f = fromList . List.iterate f

@@ -1,12 +1,14 @@
 {-# LANGUAGE RankNTypes #-}
 
 -- | ST whose steps run only when their result, or that of a later step on the state, is needed.
-module Control.Monad.ST.Lazy (ST, runST, fixST, strictToLazyST, lazyToStrictST) where
+module Control.Monad.ST.Lazy
+  (ST, runST, fixST, strictToLazyST, lazyToStrictST, RealWorld, stToIO) where
 
 import Control.Exception (evaluate)
 import Control.Monad (ap, liftM)
 import Control.Monad.Fix (MonadFix (..), fix)
 import Control.Parallel (pseq)
+import Kerr.Prim (RealWorld)
 import qualified Kerr.ST as Strict
 
 -- | Evaluating a Progress performs every step before it.
@@ -53,3 +55,6 @@ lazyToStrictST :: ST s a -> Strict.ST s a
 lazyToStrictST action = Strict.unsafeIOToST $ do
   (x, after) <- evaluate (step action Reached)
   x <$ evaluate after
+
+stToIO :: ST RealWorld a -> IO a
+stToIO = Strict.stToIO . lazyToStrictST
