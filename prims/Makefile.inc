@@ -1,8 +1,11 @@
 libkerr_haskell_la_SOURCES += \
 	prims/arrays.c \
 	prims/bytes.h \
+	prims/encoding.c \
+	prims/encoding.h \
 	prims/failure.c \
 	prims/file.h \
+	prims/file_bytes.c \
 	prims/file_call.c \
 	prims/file_open.c \
 	prims/file_read.c \

@@ -13,7 +13,10 @@
 #ifndef REDUCER_PRIMS_FILE_H
 #define REDUCER_PRIMS_FILE_H
 
+#include "prims/encoding.h"
+
 #include <pthread.h>
+#include <stdatomic.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -42,7 +45,8 @@ typedef enum KerrFileMode {
     KERR_FILE_WRITE,
     KERR_FILE_APPEND,
     KERR_FILE_READ_WRITE,
-    KERR_FILE_FRESH /* a new file for both, which only its owner may open */
+    KERR_FILE_FRESH,       /* a new file for both, which only its owner may open */
+    KERR_FILE_FRESH_SHARED /* the same, with the usual permissions */
 } KerrFileMode;
 
 /* What kerr_prim_file_call does with a file and one more argument. Each may block. */
@@ -50,14 +54,17 @@ typedef enum KerrFileCall {
     KERR_CALL_OPEN, /* in a KerrFileMode */
     KERR_CALL_CLOSE,
     KERR_CALL_FLUSH,
-    KERR_CALL_FILL,      /* reads until kerr_prim_file_take has a character to give */
+    KERR_CALL_FILL,      /* reads until there is a character to take; or with 1, a byte */
     KERR_CALL_FLUSH_ALL, /* flushes the standard files and every regular one */
     KERR_CALL_SEEK_START,
     KERR_CALL_SEEK_HERE,
     KERR_CALL_SEEK_END,
     KERR_CALL_SIZE,
     KERR_CALL_RESIZE,
-    KERR_CALL_WAIT /* for input, that many milliseconds; gives 1 if there is some */
+    KERR_CALL_WAIT,     /* for input, that many milliseconds; gives 1 if there is some */
+    KERR_CALL_HAS_ROOM, /* gives 1 if PIPE_BUF bytes can be written without waiting */
+    KERR_CALL_DUPLICATE, /* gives a new descriptor for the same file */
+    KERR_CALL_REDIRECT   /* makes its descriptor a copy of the argument */
 } KerrFileCall;
 
 typedef enum KerrFileProperty {
@@ -67,7 +74,10 @@ typedef enum KerrFileProperty {
     KERR_FILE_ACCESS,   /* a set of KerrAccess; fixed */
     KERR_FILE_OPENNESS, /* a KerrOpenness; can be set only to KERR_SEMI_CLOSED */
     KERR_FILE_SEEKABLE, /* fixed */
-    KERR_FILE_TERMINAL  /* fixed */
+    KERR_FILE_TERMINAL, /* fixed */
+    KERR_FILE_ENCODING, /* the address of a KerrEncoding, or 0; setting it ends binary mode */
+    KERR_FILE_NEWLINES, /* a set of KerrAccess: the directions in which a newline is CR LF */
+    KERR_FILE_DESCRIPTOR /* fixed */
 } KerrFileProperty;
 
 /* How much kerr_prim_file_take moves. It gives the count, which is 0 if a fill must come first. */
@@ -109,15 +119,22 @@ typedef struct KerrFile {
     /* Fixed once the file is open. */
     char *path;
     int access;
-    bool is_regular;
-    bool is_seekable;
     dev_t device_number;
     ino_t inode;
+
+    /* Only a redirection changes it later, holding both locks, and only to false. A stale value
+     * makes a worker wait, and orders nothing. */
+    atomic_bool is_regular;
 
     pthread_mutex_t state;
     KerrOpenness openness;
     int64_t buffering;
+    bool is_seekable;
     bool is_binary;
+    const KerrEncoding *encoding; /* NULL for UTF-8, and in binary mode */
+    KerrMarkState mark;
+    int newlines;
+    bool input_ended; /* the latest read met the end of the file */
     KerrQueue input;
     KerrQueue output;
 
@@ -150,8 +167,14 @@ int64_t kerr_file_poll(const KerrFile *file, short events, int milliseconds);
 
 /* The caller of these holds `device`. */
 int64_t kerr_file_drain(KerrFile *file);
-int64_t kerr_file_fill(KerrFile *file);
+int64_t kerr_file_fill(KerrFile *file, bool any_byte);
 int64_t kerr_file_wait(KerrFile *file, int64_t milliseconds);
+
+/* Whether a block of output is waiting. The caller holds `state`. */
+bool kerr_file_is_full(const KerrFile *file);
+
+/* The caller holds `state`, or alone knows of the file. */
+void kerr_file_set_encoding(KerrFile *file, const KerrEncoding *encoding);
 
 /* Flushes a file if that is sure to be quick, and says whether it did. */
 bool kerr_file_try_flush(KerrFile *file);

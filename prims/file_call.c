@@ -4,6 +4,8 @@
 #include "prims/file.h"
 
 #include <errno.h>
+#include <fcntl.h>
+#include <poll.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
@@ -15,12 +17,13 @@ static int64_t check(KerrFile *file, int access) {
 }
 
 static int64_t seek(KerrFile *file, int64_t offset, int origin) {
-    if (!file->is_seekable)
-        return KERR_FILE_NOT_SEEKABLE;
+    int64_t result = KERR_FILE_NOT_SEEKABLE;
     pthread_mutex_lock(&file->state);
-    kerr_file_unread(file);
-    off_t position = lseek(file->descriptor, offset, origin);
-    int64_t result = position < 0 ? -errno : position;
+    if (file->is_seekable) {
+        kerr_file_unread(file);
+        off_t position = lseek(file->descriptor, offset, origin);
+        result = position < 0 ? -errno : position;
+    }
     pthread_mutex_unlock(&file->state);
     return result;
 }
@@ -32,10 +35,32 @@ static int64_t size_of(const KerrFile *file) {
     return fstat(file->descriptor, &status) == 0 ? status.st_size : -errno;
 }
 
+static int64_t duplicate(KerrFile *file) {
+    pthread_mutex_lock(&file->state);
+    kerr_file_unread(file);
+    pthread_mutex_unlock(&file->state);
+    int copy = fcntl(file->descriptor, F_DUPFD_CLOEXEC, STDERR_FILENO + 1);
+    return copy < 0 ? -errno : copy;
+}
+
+/* The standard descriptors stay open in a child process. */
+static int64_t redirect(KerrFile *file, int target) {
+    struct stat status;
+    int flags = file->descriptor > STDERR_FILENO ? O_CLOEXEC : 0;
+    if (fstat(target, &status) != 0 || dup3(target, file->descriptor, flags) < 0)
+        return -errno;
+    pthread_mutex_lock(&file->state);
+    file->input.start = file->input.end;
+    if (!S_ISREG(status.st_mode))
+        file->is_regular = file->is_seekable = false;
+    pthread_mutex_unlock(&file->state);
+    return 0;
+}
+
 /* The caller holds `device`. */
 static int64_t use_device(KerrFileCall call, KerrFile *file, int64_t argument) {
     if (call == KERR_CALL_FILL)
-        return kerr_file_fill(file);
+        return kerr_file_fill(file, argument != 0);
     int access = call == KERR_CALL_FLUSH || call == KERR_CALL_RESIZE ? KERR_WRITABLE : 0;
     int64_t result = check(file, call == KERR_CALL_WAIT ? KERR_READABLE : access);
     if (result == 0)
@@ -55,6 +80,12 @@ static int64_t use_device(KerrFileCall call, KerrFile *file, int64_t argument) {
         return ftruncate(file->descriptor, argument) == 0 ? 0 : -errno;
     case KERR_CALL_WAIT:
         return kerr_file_wait(file, argument);
+    case KERR_CALL_HAS_ROOM:
+        return kerr_file_poll(file, POLLOUT, 0);
+    case KERR_CALL_DUPLICATE:
+        return duplicate(file);
+    case KERR_CALL_REDIRECT:
+        return redirect(file, (int)argument);
     default:
         return 0;
     }

@@ -19,6 +19,18 @@ static pthread_once_t standard_once = PTHREAD_ONCE_INIT;
 static pthread_mutex_t list_lock = PTHREAD_MUTEX_INITIALIZER;
 static KerrFile *regular_files; /* those that are open, apart from the standard ones */
 
+/* For each file that is opened. It is stored with release, to pair with attach's acquire. */
+static _Atomic(const KerrEncoding *) locale_encoding;
+
+int64_t kerr_prim_locale_encoding(void) {
+    return (intptr_t)atomic_load_explicit(&locale_encoding, memory_order_acquire);
+}
+
+void kerr_prim_set_locale_encoding(int64_t address) {
+    const KerrEncoding *encoding = (const KerrEncoding *)(intptr_t)address;
+    atomic_store_explicit(&locale_encoding, encoding, memory_order_release);
+}
+
 static void start_file(KerrFile *file) {
     *file = (KerrFile){.openness = KERR_CLOSED, .descriptor = -1};
     pthread_mutex_init(&file->state, NULL);
@@ -34,6 +46,7 @@ static void attach(KerrFile *file, int descriptor, int access, const struct stat
     file->is_seekable = file->is_regular && !(fcntl(descriptor, F_GETFL) & O_APPEND);
     file->device_number = status->st_dev;
     file->inode = status->st_ino;
+    kerr_file_set_encoding(file, atomic_load_explicit(&locale_encoding, memory_order_acquire));
 }
 
 static void start_standard_files(void) {
@@ -112,7 +125,8 @@ static bool is_locked(const struct stat *status, int access) {
     return false;
 }
 
-static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode) {
+/* A descriptor that the program brought along is taken as it is: not refused, and not emptied. */
+static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode, bool was_brought) {
     int access = KERR_READABLE | KERR_WRITABLE;
     if (mode < KERR_FILE_READ_WRITE)
         access = mode == KERR_FILE_READ ? KERR_READABLE : KERR_WRITABLE;
@@ -128,9 +142,9 @@ static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode) {
 
     int64_t result = 0;
     pthread_mutex_lock(&list_lock);
-    if (is_locked(&status, access)) {
+    if (!was_brought && is_locked(&status, access)) {
         result = KERR_FILE_IS_LOCKED;
-    } else if (mode == KERR_FILE_WRITE && ftruncate(descriptor, 0) != 0) {
+    } else if (!was_brought && mode == KERR_FILE_WRITE && ftruncate(descriptor, 0) != 0) {
         result = -errno;
     } else {
         attach(file, descriptor, access, &status);
@@ -140,6 +154,19 @@ static int64_t adopt(KerrFile *file, int descriptor, KerrFileMode mode) {
     return result;
 }
 
+/* Opens a new file on a descriptor, which it then owns. A negative mode means the descriptor's. */
+int64_t kerr_prim_file_adopt(int64_t address, int64_t descriptor, int64_t mode) {
+    static const KerrFileMode modes[O_ACCMODE + 1] = {
+        [O_RDONLY] = KERR_FILE_READ, [O_WRONLY] = KERR_FILE_WRITE, [O_RDWR] = KERR_FILE_READ_WRITE};
+    if (address < 0)
+        return address;
+    int flags = fcntl((int)descriptor, F_GETFL);
+    if (flags < 0)
+        return -errno;
+    KerrFileMode chosen = mode < 0 ? modes[flags & O_ACCMODE] : (KerrFileMode)mode;
+    return adopt(kerr_file(address), (int)descriptor, chosen, true);
+}
+
 int64_t kerr_file_open(KerrFile *file, KerrFileMode mode) {
     static const int flags[] = {
         [KERR_FILE_READ] = O_RDONLY,
@@ -147,12 +174,13 @@ int64_t kerr_file_open(KerrFile *file, KerrFileMode mode) {
         [KERR_FILE_APPEND] = O_WRONLY | O_CREAT | O_APPEND,
         [KERR_FILE_READ_WRITE] = O_RDWR | O_CREAT,
         [KERR_FILE_FRESH] = O_RDWR | O_CREAT | O_EXCL,
+        [KERR_FILE_FRESH_SHARED] = O_RDWR | O_CREAT | O_EXCL,
     };
     if (!file->path)
         return KERR_FILE_BAD_CHARACTER;
     mode_t permissions = mode == KERR_FILE_FRESH ? 0600 : 0666;
     int descriptor = open(file->path, flags[mode] | O_CLOEXEC | O_NOCTTY, permissions);
-    int64_t result = descriptor < 0 ? -errno : adopt(file, descriptor, mode);
+    int64_t result = descriptor < 0 ? -errno : adopt(file, descriptor, mode, false);
     if (result < 0 && descriptor >= 0)
         close(descriptor);
     return result;

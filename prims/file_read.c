@@ -9,31 +9,51 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-/* The length of the UTF-8 sequence that starts with this byte; 1 if none can. */
-static size_t sequence_length(uint8_t first) {
-    if (first < 0xC2 || first > 0xF4)
-        return 1;
-    if (first < 0xE0)
-        return 2;
-    return first < 0xF0 ? 3 : 4;
-}
-
-/* Gives the width of the next character, 0 if it has not all arrived, or a failure. */
-static int64_t next_char(const KerrFile *file, uint32_t *code) {
-    size_t available = kerr_queue_length(&file->input);
+/* Gives the width of the character that many bytes into the buffer, 0 if it has not all arrived,
+ * or a failure. */
+static int64_t char_at(KerrFile *file, size_t offset, uint32_t *code) {
+    size_t available = kerr_queue_length(&file->input) - offset;
     if (available == 0)
         return 0;
-    const uint8_t *bytes = file->input.bytes + file->input.start;
+    const uint8_t *bytes = file->input.bytes + file->input.start + offset;
+    const KerrEncoding *encoding = file->encoding;
+    if (encoding)
+        return encoding->decode(encoding, &file->mark, bytes, available, file->input_ended, code);
     if (*bytes < 0x80 || file->is_binary) {
         *code = *bytes;
         return 1;
     }
-    if (available < sequence_length(*bytes))
+    if (available < kerr_utf8_length(*bytes) && !file->input_ended)
         return 0;
     utf8proc_int32_t wide;
     utf8proc_ssize_t width = utf8proc_iterate(bytes, (utf8proc_ssize_t)available, &wide);
     *code = (uint32_t)wide;
     return width < 0 ? KERR_FILE_BAD_BYTES : width;
+}
+
+/* The same for the next character, once bytes that stand for none are dropped, and with CR LF as
+ * one newline if the file asks for that. */
+static int64_t next_char_slow(KerrFile *file, uint32_t *code) {
+    int64_t width;
+    while ((width = char_at(file, 0, code)) > 0 && *code == KERR_NO_CHAR)
+        file->input.start += (size_t)width;
+    if (width <= 0 || *code != '\r' || !(file->newlines & KERR_READABLE))
+        return width;
+    uint32_t following;
+    int64_t more = char_at(file, (size_t)width, &following);
+    if (more == 0 && !file->input_ended)
+        return 0;
+    if (more <= 0 || following != '\n')
+        return width;
+    *code = '\n';
+    return width + more;
+}
+
+static inline int64_t next_char(KerrFile *file, uint32_t *code) {
+    if (file->encoding || kerr_queue_length(&file->input) == 0)
+        return next_char_slow(file, code);
+    *code = file->input.bytes[file->input.start];
+    return *code < 0x80 && *code != '\r' ? 1 : next_char_slow(file, code);
 }
 
 /* The characters before a bad one are delivered first. */
@@ -75,10 +95,11 @@ void kerr_file_unread(KerrFile *file) {
 }
 
 /* Whether a take would find something, even if only a failure. */
-static bool has_input(KerrFile *file) {
+static bool has_input(KerrFile *file, bool any_byte) {
     uint32_t code;
     pthread_mutex_lock(&file->state);
-    bool found = file->openness == KERR_CLOSED || next_char(file, &code) != 0;
+    bool found = file->openness == KERR_CLOSED ||
+                 (any_byte ? kerr_queue_length(&file->input) > 0 : next_char(file, &code) != 0);
     pthread_mutex_unlock(&file->state);
     return found;
 }
@@ -87,10 +108,11 @@ static int64_t keep_input(KerrFile *file, const uint8_t *block, size_t count) {
     int64_t result = 0;
     pthread_mutex_lock(&file->state);
     uint8_t *room = kerr_queue_reserve(&file->input, count);
+    file->input_ended = count == 0;
     if (!room) {
         result = -ENOMEM;
     } else if (count == 0) {
-        result = kerr_queue_length(&file->input) > 0 ? KERR_FILE_BAD_BYTES : KERR_FILE_END;
+        result = kerr_queue_length(&file->input) > 0 ? 0 : KERR_FILE_END;
     } else {
         memcpy(room, block, count);
         file->input.end += count;
@@ -107,9 +129,9 @@ static int64_t read_block(KerrFile *file) {
     return errno == EAGAIN ? kerr_file_poll(file, POLLIN, -1) : -errno;
 }
 
-int64_t kerr_file_fill(KerrFile *file) {
+int64_t kerr_file_fill(KerrFile *file, bool any_byte) {
     int64_t result = kerr_file_drain(file);
-    while (result >= 0 && !has_input(file))
+    while (result >= 0 && !has_input(file, any_byte))
         result = read_block(file);
     return result;
 }
@@ -117,7 +139,7 @@ int64_t kerr_file_fill(KerrFile *file) {
 int64_t kerr_file_wait(KerrFile *file, int64_t milliseconds) {
     int limit = milliseconds > INT_MAX ? INT_MAX : (int)milliseconds;
     int64_t result = kerr_file_drain(file);
-    while (result >= 0 && !has_input(file)) {
+    while (result >= 0 && !has_input(file, false)) {
         result = kerr_file_poll(file, POLLIN, milliseconds < 0 ? -1 : limit);
         if (result <= 0)
             return result;

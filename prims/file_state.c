@@ -58,6 +58,12 @@ static int64_t get_property(const KerrFile *file, KerrFileProperty property) {
         return file->is_seekable;
     case KERR_FILE_TERMINAL:
         return isatty(file->descriptor);
+    case KERR_FILE_ENCODING:
+        return (intptr_t)file->encoding;
+    case KERR_FILE_NEWLINES:
+        return file->newlines;
+    case KERR_FILE_DESCRIPTOR:
+        return file->descriptor;
     }
     return -EINVAL;
 }
@@ -102,6 +108,12 @@ static int64_t set_terminal_flag(const KerrFile *file, tcflag_t flag, bool on) {
     return tcsetattr(file->descriptor, TCSANOW, &settings) == 0 ? 0 : -errno;
 }
 
+void kerr_file_set_encoding(KerrFile *file, const KerrEncoding *encoding) {
+    file->encoding = encoding && !encoding->is_plain_utf8 ? encoding : NULL;
+    file->mark = (KerrMarkState){0};
+    file->is_binary = false;
+}
+
 static int64_t set_property(KerrFile *file, KerrFileProperty property, int64_t value) {
     int64_t failure;
     switch (property) {
@@ -111,7 +123,15 @@ static int64_t set_property(KerrFile *file, KerrFileProperty property, int64_t v
             return 0;
         return set_terminal_flag(file, ICANON, value != KERR_UNBUFFERED);
     case KERR_FILE_BINARY:
+        kerr_file_set_encoding(file, NULL);
         file->is_binary = value != 0;
+        file->newlines = 0;
+        return 0;
+    case KERR_FILE_ENCODING:
+        kerr_file_set_encoding(file, (const KerrEncoding *)(intptr_t)value);
+        return 0;
+    case KERR_FILE_NEWLINES:
+        file->newlines = (int)value;
         return 0;
     case KERR_FILE_ECHO:
         return set_terminal_flag(file, ECHO, value != 0);

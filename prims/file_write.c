@@ -9,33 +9,57 @@
 #include <string.h>
 #include <unistd.h>
 
-static bool wants_flush(const KerrFile *file, const uint8_t *added, size_t count) {
+bool kerr_file_is_full(const KerrFile *file) {
     size_t length = kerr_queue_length(&file->output);
-    if (file->buffering == KERR_UNBUFFERED)
-        return length > 0;
-    if (file->buffering == KERR_BY_LINE && memchr(added, '\n', count))
-        return true;
     if (file->buffering > KERR_BY_BLOCK)
         return length >= (size_t)(file->buffering - KERR_BY_BLOCK);
     return length >= KERR_FILE_BLOCK_BYTES;
 }
 
+static bool wants_flush(const KerrFile *file, const uint8_t *added, size_t count) {
+    if (file->buffering == KERR_UNBUFFERED)
+        return kerr_queue_length(&file->output) > 0;
+    return (file->buffering == KERR_BY_LINE && memchr(added, '\n', count)) ||
+           kerr_file_is_full(file);
+}
+
+/* Gives the number of bytes, or a failure. */
+static int64_t encode(KerrFile *file, uint32_t code, uint8_t *bytes) {
+    if (file->encoding)
+        return file->encoding->encode(file->encoding, &file->mark, code, bytes);
+    if (code < 0x80 || file->is_binary) {
+        *bytes = (uint8_t)code;
+        return 1;
+    }
+    size_t width = kerr_encode_char(code, bytes);
+    return width > 0 ? (int64_t)width : KERR_FILE_BAD_CHARACTER;
+}
+
+static int64_t encode_with_newline_mode(KerrFile *file, uint32_t code, uint8_t *bytes) {
+    bool needs_return = code == '\n' && (file->newlines & KERR_WRITABLE);
+    int64_t before = needs_return ? encode(file, '\r', bytes) : 0;
+    int64_t width = before < 0 ? before : encode(file, code, bytes + before);
+    return width < 0 ? width : before + width;
+}
+
 static int64_t append(KerrFile *file, const uint32_t *codes, size_t length) {
-    uint8_t *bytes = kerr_queue_reserve(&file->output, length * KERR_MAX_UTF8_BYTES);
+    bool is_plain = !file->encoding && !file->newlines;
+    size_t widest = is_plain ? KERR_MAX_UTF8_BYTES : 2 * KERR_MAX_ENCODED_BYTES;
+    uint8_t *bytes = kerr_queue_reserve(&file->output, length * widest);
     size_t used = 0;
     if (!bytes)
         return -ENOMEM;
     for (size_t i = 0; i < length; i++) {
-        size_t width = 1;
-        if (codes[i] < 0x80 || file->is_binary)
+        int64_t width = 1;
+        if (codes[i] < 0x80 && is_plain)
             bytes[used] = (uint8_t)codes[i];
         else
-            width = kerr_encode_char(codes[i], bytes + used);
-        if (width == 0) {
+            width = encode_with_newline_mode(file, codes[i], bytes + used);
+        if (width < 0) {
             file->output.end += used;
-            return KERR_FILE_BAD_CHARACTER;
+            return width;
         }
-        used += width;
+        used += (size_t)width;
     }
     file->output.end += used;
     return wants_flush(file, bytes, used);

@@ -28,3 +28,17 @@ int64_t kerr_prim_cpu_nanoseconds(void) {
 int64_t kerr_prim_monotonic_nanoseconds(void) {
     return nanoseconds(CLOCK_MONOTONIC);
 }
+
+static char executable_path[PATH_MAX];
+
+static void find_executable(void) {
+    if (readlink("/proc/self/exe", executable_path, sizeof executable_path - 1) < 0)
+        executable_path[0] = '\0';
+}
+
+/* Empty if it is not known. */
+int64_t kerr_prim_executable_path(void) {
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, find_executable);
+    return (intptr_t)executable_path;
+}

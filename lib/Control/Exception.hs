@@ -5,7 +5,9 @@ module Control.Exception
     SomeException (..), Exception (..), IOException, ErrorCall (..), PatternMatchFail (..)
   , AssertionFailed (..), ArithException (..), ArrayException (..), NonTermination (..)
   , BlockedIndefinitelyOnMVar (..), Deadlock (..), SomeAsyncException (..), AsyncException (..)
-  , asyncExceptionToException, asyncExceptionFromException
+  , BlockedIndefinitelyOnSTM (..), NestedAtomically (..), AllocationLimitExceeded (..)
+  , RecSelError (..), RecConError (..), RecUpdError (..), NoMethodError (..), TypeError (..)
+  , CompactionFailed (..), asyncExceptionToException, asyncExceptionFromException
 
     -- * Throwing and catching
   , throw, throwIO, ioError, throwTo, assert, evaluate, mapException
@@ -17,6 +19,7 @@ module Control.Exception
   ) where
 
 import Kerr.Exception
+import Kerr.Exception.Rare
 import Kerr.IO
 import Kerr.IO.Error (IOException)
 import Kerr.Thread (throwTo)

@@ -44,6 +44,9 @@ fromRaised :: Raised -> SomeException
 fromRaised (Raised cause message) = case cause of
   CalledError text -> toException (LocatedError text message)
   FailedMatch -> toException (PatternMatchFail message)
+  FailedSelector -> toException (RecSelError message)
+  MissingField -> toException (RecConError message)
+  MissingMethod -> toException (NoMethodError message)
   DividedByZero -> toException DivideByZero
   Overflowed -> toException Overflow
   ZeroDenominator -> toException RatioZeroDenominator
@@ -105,6 +108,18 @@ instance Show PatternMatchFail where
 
 instance Exception PatternMatchFail
 
+newtype RecSelError = RecSelError String
+newtype RecConError = RecConError String
+newtype NoMethodError = NoMethodError String
+
+instance Show RecSelError where show (RecSelError message) = message
+instance Show RecConError where show (RecConError message) = message
+instance Show NoMethodError where show (NoMethodError message) = message
+
+instance Exception RecSelError
+instance Exception RecConError
+instance Exception NoMethodError
+
 newtype AssertionFailed = AssertionFailed String
 
 instance Show AssertionFailed where
@@ -151,6 +166,27 @@ instance Show BlockedIndefinitelyOnMVar where
   show _ = "thread blocked indefinitely in an MVar operation"
 
 instance Exception BlockedIndefinitelyOnMVar
+
+data BlockedIndefinitelyOnSTM = BlockedIndefinitelyOnSTM
+
+instance Show BlockedIndefinitelyOnSTM where
+  show _ = "thread blocked indefinitely in an STM transaction"
+
+instance Exception BlockedIndefinitelyOnSTM
+
+data NestedAtomically = NestedAtomically
+
+instance Show NestedAtomically where
+  show _ = "Control.Concurrent.STM.atomically was nested"
+
+instance Exception NestedAtomically
+
+data FixIOException = FixIOException
+
+instance Show FixIOException where
+  show _ = "cyclic evaluation in fixIO"
+
+instance Exception FixIOException
 
 data Deadlock = Deadlock
 

@@ -1,127 +1,116 @@
--- | The templates of Text.Printf.
-module Kerr.Format (Argument (..), floating, format) where
+-- | The fields of Text.Printf's templates, and how the standard types fill them.
+module Kerr.Format where
 
-import Data.Char (chr, intToDigit, isDigit, isUpper, ord, toLower, toUpper)
+import Data.Char (chr, intToDigit, isUpper, ord, toLower, toUpper)
 import Kerr.Float.Digits
 import Numeric (showIntAtBase)
 
-data Argument
-  = Character Char
-  | Text String
-  | Whole (Maybe Int) Integer -- ^ With its type's width in bits.
-  | Finite Bool ([Int], Int) -- ^ Whether it is negative, and its digits.
-  | Special Bool String
-
-floating :: RealFloat a => a -> Argument
-floating x
-  | isNaN x = Special False "NaN"
-  | isInfinite x = Special (x < 0) "Infinity"
-  | otherwise = Finite (x < 0 || isNegativeZero x) (floatToDigits 10 (abs x))
-
--- | What stands between a percent sign and its letter, and the letter.
-data Field = Field
-  { flags :: String
-  , width :: Int
-  , precision :: Maybe Int
-  , sizeLetters :: String
-  , letter :: Char
+data FieldFormat = FieldFormat
+  { fmtWidth :: Maybe Int
+  , fmtPrecision :: Maybe Int
+  , fmtAdjust :: Maybe FormatAdjustment
+  , fmtSign :: Maybe FormatSign
+  , fmtAlternate :: Bool
+  , fmtModifiers :: String
+  , fmtChar :: Char
   }
 
-refuse :: String -> a
-refuse problem = errorWithoutStackTrace ("printf: " ++ problem)
+data FormatAdjustment = LeftAdjust | ZeroPad
+data FormatSign = SignPlus | SignSpace
 
-format :: String -> [Argument] -> String
-format [] [] = []
-format [] _ = refuse "formatting string ended prematurely"
-format ('%' : '%' : rest) arguments = '%' : format rest arguments
-format ('%' : text) arguments = case parseField text arguments of
-  (field, rest, argument : others) -> render field argument ++ format rest others
-  _ -> refuse "argument list ended prematurely"
-format (c : rest) arguments = c : format rest arguments
+type FieldFormatter = FieldFormat -> ShowS
 
-parseField :: String -> [Argument] -> (Field, String, [Argument])
-parseField text arguments = case span (`elem` "hlL") afterPrecision of
-  (size, c : rest) -> (Field (marks ++ ['-' | wide < 0]) (abs wide) places size c, rest, others)
-  _ -> refuse "argument list ended prematurely"
-  where
-    (marks, afterFlags) = span (`elem` "-+ 0#") text
-    (wide, afterWidth, afterStar) = parseCount afterFlags arguments
-    (places, afterPrecision, others) = case afterWidth of
-      '.' : more -> case parseCount more afterStar of
-        (count, rest, left) -> (if count < 0 then Nothing else Just count, rest, left)
-      _ -> (Nothing, afterWidth, afterStar)
+perror :: String -> a
+perror problem = errorWithoutStackTrace ("printf: " ++ problem)
 
--- | Digits, or a star that stands for the next argument.
-parseCount :: String -> [Argument] -> (Int, String, [Argument])
-parseCount ('*' : rest) (Whole _ count : others) = (fromInteger count, rest, others)
-parseCount ('*' : _) [] = refuse "argument list ended prematurely"
-parseCount ('*' : _) _ = refuse "bad argument"
-parseCount text arguments = case span isDigit text of
-  (digits, rest) -> (foldl (\total c -> total * 10 + ord c - ord '0') 0 digits, rest, arguments)
+errorBadFormat :: Char -> a
+errorBadFormat letter = perror ("bad formatting char " ++ show letter)
 
-render :: Field -> Argument -> String
-render field argument = case argument of
-  Character c
-    | letter field == 'v' -> pad field "" [c]
-    | otherwise -> renderWhole field Nothing (toInteger (ord c))
-  Text text | letter field `elem` "sv" -> pad field "" (maybe id take (precision field) text)
-  Whole bits n -> renderWhole field bits n
-  Finite negative digits | isFloating -> pad field (sign field negative) (layOut field digits)
-  Special negative name | isFloating -> pad field (sign field negative) name
-  _ -> badLetter field
-  where
-    isFloating = letter field `elem` "eEfFgGv"
+errorShortFormat, errorMissingArgument, errorBadArgument :: a
+errorShortFormat = perror "formatting string ended prematurely"
+errorMissingArgument = perror "argument list ended prematurely"
+errorBadArgument = perror "bad argument"
 
-badLetter :: Field -> a
-badLetter field = refuse ("bad formatting char " ++ show (letter field))
+-- | Says which letter %v stands for.
+vFmt :: Char -> FieldFormat -> FieldFormat
+vFmt letter field = if fmtChar field == 'v' then field { fmtChar = letter } else field
 
-has :: Field -> Char -> Bool
-has field flag = flag `elem` flags field
-
-sign :: Field -> Bool -> String
-sign field negative
-  | negative = "-"
-  | otherwise = take 1 (filter (has field) "+ ")
+sign :: FieldFormat -> Bool -> String
+sign _ True = "-"
+sign field False = case fmtSign field of
+  Just SignPlus -> "+"
+  Just SignSpace -> " "
+  Nothing -> ""
 
 -- | Zeros go between the prefix and the body.
-pad :: Field -> String -> String -> String
-pad field prefix body
-  | has field '-' = prefix ++ body ++ filler ' '
-  | has field '0' = prefix ++ filler '0' ++ body
-  | otherwise = filler ' ' ++ prefix ++ body
+pad :: FieldFormat -> String -> String -> ShowS
+pad field prefix body rest = case fmtAdjust field of
+  Just LeftAdjust -> prefix ++ body ++ filler ' ' ++ rest
+  Just ZeroPad -> prefix ++ filler '0' ++ body ++ rest
+  Nothing -> filler ' ' ++ prefix ++ body ++ rest
   where
-    filler c = if width field == 0 then "" else replicate (width field - length (prefix ++ body)) c
+    filler c = maybe "" (\width -> replicate (width - length (prefix ++ body)) c) (fmtWidth field)
 
-renderWhole :: Field -> Maybe Int -> Integer -> String
-renderWhole field bits n = case letter field of
+formatText :: String -> FieldFormatter
+formatText text field
+  | fmtChar field `elem` "sv" = pad field "" (maybe id take (fmtPrecision field) text)
+  | otherwise = errorBadFormat (fmtChar field)
+
+formatChar :: Char -> FieldFormatter
+formatChar c = formatWhole (Just 0) (toInteger (ord c)) . vFmt 'c'
+
+formatInt :: (Integral a, Bounded a) => a -> FieldFormatter
+formatInt n = formatWhole (Just (toInteger (minBound `asTypeOf` n))) (toInteger n)
+
+formatInteger :: Integer -> FieldFormatter
+formatInteger = formatWhole Nothing
+
+-- | The type's lowest value, if it has one, says how a negative number looks without a sign.
+formatWhole :: Maybe Integer -> Integer -> FieldFormatter
+formatWhole lowest n field = case fmtChar field of
   c | c `elem` "div" -> number (sign field (n < 0)) (show (abs n))
   'u' -> number "" (inBase 10)
   'o' -> number (marked "0") (inBase 8)
   'x' -> number (marked "0x") (inBase 16)
   'X' -> number (marked "0X") (map toUpper (inBase 16))
   'b' -> number (marked "0b") (inBase 2)
-  'c' | n >= 0 && n <= 0x10FFFF -> pad field "" [chr (fromInteger n)]
-      | otherwise -> refuse "illegal char conversion"
-  _ -> badLetter field
+  'c' | isCharacter -> pad field "" [chr (fromInteger n)]
+      | otherwise -> perror "illegal char conversion"
+  other -> errorBadFormat other
   where
-    marked prefix = if has field '#' && n /= 0 then prefix else ""
+    isCharacter = n >= 0 && n <= 0x10FFFF && null (fmtPrecision field) && null (fmtModifiers field)
+    marked prefix = if fmtAlternate field && n /= 0 then prefix else ""
     inBase base = showIntAtBase base intToDigit unsigned ""
     unsigned
       | n >= 0 = n
-      | Just count <- lookup (sizeLetters field) sizes = n `mod` 2 ^ count
-      | otherwise = maybe (refuse "bad argument") (\count -> n `mod` 2 ^ count) bits
-    sizes = [("hh", 8), ("h", 16), ("l", 32), ("ll", 64), ("L", 64 :: Int)]
-    number prefix digits = case precision field of
-      Nothing -> pad field prefix digits
-      Just count ->
-        pad field { flags = filter (/= '0') (flags field) } prefix
-          (replicate (count - length digits) '0' ++ digits)
+      | null (fmtModifiers field) = maybe errorBadArgument (\low -> n - 2 * low) lowest
+      | Just bits <- lookup (fmtModifiers field) sizeModifiers = n `mod` 2 ^ bits
+      | otherwise = perror "unknown format modifier"
+    number prefix digits = case (fmtPrecision field, fmtAdjust field) of
+      (Nothing, _) -> pad field prefix digits
+      (_, Just ZeroPad) -> formatWhole lowest n field { fmtAdjust = Nothing }
+      (Just count, _) -> pad field prefix (replicate (count - length digits) '0' ++ digits)
 
-layOut :: Field -> ([Int], Int) -> String
-layOut field number@(_, point) = (if isUpper (letter field) then map toUpper else id) text
+-- | Each with its number of bits. None is listed after one that it starts with.
+sizeModifiers :: [(String, Int)]
+sizeModifiers = [("hh", 8), ("h", 16), ("ll", 64), ("l", 32), ("L", 64)]
+
+formatRealFloat :: RealFloat a => a -> FieldFormatter
+formatRealFloat x field
+  | fmtChar field `notElem` "eEfFgGv" = errorBadFormat (fmtChar field)
+  | otherwise = pad field (sign field (x < 0 || isNegativeZero x)) (inCase text)
   where
-    text = case toLower (letter field) of
-      'e' -> exponential (precision field) number
-      'f' -> plain
-      _ -> if point < 0 || point > 7 then exponential (precision field) number else plain
-    plain = fixed (has field '#') (precision field) number
+    inCase = if isUpper (fmtChar field) then map toUpper else id
+    text
+      | isNaN x = "NaN"
+      | isInfinite x = "Infinity"
+      | otherwise = layOut field (floatToDigits 10 (abs x))
+
+layOut :: FieldFormat -> ([Int], Int) -> String
+layOut field number@(_, point) = case toLower (fmtChar field) of
+  'e' -> scientific
+  'f' -> plain
+  _ -> if point < 0 || point > 7 then scientific else plain
+  where
+    scientific = exponential (fmtPrecision field) number
+    plain = fixed (fmtAlternate field) (fmtPrecision field) number

@@ -18,6 +18,9 @@ data Raised = Raised Cause String
 data Cause
   = CalledError String -- ^ The message without its place.
   | FailedMatch
+  | FailedSelector
+  | MissingField
+  | MissingMethod
   | DividedByZero
   | Overflowed
   | ZeroDenominator
@@ -61,9 +64,15 @@ failWith :: Addr# -> a
 failWith message = error (unpackString message)
 {-# NOINLINE failWith #-}
 
-matchFailure :: Addr# -> a
+matchFailure, selectorFailure, missingField, missingMethod :: Addr# -> a
 matchFailure message = raise FailedMatch (unpackString message)
 {-# NOINLINE matchFailure #-}
+selectorFailure message = raise FailedSelector (unpackString message)
+{-# NOINLINE selectorFailure #-}
+missingField message = raise MissingField (unpackString message)
+{-# NOINLINE missingField #-}
+missingMethod message = raise MissingMethod (unpackString message)
+{-# NOINLINE missingMethod #-}
 
 divideByZeroError, overflowError, zeroDenominatorError :: () -> a
 divideByZeroError _ = raise DividedByZero "divide by zero"

@@ -2,10 +2,11 @@
 
 module System.Environment
   ( getArgs, getProgName, withArgs, withProgName
-  , getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
+  , getExecutablePath, getEnv, lookupEnv, setEnv, unsetEnv, getEnvironment
   ) where
 
 import Data.IORef
+import Kerr.Environment
 import Kerr.IO (bracket, intEffect, unsafePerformIO)
 import Kerr.IO.Error
 import Kerr.List.Build (unpackString)
@@ -14,7 +15,8 @@ import Kerr.Prim
 import Kerr.Prim.Control
 import Kerr.Types (IO (..), Int (..))
 
-foreign import prim "environment_entry" environmentEntry# :: Int# -> Addr#
+foreign import prim "executable_path" executablePath#
+  :: State# RealWorld -> (# State# RealWorld, Int# #)
 
 getArgs :: IO [String]
 getArgs = readIORef replacedArgs >>= maybe original return
@@ -46,37 +48,20 @@ replacedName :: IORef (Maybe String)
 replacedName = unsafePerformIO (newIORef Nothing)
 {-# NOINLINE replacedName #-}
 
--- | A copy of the environment. The C library's cannot be changed safely while threads run.
-environment :: IORef [(String, String)]
-environment = unsafePerformIO (newIORef (entries 0#))
-  where
-    entries i = case environmentEntry# i of
-      text -> case addr2Int# text of
-        0# -> []
-        _ -> fmap (drop 1) (break (== '=') (unpackString text)) : entries (i +# 1#)
-{-# NOINLINE environment #-}
-
-getEnvironment :: IO [(String, String)]
-getEnvironment = readIORef environment
-
-lookupEnv :: String -> IO (Maybe String)
-lookupEnv name = lookup name <$> getEnvironment
+getExecutablePath :: IO FilePath
+getExecutablePath = intEffect (\s -> executablePath# s) >>= \(I# text) ->
+  case unpackString (int2Addr# text) of
+    [] -> ioError (plainFailure NoSuchThing "getExecutablePath" "/proc/self/exe cannot be read")
+    path -> return path
 
 getEnv :: String -> IO String
 getEnv name = lookupEnv name >>= maybe (ioError missing) return
   where
-    missing =
-      IOError Nothing (IOErrorType "does not exist") "getEnv" "no environment variable" (Just name)
+    missing = IOError Nothing NoSuchThing "getEnv" "no environment variable" Nothing (Just name)
 
 -- | An empty value removes the variable.
 setEnv :: String -> String -> IO ()
-setEnv name value = replaceEntry "setEnv" name [(name, value) | not (null value)]
+setEnv name value = changeEnv "setEnv" name (\_ -> if null value then Nothing else Just value)
 
 unsetEnv :: String -> IO ()
-unsetEnv name = replaceEntry "unsetEnv" name []
-
-replaceEntry :: String -> String -> [(String, String)] -> IO ()
-replaceEntry function name entry
-  | null name || '=' `elem` name =
-      ioError (IOError Nothing (IOErrorType "invalid argument") function "Invalid argument" Nothing)
-  | otherwise = atomicModifyIORef' environment (\old -> (filter ((/= name) . fst) old ++ entry, ()))
+unsetEnv name = changeEnv "unsetEnv" name (const Nothing)

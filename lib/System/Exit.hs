@@ -7,8 +7,7 @@ import Kerr.IO.Handle (writeDiagnostic)
 import Kerr.Raise (Cause (Exited), Raised (..))
 
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) =
-  ioError (IOError Nothing (IOErrorType "invalid argument") "exitWith" "invalid argument" Nothing)
+exitWith (ExitFailure 0) = ioError (plainFailure InvalidArgument "exitWith" "invalid argument")
 exitWith code = raiseIO (Raised (Exited (exitStatus code)) (show code))
 
 exitFailure, exitSuccess :: IO a

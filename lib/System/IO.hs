@@ -6,14 +6,23 @@ module System.IO
     -- * Files
   , IOMode (..), withFile, openFile, withBinaryFile, openBinaryFile, hClose
   , openTempFile, openBinaryTempFile
+  , openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
   , readFile, readFile', writeFile, appendFile
 
     -- * The state of a handle
   , hFileSize, hSetFileSize, hIsEOF, isEOF, BufferMode (..), hSetBuffering, hGetBuffering, hFlush
   , SeekMode (..), hSeek, hTell, HandlePosn, hGetPosn, hSetPosn
   , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable, hIsTerminalDevice
-  , hSetEcho, hGetEcho, hSetBinaryMode, TextEncoding, utf8, latin1, char8, localeEncoding
-  , hSetEncoding, hGetEncoding
+  , hSetEcho, hGetEcho, hShow
+
+    -- * Encodings and newlines
+  , hSetBinaryMode, TextEncoding, mkTextEncoding, hSetEncoding, hGetEncoding, localeEncoding
+  , latin1, char8, utf8, utf8_bom, utf16, utf16le, utf16be, utf32, utf32le, utf32be
+  , Newline (..), NewlineMode (..), hSetNewlineMode
+  , nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
+
+    -- * Bytes
+  , hPutBuf, hPutBufNonBlocking, hGetBuf, hGetBufSome, hGetBufNonBlocking
 
     -- * Text
   , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
@@ -24,6 +33,8 @@ module System.IO
 
 import Kerr.Fix (fixIO)
 import Kerr.IO (bracket, evaluate)
+import Kerr.IO.Bytes
+import Kerr.IO.Encoding
 import Kerr.IO.Error
 import Kerr.IO.Handle
 import Kerr.Ix (Ix)
@@ -50,25 +61,6 @@ data HandlePosn = HandlePosn Handle Integer
 instance Show HandlePosn where
   show (HandlePosn handle offset) = show handle ++ " at position " ++ show offset
 
--- | Its name, and whether each character is one byte.
-data TextEncoding = TextEncoding String Bool
-
-instance Show TextEncoding where
-  show (TextEncoding name _) = name
-
-utf8, latin1, char8, localeEncoding :: TextEncoding
-utf8 = TextEncoding "UTF-8" False
-latin1 = TextEncoding "ISO-8859-1" True
-char8 = TextEncoding "char8" True
-localeEncoding = utf8
-
-query :: Addr# -> FileProperty -> Handle -> IO Int
-query function property handle = checked function handle (getProperty property handle)
-
-change :: Addr# -> FileProperty -> Handle -> Int -> IO ()
-change function property handle value =
-  void (checked function handle (setProperty property handle value))
-
 call :: Addr# -> FileCall -> Handle -> Integer -> IO Integer
 call function what handle argument =
   toInteger <$> checked function handle (fileCall what handle (fromInteger argument))
@@ -84,20 +76,29 @@ inBinary handle = handle <$ hSetBinaryMode handle True
 withBinaryFile :: FilePath -> IOMode -> (Handle -> IO a) -> IO a
 withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
 
+openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions,
+  openBinaryTempFileWithDefaultPermissions :: FilePath -> String -> IO (FilePath, Handle)
+openTempFile = openFresh (fromEnum ReadWriteMode + 1)
+openTempFileWithDefaultPermissions = openFresh (fromEnum ReadWriteMode + 2)
+openBinaryTempFile folder template = openTempFile folder template >>= traverse inBinary
+openBinaryTempFileWithDefaultPermissions folder template =
+  openTempFileWithDefaultPermissions folder template >>= traverse inBinary
+
 -- | Numbers the template, before its extension, so that it names no file yet. The clock gives
--- a first guess that seldom clashes.
-openTempFile, openBinaryTempFile :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile folder template = getCPUTime >>= attempt . (`quot` cpuTimePrecision)
+-- a first guess that seldom clashes. The mode is a KerrFileMode.
+openFresh :: Int -> FilePath -> String -> IO (FilePath, Handle)
+openFresh mode folder template
+  | '/' `elem` template =
+      fail ("openTempFile: the template must not contain a path separator: " ++ template)
+  | otherwise = getCPUTime >>= attempt . (`quot` cpuTimePrecision)
   where
     (stem, extension) = case break (== '.') (reverse template) of
       (ending, _ : start) -> (reverse start, '.' : reverse ending)
       _ -> (template, "")
     directory = if null folder || last folder == '/' then folder else folder ++ "/"
     attempt n = catchIOError (create (directory ++ stem ++ show n ++ extension)) $ \failure ->
-      if ioe_type failure == IOErrorType "already exists" then attempt (n + 1) else ioError failure
-    create path = (,) path <$> openFor "openTempFile"# path freshPrivateFile
-    freshPrivateFile = fromEnum ReadWriteMode + 1
-openBinaryTempFile folder template = openTempFile folder template >>= traverse inBinary
+      if ioe_type failure == AlreadyExists then attempt (n + 1) else ioError failure
+    create path = (,) path <$> openFor "openTempFile"# path mode
 
 readFile' :: FilePath -> IO String
 readFile' path = withFile path ReadMode hGetContents'
@@ -161,17 +162,21 @@ hIsTerminalDevice handle = (/= 0) <$> query "hIsTerminalDevice"# Terminal handle
 hGetEcho handle = (/= 0) <$> query "hGetEcho"# Echo handle
 hReady handle = hWaitForInput handle 0
 
-hSetEcho, hSetBinaryMode :: Handle -> Bool -> IO ()
+hSetEcho :: Handle -> Bool -> IO ()
 hSetEcho handle on = change "hSetEcho"# Echo handle (fromEnum on)
-hSetBinaryMode handle on = change "hSetBinaryMode"# Binary handle (fromEnum on)
 
-hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding handle (TextEncoding _ bytes) = hSetBinaryMode handle bytes
-
-hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding handle = do
-  binary <- query "hGetEncoding"# Binary handle
-  return (if binary /= 0 then Nothing else Just utf8)
+hShow :: Handle -> IO String
+hShow handle@(Handle _ _ name) = hIsClosed handle >>= \closed ->
+  if closed then return "{closed}" else do
+    open <- hIsOpen handle
+    access <- query "hShow"# Access handle
+    buffering <- hGetBuffering handle
+    let kind = words "semi-closed readable writable read-write" !! (if open then access else 0)
+    return ("{loc=" ++ name ++ ",type=" ++ kind ++ ",buffering=" ++ describe buffering ++ "}")
+  where
+    describe NoBuffering = "none"
+    describe LineBuffering = "line"
+    describe (BlockBuffering size) = "block (" ++ maybe "8192" show size ++ ")"
 
 -- Text
 

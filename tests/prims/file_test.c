@@ -103,7 +103,8 @@ Test(prims_file, a_closed_pipe_is_reported_once) {
     cr_assert_not(kerr_file_try_flush(kerr_file(file)));
     cr_assert_eq(kerr_file_call(KERR_CALL_FLUSH, file, 0), -EPIPE);
     cr_assert_eq(kerr_file_call(KERR_CALL_CLOSE, file, 0), 0);
-    cr_assert_str_eq((const char *)(intptr_t)kerr_prim_failure_kind(-EPIPE), "resource vanished");
+    int64_t kind = kerr_prim_failure_kind_text(kerr_prim_failure_kind(-EPIPE));
+    cr_assert_str_eq((const char *)(intptr_t)kind, "resource vanished");
 }
 
 typedef struct Writer {

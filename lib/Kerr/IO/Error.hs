@@ -7,13 +7,15 @@ import Kerr.Classes
 import Kerr.IO
 import Kerr.List.Build
 import Kerr.Monad
+import Kerr.Narrow.Types
 import Kerr.Prim
 import Kerr.Raise
 import Kerr.Show
 import Kerr.Types
 
 -- A failure is a negative status from a file primitive.
-foreign import prim "failure_kind" failureKind# :: Int# -> Addr#
+foreign import prim "failure_kind" failureKind# :: Int# -> Int#
+foreign import prim "failure_kind_text" failureKindText# :: Int# -> Addr#
 foreign import prim "failure_text" failureText# :: Int# -> Addr#
 
 -- | The address of a KerrFile, which holds the buffers and the locks; its owner; and its name.
@@ -30,34 +32,53 @@ instance Show Handle where
   show (Handle _ _ name@('<' : 's' : 't' : 'd' : _)) = name
   show (Handle _ _ name) = "{handle: " ++ name ++ "}"
 
--- | A kind of failure is known by the words that describe it.
-newtype IOErrorType = IOErrorType String
+-- | In the order of KerrFailureKind in prims/failure.c, which has the words for each.
+data IOErrorType
+  = AlreadyExists | NoSuchThing | ResourceBusy | ResourceExhausted | EOF | IllegalOperation
+  | PermissionDenied | UserError | UnsatisfiedConstraints | SystemError | ProtocolError
+  | OtherError | InvalidArgument | InappropriateType | HardwareFault | UnsupportedOperation
+  | TimeExpired | ResourceVanished | Interrupted
 
 instance Eq IOErrorType where
-  IOErrorType a == IOErrorType b = eqString a b
+  a == b = dataToTag a == dataToTag b
 
 instance Show IOErrorType where
-  show (IOErrorType name) = name
+  show kind = unpackString (failureKindText# (dataToTag# kind))
+
+kindOfFailure :: Int# -> IOErrorType
+kindOfFailure status = go (failureKind# status)
+  [ AlreadyExists, NoSuchThing, ResourceBusy, ResourceExhausted, EOF, IllegalOperation
+  , PermissionDenied, UserError, UnsatisfiedConstraints, SystemError, ProtocolError
+  , OtherError, InvalidArgument, InappropriateType, HardwareFault, UnsupportedOperation
+  , TimeExpired, ResourceVanished, Interrupted ]
+  where
+    go 0# (kind : _) = kind
+    go position (_ : others) = go (position -# 1#) others
+    go _ [] = OtherError
 
 data IOException = IOError
   { ioe_handle :: Maybe Handle
   , ioe_type :: IOErrorType
   , ioe_location :: String
   , ioe_description :: String
+  , ioe_errno :: Maybe CInt
   , ioe_filename :: Maybe FilePath
   }
 
 type IOError = IOException
 
 instance Eq IOException where
-  IOError a b c d e == IOError a' b' c' d' e' = a == a' && b == b' && c == c' && d == d' && e == e'
+  IOError a b c d e f == IOError a' b' c' d' e' f' =
+    a == a' && b == b' && c == c' && d == d' && fmap number e == fmap number e' && f == f'
+    where
+      number (CInt (Int32 (Narrow n))) = n
 
 instance Show IOException where
   show = describeIOError
 
 describeIOError :: IOException -> String
-describeIOError (IOError handle (IOErrorType kind) location description path) =
-  prefix subject (prefix location (kind ++ detail))
+describeIOError (IOError handle kind location description _ path) =
+  prefix subject (prefix location (show kind ++ detail))
   where
     subject = case path of
       Just name -> name
@@ -82,15 +103,24 @@ catchIOError action handler = catchRaised action $ \raised -> case raised of
   _ -> raiseIO raised
 
 userError :: String -> IOError
-userError message = IOError Nothing (IOErrorType "user error") [] message Nothing
+userError message = IOError Nothing UserError [] message Nothing Nothing
+
+-- | A failure of the named function that has no handle, file or errno.
+plainFailure :: IOErrorType -> String -> String -> IOError
+plainFailure kind function description = IOError Nothing kind function description Nothing Nothing
+
+-- | The failure that an errno stands for, or the negation of a file primitive's status.
+errnoFailure :: String -> Int -> Maybe Handle -> Maybe FilePath -> IOError
+errnoFailure function (I# code) handle path =
+  IOError handle (kindOfFailure (negateInt# code)) function description errno path
+  where
+    description = unpackString (failureText# (negateInt# code))
+    errno = if isTrue# (code <# 1000#) then Just (CInt (Int32 (Narrow (I# code)))) else Nothing
 
 -- | Throws the failure that a file primitive reported to the named function.
 fileFailure :: Addr# -> Handle -> Int -> IO a
 fileFailure function handle@(Handle _ _ name) (I# status) =
-  ioError (IOError (Just handle) kind (unpackString function) description (Just name))
-  where
-    kind = IOErrorType (unpackString (failureKind# status))
-    description = unpackString (failureText# status)
+  ioError (errnoFailure (unpackString function) (I# (negateInt# status)) (Just handle) (Just name))
 {-# NOINLINE fileFailure #-}
 
 instance MonadFail IO where

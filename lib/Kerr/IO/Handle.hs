@@ -35,8 +35,10 @@ foreign import prim "block file_call" fileCall#
 -- These three are in the order of their namesakes in prims/file.h.
 data FileCall
   = Open | Close | Flush | Fill | FlushAll | SeekStart | SeekHere | SeekEnd
-  | Size | Resize | WaitForInput
-data FileProperty = Buffering | Binary | Echo | Access | Openness | Seekable | Terminal
+  | Size | Resize | WaitForInput | HasRoom | Duplicate | Redirect
+data FileProperty
+  = Buffering | Binary | Echo | Access | Openness | Seekable | Terminal | Encoding | Newlines
+  | Descriptor
 data FileTake = TakeChar | PeekChar | TakeLine | TakeContents
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
@@ -73,6 +75,13 @@ checked function handle action = do
   status <- action
   if status < 0 then fileFailure function handle status else return status
 {-# INLINE checked #-}
+
+query :: Addr# -> FileProperty -> Handle -> IO Int
+query function property handle = checked function handle (getProperty property handle)
+
+change :: Addr# -> FileProperty -> Handle -> Int -> IO ()
+change function property handle value =
+  void (checked function handle (setProperty property handle value))
 
 -- | Runs an action on a buffer with room for that many code points.
 withBuffer :: Int -> (Buffer -> IO a) -> IO a

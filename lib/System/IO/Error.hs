@@ -18,7 +18,7 @@ import Kerr.Alternative ((<|>))
 import Kerr.IO.Error
 
 mkIOError :: IOErrorType -> String -> Maybe Handle -> Maybe FilePath -> IOError
-mkIOError kind location handle path = IOError handle kind location "" path
+mkIOError kind location handle path = IOError handle kind location "" Nothing path
 
 annotateIOError :: IOError -> String -> Maybe Handle -> Maybe FilePath -> IOError
 annotateIOError failure location handle path = failure
@@ -66,10 +66,10 @@ ioeGetFileName = ioe_filename
 ioeSetFileName :: IOError -> FilePath -> IOError
 ioeSetFileName failure new = failure { ioe_filename = Just new }
 
--- Kinds. prims/failure.c uses the same words.
+-- Kinds
 
 alreadyExistsErrorType :: IOErrorType
-alreadyExistsErrorType = IOErrorType "already exists"
+alreadyExistsErrorType = AlreadyExists
 
 isAlreadyExistsErrorType :: IOErrorType -> Bool
 isAlreadyExistsErrorType = (== alreadyExistsErrorType)
@@ -78,7 +78,7 @@ isAlreadyExistsError :: IOError -> Bool
 isAlreadyExistsError = isAlreadyExistsErrorType . ioe_type
 
 doesNotExistErrorType :: IOErrorType
-doesNotExistErrorType = IOErrorType "does not exist"
+doesNotExistErrorType = NoSuchThing
 
 isDoesNotExistErrorType :: IOErrorType -> Bool
 isDoesNotExistErrorType = (== doesNotExistErrorType)
@@ -87,7 +87,7 @@ isDoesNotExistError :: IOError -> Bool
 isDoesNotExistError = isDoesNotExistErrorType . ioe_type
 
 alreadyInUseErrorType :: IOErrorType
-alreadyInUseErrorType = IOErrorType "resource busy"
+alreadyInUseErrorType = ResourceBusy
 
 isAlreadyInUseErrorType :: IOErrorType -> Bool
 isAlreadyInUseErrorType = (== alreadyInUseErrorType)
@@ -96,7 +96,7 @@ isAlreadyInUseError :: IOError -> Bool
 isAlreadyInUseError = isAlreadyInUseErrorType . ioe_type
 
 fullErrorType :: IOErrorType
-fullErrorType = IOErrorType "resource exhausted"
+fullErrorType = ResourceExhausted
 
 isFullErrorType :: IOErrorType -> Bool
 isFullErrorType = (== fullErrorType)
@@ -105,7 +105,7 @@ isFullError :: IOError -> Bool
 isFullError = isFullErrorType . ioe_type
 
 eofErrorType :: IOErrorType
-eofErrorType = IOErrorType "end of file"
+eofErrorType = EOF
 
 isEOFErrorType :: IOErrorType -> Bool
 isEOFErrorType = (== eofErrorType)
@@ -114,7 +114,7 @@ isEOFError :: IOError -> Bool
 isEOFError = isEOFErrorType . ioe_type
 
 illegalOperationErrorType :: IOErrorType
-illegalOperationErrorType = IOErrorType "illegal operation"
+illegalOperationErrorType = IllegalOperation
 
 isIllegalOperationErrorType :: IOErrorType -> Bool
 isIllegalOperationErrorType = (== illegalOperationErrorType)
@@ -123,7 +123,7 @@ isIllegalOperation :: IOError -> Bool
 isIllegalOperation = isIllegalOperationErrorType . ioe_type
 
 permissionErrorType :: IOErrorType
-permissionErrorType = IOErrorType "permission denied"
+permissionErrorType = PermissionDenied
 
 isPermissionErrorType :: IOErrorType -> Bool
 isPermissionErrorType = (== permissionErrorType)
@@ -132,7 +132,7 @@ isPermissionError :: IOError -> Bool
 isPermissionError = isPermissionErrorType . ioe_type
 
 resourceVanishedErrorType :: IOErrorType
-resourceVanishedErrorType = IOErrorType "resource vanished"
+resourceVanishedErrorType = ResourceVanished
 
 isResourceVanishedErrorType :: IOErrorType -> Bool
 isResourceVanishedErrorType = (== resourceVanishedErrorType)
@@ -141,7 +141,7 @@ isResourceVanishedError :: IOError -> Bool
 isResourceVanishedError = isResourceVanishedErrorType . ioe_type
 
 userErrorType :: IOErrorType
-userErrorType = IOErrorType "user error"
+userErrorType = UserError
 
 isUserErrorType :: IOErrorType -> Bool
 isUserErrorType = (== userErrorType)
