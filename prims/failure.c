@@ -120,3 +120,7 @@ int64_t kerr_prim_failure_text(int64_t status) {
 int64_t kerr_prim_failure_kind_text(int64_t kind) {
     return (intptr_t)kind_texts[kind];
 }
+
+int64_t kerr_prim_lacks_descriptors(int64_t status) {
+    return status == -EMFILE || status == -ENFILE;
+}

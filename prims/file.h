@@ -61,8 +61,8 @@ typedef enum KerrFileCall {
     KERR_CALL_SEEK_END,
     KERR_CALL_SIZE,
     KERR_CALL_RESIZE,
-    KERR_CALL_WAIT,     /* for input, that many milliseconds; gives 1 if there is some */
-    KERR_CALL_HAS_ROOM, /* gives 1 if PIPE_BUF bytes can be written without waiting */
+    KERR_CALL_WAIT,      /* for input, that many milliseconds; gives 1 if there is some */
+    KERR_CALL_HAS_ROOM,  /* gives 1 if PIPE_BUF bytes can be written without waiting */
     KERR_CALL_DUPLICATE, /* gives a new descriptor for the same file */
     KERR_CALL_REDIRECT   /* makes its descriptor a copy of the argument */
 } KerrFileCall;
@@ -71,12 +71,12 @@ typedef enum KerrFileProperty {
     KERR_FILE_BUFFERING, /* a KerrBuffering */
     KERR_FILE_BINARY,    /* each character is one byte */
     KERR_FILE_ECHO,
-    KERR_FILE_ACCESS,   /* a set of KerrAccess; fixed */
-    KERR_FILE_OPENNESS, /* a KerrOpenness; can be set only to KERR_SEMI_CLOSED */
-    KERR_FILE_SEEKABLE, /* fixed */
-    KERR_FILE_TERMINAL, /* fixed */
-    KERR_FILE_ENCODING, /* the address of a KerrEncoding, or 0; setting it ends binary mode */
-    KERR_FILE_NEWLINES, /* a set of KerrAccess: the directions in which a newline is CR LF */
+    KERR_FILE_ACCESS,    /* a set of KerrAccess; fixed */
+    KERR_FILE_OPENNESS,  /* a KerrOpenness; can be set only to KERR_SEMI_CLOSED */
+    KERR_FILE_SEEKABLE,  /* fixed */
+    KERR_FILE_TERMINAL,  /* fixed */
+    KERR_FILE_ENCODING,  /* the address of a KerrEncoding, or 0; setting it ends binary mode */
+    KERR_FILE_NEWLINES,  /* a set of KerrAccess: the directions in which a newline is CR LF */
     KERR_FILE_DESCRIPTOR /* fixed */
 } KerrFileProperty;
 

@@ -1,6 +1,8 @@
 /* The process's environment and clocks. */
 #include "kerr/prims.h"
 
+#include <limits.h>
+#include <pthread.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>

@@ -188,7 +188,9 @@ hLookAhead :: Handle -> IO Char
 hLookAhead handle = takeOne "hLookAhead"# PeekChar handle
 
 hGetContents' :: Handle -> IO String
-hGetContents' handle = hGetContents handle >>= \text -> text <$ evaluate (length text)
+hGetContents' handle = catchIOError whole (\e -> ioError e { ioe_location = "hGetContents'" })
+  where
+    whole = hGetContents handle >>= \text -> text <$ evaluate (length text)
 
 getContents' :: IO String
 getContents' = hGetContents' stdin

@@ -4,12 +4,12 @@
 module Kerr.IO.Bytes
   (hPutBuf, hPutBufNonBlocking, hGetBuf, hGetBufSome, hGetBufLine, hGetBufNonBlocking) where
 
+import GHC.Ptr (Ptr (..))
 import Kerr.IO.Error
 import Kerr.IO.Handle
 import Kerr.List.Build (unpackString)
 import Kerr.Monad (void, when)
 import Kerr.Prim
-import Kerr.Ptr (Ptr (..))
 import Kerr.Types (Int (..))
 
 foreign import prim "file_put_bytes" putBytes#

@@ -29,7 +29,8 @@ instance Show TextEncoding where
 
 textEncodingName :: TextEncoding -> String
 textEncodingName (TextEncoding 0) = "UTF-8"
-textEncodingName (TextEncoding (I# address)) = unpackString (encodingName# address)
+textEncodingName (TextEncoding (I# address)) =
+  takeWhile (/= '/') (unpackString (encodingName# address))
 
 mkTextEncoding :: String -> IO TextEncoding
 mkTextEncoding name = do
