@@ -11,6 +11,10 @@ bench-contention: all
 bench-calls: all
 	$(PYTHON) $(srcdir)/bench/calls.py --kerr ./kerr $(BENCHFLAGS)
 
+# make bench-growth [BENCHFLAGS='--no-ghc nested_lets']
+bench-growth: all
+	$(PYTHON) $(srcdir)/bench/growth.py --kerr ./kerr $(BENCHFLAGS)
+
 # The baseline is a second build, with no event hooks, made inside this one.
 bench-observing: all
 	$(MKDIR_P) build-no-events
@@ -19,6 +23,6 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
-.PHONY: bench bench-calls bench-contention bench-observing
+.PHONY: bench bench-calls bench-contention bench-growth bench-observing
 
 include bench/collector/Makefile.inc

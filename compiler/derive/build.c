@@ -108,6 +108,12 @@ Expr *build_string(const Deriver *d, const char *utf8) {
     return expr;
 }
 
+Expr *build_address(const Deriver *d, const char *utf8) {
+    Expr *expr = build_string(d, utf8);
+    expr->literal->hashes = 1;
+    return expr;
+}
+
 Expr *build_list(const Deriver *d, ExprVec items) {
     if (items.count == 0) {
         return build_use(d, wired_nil());

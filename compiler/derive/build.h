@@ -33,6 +33,8 @@ Expr *build_named(const Deriver *d, const char *name);
 Expr *build_apply(const Deriver *d, Expr *function, ExprVec args);
 Expr *build_int(const Deriver *d, int value);
 Expr *build_string(const Deriver *d, const char *utf8);
+/* "text"# */
+Expr *build_address(const Deriver *d, const char *utf8);
 Expr *build_list(const Deriver *d, ExprVec items);
 Expr *build_pair(const Deriver *d, Expr *first, Expr *second);
 Expr *build_if(const Deriver *d, Expr *condition, Expr *then, Expr *otherwise);

@@ -35,10 +35,30 @@ static void define_comparison(const Deriver *d, const char *method, CompareField
     }
 }
 
+/* A wider constructor's fields go in a table for the library to compare, which makes less code. */
+enum {
+    MOST_FIELDS_IN_LINE = 32
+};
+
+/* helper (FieldPair method a1 b1 (... NoFieldPair)), for all but the last field. */
+static Expr *compare_by_table(const Deriver *d, const char *helper, const char *method,
+                              const Unpacked *left, const Unpacked *right) {
+    Expr *pairs = build_named(d, "NoFieldPair");
+    for (int i = left->fields.count - 2; i >= 0; i--) {
+        pairs = build_call(d, "FieldPair", build_named(d, method), build_field(d, left, i),
+                           build_field(d, right, i), pairs, NULL);
+    }
+    return build_call(d, helper, pairs, NULL);
+}
+
 /* a1 == b1 && a2 == b2 */
 static Expr *fields_equal(const Deriver *d, const Unpacked *left, const Unpacked *right) {
     int last = left->fields.count - 1;
     Expr *result = compare_field(d, "==", left, right, last);
+    if (left->fields.count > MOST_FIELDS_IN_LINE) {
+        return build_call(d, "&&", compare_by_table(d, "equalPairs", "==", left, right), result,
+                          NULL);
+    }
     for (int i = last - 1; i >= 0; i--) {
         result = build_call(d, "&&", compare_field(d, "==", left, right, i), result, NULL);
     }
@@ -54,17 +74,27 @@ static void add_outcome(const Deriver *d, ClauseVec *alts, const char *ordering,
     VEC_PUSH(*alts, build_clause(d, build_pats(pat, NULL), result));
 }
 
+static Expr *decide(const Deriver *d, Expr *ordering, const char *if_less, Expr *if_equal,
+                    const char *if_greater) {
+    ClauseVec alts = {0};
+    add_outcome(d, &alts, "LT", build_named(d, if_less));
+    add_outcome(d, &alts, "EQ", if_equal);
+    add_outcome(d, &alts, "GT", build_named(d, if_greater));
+    return build_case(d, ordering, alts);
+}
+
 /* case compare a1 b1 of { LT -> if_less; EQ -> method a2 b2; GT -> if_greater } */
 static Expr *lexicographic(const Deriver *d, const Unpacked *left, const Unpacked *right,
                            const char *method, const char *if_less, const char *if_greater) {
     int last = left->fields.count - 1;
     Expr *result = compare_field(d, method, left, right, last);
+    if (left->fields.count > MOST_FIELDS_IN_LINE) {
+        Expr *ordering = compare_by_table(d, "comparePairs", "compare", left, right);
+        return decide(d, ordering, if_less, result, if_greater);
+    }
     for (int i = last - 1; i >= 0; i--) {
-        ClauseVec alts = {0};
-        add_outcome(d, &alts, "LT", build_named(d, if_less));
-        add_outcome(d, &alts, "EQ", result);
-        add_outcome(d, &alts, "GT", build_named(d, if_greater));
-        result = build_case(d, compare_field(d, "compare", left, right, i), alts);
+        result =
+            decide(d, compare_field(d, "compare", left, right, i), if_less, result, if_greater);
     }
     return result;
 }

@@ -1,9 +1,10 @@
-/* Show and Read. The generated code only describes each constructor's form, and shared
- * helpers do the work, which keeps it small. */
+/* Show and Read. The generated code is only a table: for each constructor, a template of its text
+ * and the functions for its fields. See Note [Templates] in the library. */
 #include <string.h>
 #include <utf8proc.h>
 
 #include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
 #include "compiler/derive/classes.h"
 
 enum {
@@ -49,60 +50,88 @@ static bool is_operator(Symbol name) {
     return !is_letter && first != '_';
 }
 
-static Expr *prefix_spelling(const Deriver *d, Symbol name) {
-    return build_string(d, is_operator(name) ? arena_format("(%s)", name) : name);
-}
-
-static Expr *infix_spelling(const Deriver *d, Symbol name) {
-    return build_string(d, is_operator(name) ? name : arena_format("`%s`", name));
-}
-
-/* Show */
-
-static Expr *show_field(const Deriver *d, const Unpacked *value, int position) {
-    const char *box = boxing_constructor(fields_of(value->constructor).items[position].type);
-    Expr *shown =
-        build_call(d, "showsPrec", build_int(d, box ? 0 : field_precedence(value->constructor)),
-                   build_field(d, value, position), NULL);
-    if (!box) {
-        return shown;
+/* The highest precedence of a context in which the form needs no parentheses. */
+static int form_precedence(const Entity *constructor) {
+    switch (form_of(constructor)) {
+    case FORM_PREFIX:
+        return APPLICATION_PRECEDENCE;
+    case FORM_INFIX:
+        return constructor->fixity.precedence;
+    default:
+        return ARGUMENT_PRECEDENCE;
     }
-    const char *hashes = strcmp(box, "D#") == 0 || strcmp(box, "W#") == 0 ? "##" : "#";
-    return build_call(d, ".", shown, build_call(d, "showString", build_string(d, hashes), NULL),
+}
+
+static const char *prefix_spelling(Symbol name) {
+    return is_operator(name) ? arena_format("(%s)", name) : name;
+}
+
+static const char *infix_spelling(Symbol name) {
+    return is_operator(name) ? name : arena_format("`%s`", name);
+}
+
+/* What stands before a field in the template. */
+static const char *text_before(const Entity *constructor, int position) {
+    switch (form_of(constructor)) {
+    case FORM_INFIX:
+        return position == 0 ? "" : arena_format(" %s ", infix_spelling(constructor->name));
+    case FORM_RECORD:
+        return arena_format("%s%s = ", position == 0 ? " {" : ", ",
+                            prefix_spelling(fields_of(constructor).items[position].name.text));
+    case FORM_TUPLE:
+        return position == 0 ? "" : ",";
+    default:
+        return " ";
+    }
+}
+
+static const char *hashes_after(const AstType *type) {
+    const char *box = boxing_constructor(type);
+    if (!box) {
+        return "";
+    }
+    return strcmp(box, "D#") == 0 || strcmp(box, "W#") == 0 ? "##" : "#";
+}
+
+static Expr *template_of(const Deriver *d, const Entity *constructor) {
+    Form form = form_of(constructor);
+    Buffer text = {0};
+    if (form != FORM_INFIX) {
+        buffer_add_text(&text, form == FORM_TUPLE ? "(" : prefix_spelling(constructor->name));
+    }
+    ConFieldVec fields = fields_of(constructor);
+    VEC_EACH (i, fields) {
+        buffer_format(&text, "%s\n%s", text_before(constructor, i),
+                      hashes_after(fields.items[i].type));
+    }
+    buffer_add_text(&text, form == FORM_TUPLE ? ")" : form == FORM_RECORD ? "}" : "");
+    return build_address(d, buffer_text(&text));
+}
+
+static Expr *describe(const Deriver *d, const Entity *constructor, int precedence) {
+    return build_call(d, "Template", build_int(d, precedence),
+                      build_int(d, field_precedence(constructor)), template_of(d, constructor),
                       NULL);
 }
 
-static Expr *label_list(const Deriver *d, const Entity *constructor) {
-    ExprVec labels = {0};
-    ConFieldVec fields = fields_of(constructor);
-    VEC_EACH (i, fields) {
-        VEC_PUSH(labels, prefix_spelling(d, fields.items[i].name.text));
-    }
-    return build_list(d, labels);
-}
-
+/* showTemplate context (Template 10 11 "C \n \n"#) (ShowField showsPrec a (... ShowNoField)) */
 static Expr *show_value(const Deriver *d, const Unpacked *value, Expr *context) {
     const Entity *constructor = value->constructor;
-    ExprVec fields = {0};
-    VEC_EACH (i, value->fields) {
-        VEC_PUSH(fields, show_field(d, value, i));
+    if (value->fields.count == 0) {
+        return build_call(d, "unpackOnto", template_of(d, constructor), NULL);
     }
-    switch (form_of(constructor)) {
-    case FORM_NULLARY:
-        return build_call(d, "showString", prefix_spelling(d, constructor->name), NULL);
-    case FORM_PREFIX:
-        return build_call(d, "showPrefixForm", context, prefix_spelling(d, constructor->name),
-                          build_list(d, fields), NULL);
-    case FORM_INFIX:
-        return build_call(d, "showInfixForm", context, build_int(d, constructor->fixity.precedence),
-                          infix_spelling(d, constructor->name), fields.items[0], fields.items[1],
-                          NULL);
-    case FORM_RECORD:
-        return build_call(d, "showRecordForm", context, prefix_spelling(d, constructor->name),
-                          label_list(d, constructor), build_list(d, fields), NULL);
-    default:
-        return build_call(d, "showTuple", build_list(d, fields), NULL);
+    Expr *fields = build_named(d, "ShowNoField");
+    for (int i = value->fields.count - 1; i >= 0; i--) {
+        bool is_unboxed = boxing_constructor(fields_of(constructor).items[i].type);
+        fields =
+            build_call(d, "ShowField", build_named(d, is_unboxed ? "showsUnboxed" : "showsPrec"),
+                       build_field(d, value, i), fields, NULL);
     }
+    /* A record is read without parentheses in any context, yet shown like an application. */
+    bool is_record = form_of(constructor) == FORM_RECORD;
+    int precedence = is_record ? APPLICATION_PRECEDENCE : form_precedence(constructor);
+    return build_call(d, "showTemplate", context, describe(d, constructor, precedence), fields,
+                      NULL);
 }
 
 void derive_show(const Deriver *d) {
@@ -119,88 +148,24 @@ void derive_show(const Deriver *d) {
     }
 }
 
-/* Read. A parser starts as the bare constructor, and is extended a token or field at a time. */
-
-static Expr *then_token(const Deriver *d, Expr *parser, const char *token) {
-    return build_call(d, "readNextToken", parser, build_string(d, token), NULL);
-}
-
-static Expr *then_field(const Deriver *d, Expr *parser, const Entity *constructor) {
-    return build_call(d, "readNextField", parser, build_int(d, field_precedence(constructor)),
-                      NULL);
-}
-
-static Expr *then_enclosed(const Deriver *d, Expr *parser, const char *open, Symbol name,
-                           const char *close) {
-    return then_token(d, then_token(d, then_token(d, parser, open), name), close);
-}
-
-static Expr *then_prefix_name(const Deriver *d, Expr *parser, Symbol name) {
-    return is_operator(name) ? then_enclosed(d, parser, "(", name, ")")
-                             : then_token(d, parser, name);
-}
-
-static Expr *then_infix_name(const Deriver *d, Expr *parser, Symbol name) {
-    return is_operator(name) ? then_token(d, parser, name)
-                             : then_enclosed(d, parser, "`", name, "`");
-}
-
-static Expr *then_separated_fields(const Deriver *d, Expr *parser, const Entity *constructor,
-                                   const char *open, const char *close) {
-    ConFieldVec fields = fields_of(constructor);
-    parser = then_token(d, parser, open);
-    VEC_EACH (i, fields) {
-        if (i > 0) {
-            parser = then_token(d, parser, ",");
-        }
-        if (fields.items[i].name.text) {
-            parser = then_token(d, then_prefix_name(d, parser, fields.items[i].name.text), "=");
-        }
-        parser = then_field(d, parser, constructor);
+/* ReadField (ReadField (ReadNoField C) readsPrec) readsPrec */
+static Expr *field_parsers(const Deriver *d, Entity *constructor) {
+    Expr *parsers = build_call(d, "ReadNoField", build_use(d, constructor), NULL);
+    VEC_EACH (i, fields_of(constructor)) {
+        parsers = build_call(d, "ReadField", parsers, build_named(d, "readsPrec"), NULL);
     }
-    return then_token(d, parser, close);
-}
-
-static Expr *constructor_parser(const Deriver *d, Entity *constructor) {
-    Expr *parser = build_call(d, "readNothing", build_use(d, constructor), NULL);
-    switch (form_of(constructor)) {
-    case FORM_INFIX:
-        parser = then_infix_name(d, then_field(d, parser, constructor), constructor->name);
-        return then_field(d, parser, constructor);
-    case FORM_RECORD:
-        parser = then_prefix_name(d, parser, constructor->name);
-        return then_separated_fields(d, parser, constructor, "{", "}");
-    case FORM_TUPLE:
-        return then_separated_fields(d, parser, constructor, "(", ")");
-    default:
-        parser = then_prefix_name(d, parser, constructor->name);
-        VEC_EACH (i, fields_of(constructor)) {
-            parser = then_field(d, parser, constructor);
-        }
-        return parser;
-    }
-}
-
-/* The highest precedence of a context in which the form needs no parentheses. */
-static int form_precedence(const Entity *constructor) {
-    switch (form_of(constructor)) {
-    case FORM_PREFIX:
-        return APPLICATION_PRECEDENCE;
-    case FORM_INFIX:
-        return constructor->fixity.precedence;
-    default:
-        return ARGUMENT_PRECEDENCE;
-    }
+    return parsers;
 }
 
 void derive_read(const Deriver *d) {
     ExprVec forms = {0};
     VEC_EACH (i, d->type->children) {
         Entity *constructor = d->type->children.items[i];
-        VEC_PUSH(forms, build_pair(d, build_int(d, form_precedence(constructor)),
-                                   constructor_parser(d, constructor)));
+        VEC_PUSH(forms, build_pair(d, describe(d, constructor, form_precedence(constructor)),
+                                   field_parsers(d, constructor)));
     }
     Entity *context = build_local(d);
-    build_equation(d, "readsPrec", build_pats(build_binder(d, context), NULL),
-                   build_call(d, "readForms", build_list(d, forms), build_use(d, context), NULL));
+    Expr *parser =
+        build_call(d, "readTemplates", build_list(d, forms), build_use(d, context), NULL);
+    build_equation(d, "readsPrec", build_pats(build_binder(d, context), NULL), parser);
 }

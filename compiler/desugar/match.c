@@ -124,10 +124,13 @@ static Core *pattern_literal(Desugarer *d, const Site *site, const Pat *pat) {
 
 static Core *compare_with_literal(Desugarer *d, const Site *site, CoreVar *subject,
                                   const Pat *pat) {
-    CoreVec operands = CORE_ARGS(core_var(site, subject), pattern_literal(d, site, pat));
     if (pat->literal->kind == LITERAL_STRING) {
-        return call_builtin(d, site, "eqString", operands);
+        Literal address = *pat->literal;
+        address.hashes = 1;
+        Core *text = desugar_literal(d, site, &address, NULL, NULL);
+        return call_builtin(d, site, "isLiteral", CORE_ARGS(core_var(site, subject), text));
     }
+    CoreVec operands = CORE_ARGS(core_var(site, subject), pattern_literal(d, site, pat));
     if (pat->literal->hashes > 0) {
         Core *equal = core_prim(site, entity_prim(d, builtin_value("==##")), operands);
         return apply_arguments(site, call_builtin(d, site, "isTrue#", (CoreVec){0}),

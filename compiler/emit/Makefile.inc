@@ -21,6 +21,7 @@ libcompiler_a_SOURCES += \
     compiler/emit/lower.c \
     compiler/emit/lower.h \
     compiler/emit/passes.h \
+    compiler/emit/pieces.c \
     compiler/emit/stg.c \
     compiler/emit/stg.h \
     compiler/emit/usage.c \

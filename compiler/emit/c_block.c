@@ -291,6 +291,10 @@ static void write_exit(Writer *writer, const Exit *exit) {
     case EXIT_ENTER:
         write_enter(writer, exit);
         break;
+    case EXIT_BOUNCE:
+        write_push(writer, exit->frame);
+        write_return(writer, exit->args);
+        break;
     }
 }
 

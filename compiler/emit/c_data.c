@@ -126,11 +126,21 @@ void declare_statics(Output *output) {
         buffer_format(&output->declarations, "static KerrCaf cafs[%d];\n", cafs);
 }
 
+// A string gets a name, because tcc mistranslates a literal inside the initialiser of an array.
+static const char *constant_field(Output *output, Atom field) {
+    if (field.kind != ATOM_STRING)
+        return atom_as_word(NULL, field);
+    int number = output->name_count++;
+    buffer_format(&output->data, "static const char text%d[] = %s;\n", number,
+                  c_string(field.string));
+    return arena_format("(KerrWord)text%d", number);
+}
+
 static void add_constant(Output *output, Buffer *constants, const Static *object) {
     buffer_format(constants, "    /* %d */ (KerrWord)%s, (KerrWord)&%s,", object->offset,
                   set_name(output, object->cafs), info_name(object->info));
     VEC_EACH (i, object->fields) {
-        buffer_format(constants, " %s,", atom_as_word(NULL, object->fields.items[i]));
+        buffer_format(constants, " %s,", constant_field(output, object->fields.items[i]));
     }
     buffer_add_char(constants, '\n');
 }

@@ -121,7 +121,7 @@ void analyse_calls(StgProgram *program) {
         iterate(procs, update_can_return);
         VEC_EACH (j, procs) {
             Proc *proc = procs.items[j];
-            proc->is_direct = !proc->is_thunk && proc->entry->can_return;
+            proc->is_direct = !proc->is_thunk && proc->entry->can_return && !proc_is_large(proc);
         }
         iterate(procs, update_is_direct);
         iterate(procs, update_can_unwind);

@@ -10,6 +10,9 @@
 
 void analyse_stg(StgProgram *program) {
     analyse_calls(program);
+    VEC_EACH (i, program->procs) {
+        cut_into_pieces(program->procs.items[i]);
+    }
     find_caf_sets(program);
     VEC_EACH (i, program->procs) {
         Proc *proc = program->procs.items[i];

@@ -10,6 +10,10 @@ void analyse_stg(StgProgram *program);
 // calls.c: which code can return, and which functions are direct.
 void analyse_calls(StgProgram *program);
 
+// pieces.c: bounds the size of each C function. A large Proc is never direct.
+bool proc_is_large(const Proc *proc);
+void cut_into_pieces(Proc *proc);
+
 // cafs.c: the CAFs that each block and static object can reach.
 void find_caf_sets(StgProgram *program);
 

@@ -143,6 +143,10 @@ static void add_in_postorder(Block *block, BlockVec *blocks) {
 }
 
 void stg_order_blocks(Proc *proc) {
+    VEC_EACH (i, proc->blocks) {
+        proc->blocks.items[i]->is_visited = proc->blocks.items[i]->is_loop = false;
+    }
+    proc->blocks = (BlockVec){0};
     BlockVec postorder = {0};
     add_in_postorder(proc->entry, &postorder);
     while (postorder.count > 0) {

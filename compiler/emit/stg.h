@@ -133,10 +133,11 @@ typedef enum {
     EXIT_RETURN,
     // The rest are calls. They return into the parameters of `next`; without it, they are tail
     // calls.
-    EXIT_CALL,  // callee(args)
-    EXIT_APPLY, // The unknown function args[0] applied to the rest, all pointers.
-    EXIT_PRIM,  // A block primitive.
-    EXIT_ENTER, // Evaluates args[0]. Always a tail call.
+    EXIT_CALL,   // callee(args)
+    EXIT_APPLY,  // The unknown function args[0] applied to the rest, all pointers.
+    EXIT_PRIM,   // A block primitive.
+    EXIT_ENTER,  // Evaluates args[0]. Always a tail call.
+    EXIT_BOUNCE, // Returns args at once, which is a jump to another C function. Never a tail call.
 } ExitKind;
 
 typedef struct {
@@ -305,7 +306,7 @@ void stg_each_use(const Block *block, void (*visit)(Atom atom, void *context), v
 // Appends each Local that the block defines.
 void stg_add_definitions(const Block *block, LocalVec *locals);
 
-// Fills Proc.blocks, and each block's `order` and `is_loop`.
+// Fills Proc.blocks, and each block's `order` and `is_loop`. It is run again if edges change.
 void stg_order_blocks(Proc *proc);
 
 #endif

@@ -3,6 +3,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/arity.h \
 	compiler/opt/borrow.c \
 	compiler/opt/branches.c \
+	compiler/opt/bundle.c \
 	compiler/opt/copy.c \
 	compiler/opt/copy.h \
 	compiler/opt/demand.c \
@@ -43,6 +44,8 @@ libcompiler_a_SOURCES += \
 	compiler/opt/simplify_frames.c \
 	compiler/opt/sink.c \
 	compiler/opt/specialise.c \
+	compiler/opt/spine.c \
+	compiler/opt/spine.h \
 	compiler/opt/split.c \
 	compiler/opt/strictness.c \
 	compiler/opt/terms.c \

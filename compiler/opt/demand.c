@@ -1,12 +1,12 @@
 #include "compiler/opt/demand.h"
 
-#include "compiler/base/arena.h"
+#include "compiler/opt/facts.h"
 
 #include <string.h>
 
-// Products are followed this deep, which keeps the demands on a recursive type finite.
 enum {
-    MAX_DEPTH = 3
+    MAX_DEPTH = 3, // Products are followed this deep, which keeps those of a recursive type finite.
+    MAX_NEEDS = 100, // See Note [Crowded needs].
 };
 
 const Demand demand_stored = {.is_whole = true, .is_boxed = true};
@@ -123,6 +123,26 @@ typedef enum {
     MERGE_EITHER_OR_FAILURE
 } Merge;
 
+// Note [Crowded needs]
+// Each step copies a list of needs, so long lists would take quadratic time and memory. When one
+// grows too long, half of its variables are crowded out. Such a variable counts as stored wherever
+// it is bound, which is always safe, and lists mention it again only if they are strict in it.
+static unsigned crowded_out;
+
+unsigned needs_crowded_out(void) {
+    return crowded_out;
+}
+
+static Needs shorten(Needs needs) {
+    int excess = needs.count - MAX_NEEDS / 2;
+    for (int i = 0; i < excess; i++) {
+        Facts *facts = facts_of(needs.items[i].var);
+        crowded_out += !facts->is_crowded_out;
+        facts->is_crowded_out = true;
+    }
+    return (Needs){needs.items + excess, needs.count - excess, needs.diverges};
+}
+
 static Needs merge(Needs a, Needs b, Merge how) {
     Needs merged = {.items = NEW_ARRAY(Need, a.count + b.count)};
     for (int i = 0, k = 0; i < a.count || k < b.count;) {
@@ -133,9 +153,11 @@ static Needs merge(Needs a, Needs b, Merge how) {
         const Demand *demand = how == MERGE_BOTH
                                    ? demand_both(x, y)
                                    : demand_either(x, y, how == MERGE_EITHER_OR_FAILURE);
-        merged.items[merged.count++] = (Need){var, demand};
+        if (demand->is_strict || !facts_of(var)->is_crowded_out) {
+            merged.items[merged.count++] = (Need){var, demand};
+        }
     }
-    return merged;
+    return merged.count > MAX_NEEDS ? shorten(merged) : merged;
 }
 
 Needs needs_both(Needs a, Needs b) {
@@ -158,7 +180,12 @@ Needs needs_either(Needs a, Needs b) {
 }
 
 Needs needs_lazily(Needs needs) {
-    return merge(needs, (Needs){0}, MERGE_EITHER);
+    for (int i = 0; i < needs.count; i++) {
+        if (needs.items[i].demand->is_strict) {
+            return merge(needs, (Needs){0}, MERGE_EITHER);
+        }
+    }
+    return (Needs){needs.items, needs.count, false};
 }
 
 bool needs_equal(Needs a, Needs b) {
@@ -170,7 +197,7 @@ bool needs_equal(Needs a, Needs b) {
     return equal;
 }
 
-const Demand *needs_take(Needs *needs, const CoreVar *var) {
+static const Demand *remove_need(Needs *needs, const CoreVar *var) {
     for (int i = needs->count - 1; i >= 0; i--) {
         if (needs->items[i].var == var) {
             const Need *old = needs->items;
@@ -182,4 +209,9 @@ const Demand *needs_take(Needs *needs, const CoreVar *var) {
         }
     }
     return NULL;
+}
+
+const Demand *needs_take(Needs *needs, CoreVar *var) {
+    const Demand *listed = remove_need(needs, var);
+    return demand_both(listed, facts_of(var)->is_crowded_out ? &demand_stored : NULL);
 }

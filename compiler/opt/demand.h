@@ -42,7 +42,10 @@ Needs needs_lazily(Needs needs);
 bool needs_equal(Needs a, Needs b);
 
 // Removes a variable, where it is bound, and returns the demand on it.
-const Demand *needs_take(Needs *needs, const CoreVar *var);
+const Demand *needs_take(Needs *needs, CoreVar *var);
+
+// How many variables have been crowded out so far. See Note [Crowded needs].
+unsigned needs_crowded_out(void);
 
 // What a call with all its arguments needs: of the parameters, and of the free variables.
 typedef struct Signature {

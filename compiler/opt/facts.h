@@ -65,6 +65,7 @@ typedef struct Facts {
     const struct Demand *demand;
     struct Signature *signature;
     const struct Shape *shape;
+    bool is_crowded_out; // See Note [Crowded needs].
 
     // A record private to the running pass, valid while `note_pass` is that pass's number.
     void *note;

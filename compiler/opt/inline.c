@@ -17,12 +17,14 @@ enum {
     ALLOW_FUSION = 60,         // For each list that could be fused.
     ALLOW_ONLY_USE = 500,      // The original is dropped, so only gcc's time limits this.
     MAX_SIZE = 1000,
+    MAX_JOIN_SIZE = 200, // Join points nest, so measuring each in full would take long.
     MAX_TRACKED_PARAMS = 64,
 };
 
 typedef struct Guidance {
     CoreVarVec params;
     int size;
+    int limit;        // The size is not counted past this.
     uint64_t matched; // One bit for each parameter.
     uint64_t called;
     uint64_t folded;
@@ -78,7 +80,7 @@ static int measure_case(Guidance *guidance, const Core *expr) {
 static void measure(Core **slot, void *context) {
     Guidance *guidance = context;
     Core *expr = *slot;
-    if (guidance->size > MAX_SIZE || core_is_atom(expr)) {
+    if (guidance->size > guidance->limit || core_is_atom(expr)) {
         return;
     }
     if (expr->kind == CORE_APP) {
@@ -100,6 +102,7 @@ static const Guidance *guidance_of(CoreVar *function) {
     if (!known->guidance) {
         known->guidance = NEW(Guidance);
         known->guidance->params = known->unfolding->params;
+        known->guidance->limit = function->is_join ? MAX_JOIN_SIZE : MAX_SIZE;
         measure(&known->unfolding->body, known->guidance);
     }
     return known->guidance;
@@ -165,7 +168,7 @@ bool should_inline(Simplifier *s, CoreVar *function, const Cont *cont) {
     const Guidance *guidance = guidance_of(function);
     int size = guidance->size;
     long *fuel = &facts_of(s->global)->fuel;
-    if (size > MAX_SIZE || size >= *fuel) {
+    if (size > guidance->limit || size >= *fuel) {
         return false;
     }
     bool worthwhile = size <= ALLOW_QUICK;

@@ -95,6 +95,7 @@ void optimise_program(CoreProgram *program, OptimiseOptions options) {
     if (options.build_graphs) {
         build_argument_graphs(program);
     }
+    bundle_variables(program);
     if (options.check_core) {
         check_after(program, "preparation", CORE_PREPARED);
     }

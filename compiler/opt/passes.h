@@ -55,6 +55,9 @@ void split_functions(CoreProgram *program);
 // Establishes Note [Prepared Core].
 void prepare_program(CoreProgram *program);
 
+// Packs variables into bundles where too many are live. Keeps Note [Prepared Core].
+void bundle_variables(CoreProgram *program);
+
 // A diagnostic: builds the arguments of a suspended call with it. Keeps Note [Prepared Core].
 void build_argument_graphs(CoreProgram *program);
 

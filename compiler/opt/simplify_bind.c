@@ -1,10 +1,14 @@
 // Simplifying bindings: which are moved to their use, and what is learnt from the others.
+#include "compiler/core/walk.h"
 #include "compiler/opt/simplifier.h"
 #include "compiler/opt/terms.h"
 
-// A thunk of this many primitive operations or fewer costs more to build than to run.
 enum {
-    MAX_SPECULATION = 8
+    // A thunk of this many primitive operations or fewer costs more to build than to run.
+    MAX_SPECULATION = 8,
+    // What follows a loop moves into its exit only if it has no more nodes than this. Otherwise a
+    // long run of loops would nest, and each analysis would take quadratic time over it.
+    MAX_EXIT_NODES = 400,
 };
 
 static bool always_fails(const Core *expr) {
@@ -52,11 +56,14 @@ Core *bind_output(Simplifier *s, CoreVar *var, Core *output) {
 }
 
 // Moving a definition to its only use must not repeat its work or its allocation.
-static bool can_suspend(CoreVar *var, const Core *value) {
+static bool can_suspend(CoreVar *var, Core *value) {
     const Uses *uses = uses_of(var);
     if (uses->count != 1 || uses->is_loop_breaker || var->pragma == INLINE_NEVER ||
         facts_of(var)->is_selection) {
         return false;
+    }
+    if (uses->under_lambda && var->is_join) {
+        return core_count_nodes(value, MAX_EXIT_NODES) <= MAX_EXIT_NODES;
     }
     return !uses->under_lambda || (value->kind == CORE_LAMBDA && uses->is_called);
 }

@@ -7,11 +7,6 @@
 #include "compiler/opt/passes.h"
 #include "compiler/opt/terms.h"
 
-// The work grows with size times live variables, so a larger global is left lazy.
-enum {
-    MAX_NODES = 30000
-};
-
 static const Needs never_returns = {.diverges = true};
 
 static Needs analyse(const Core *expr);
@@ -71,8 +66,9 @@ static void declare_function(CoreBind bind) {
 
 static bool update_signature(CoreBind bind) {
     Signature *signature = facts_of(bind.var)->signature;
+    unsigned crowded_out = needs_crowded_out();
     Needs body = needs_either(signature->body, analyse(bind.value->body));
-    bool changed = !needs_equal(body, signature->body);
+    bool changed = !needs_equal(body, signature->body) || needs_crowded_out() != crowded_out;
     signature->body = body;
     signature->free = take_all(body, signature->params);
     return changed;
@@ -207,6 +203,7 @@ static void forget_var(CoreVar *var) {
     facts->demand = NULL;
     facts->signature = NULL;
     facts->shape = NULL;
+    facts->is_crowded_out = false;
 }
 
 static void forget_vars(CoreVarVec vars) {
@@ -247,12 +244,7 @@ static void evaluate_strict_lets(Core **slot, void *unused) {
 }
 
 static void analyse_group(BindGroup group) {
-    CoreBindVec binds = {0};
-    VEC_EACH (i, group.binds) {
-        if (core_count_nodes(group.binds.items[i].value, MAX_NODES) <= MAX_NODES) {
-            VEC_PUSH(binds, group.binds.items[i]);
-        }
-    }
+    CoreBindVec binds = group.binds;
     analyse_functions(binds, group.is_recursive);
     VEC_EACH (i, binds) {
         analyse_value(binds.items[i].value, &demand_consumed);

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude #-}
+{-# LANGUAGE NoImplicitPrelude, ExistentialQuantification, MagicHash #-}
 
 -- | What derived instances call; see compiler/derive. A module that derives Enum, Ix, Show or
 -- Read must be loaded after this one, as every module outside the Prelude is.
@@ -8,6 +8,7 @@ import Kerr.Classes
 import Kerr.Lex
 import Kerr.List.Build
 import Kerr.Num
+import Kerr.Prim
 import Kerr.Raise
 import Kerr.Read
 import Kerr.Show
@@ -35,52 +36,81 @@ steppedOffEnd method end name =
     rest = "' of " ++ end ++ " tag in enumeration"
 {-# NOINLINE steppedOffEnd #-}
 
--- Show. Each helper takes the precedence of the context first.
+-- Eq and Ord, for wide constructors
 
-showPrefixForm :: Int -> String -> [ShowS] -> ShowS
-showPrefixForm context name fields = showParen (context > 10) (\rest -> name ++ spaced fields rest)
-  where
-    spaced [] rest = rest
-    spaced (field : others) rest = ' ' : field (spaced others rest)
-{-# NOINLINE showPrefixForm #-}
+data FieldPairs r = NoFieldPair | forall a. FieldPair (a -> a -> r) a a (FieldPairs r)
 
-showInfixForm :: Int -> Int -> String -> ShowS -> ShowS -> ShowS
-showInfixForm context precedence name left right =
-  showParen (context > precedence) (\rest -> left (' ' : name ++ ' ' : right rest))
-{-# NOINLINE showInfixForm #-}
+equalPairs :: FieldPairs Bool -> Bool
+equalPairs NoFieldPair = True
+equalPairs (FieldPair equal x y rest) = equal x y && equalPairs rest
+{-# NOINLINE equalPairs #-}
 
-showRecordForm :: Int -> String -> [String] -> [ShowS] -> ShowS
-showRecordForm context name labels fields =
-  showParen (context > 10) (\rest -> name ++ labelled " {" labels fields rest)
-  where
-    labelled before (label : moreLabels) (field : moreFields) rest =
-      before ++ label ++ " = " ++ field (labelled ", " moreLabels moreFields rest)
-    labelled _ _ _ rest = '}' : rest
-{-# NOINLINE showRecordForm #-}
+comparePairs :: FieldPairs Ordering -> Ordering
+comparePairs NoFieldPair = EQ
+comparePairs (FieldPair order x y rest) = case order x y of
+  EQ -> comparePairs rest
+  unequal -> unequal
+{-# NOINLINE comparePairs #-}
 
--- Read
+-- Note [Templates]
+-- A derived Show or Read instance is data, so that a large type makes little code. A constructor's
+-- template is its text with a newline in place of each field, as in "Point {x = \n, y = \n}".
 
-readNothing :: a -> ReadS a
-readNothing x text = [(x, text)]
+-- | The highest precedence at which it needs no parentheses, that of its fields, and the text.
+data Template = Template Int Int Addr#
 
-readNextToken :: ReadS a -> String -> ReadS a
-readNextToken parse wanted text =
-  [(x, rest) | (x, after) <- parse text, (token, rest) <- lex after, token == wanted]
-{-# NOINLINE readNextToken #-}
+data ShowFields = ShowNoField | forall a. ShowField (Int -> a -> ShowS) a ShowFields
 
-readNextField :: Read a => ReadS (a -> b) -> Int -> ReadS b
-readNextField parse precedence = readNextWith parse (readsPrec precedence)
-{-# INLINE readNextField #-}
+showTemplate :: Int -> Template -> ShowFields -> ShowS
+showTemplate context (Template precedence inner template) fields rest
+  | context > precedence = '(' : fillTemplate inner template fields (')' : rest)
+  | otherwise = fillTemplate inner template fields rest
+{-# NOINLINE showTemplate #-}
 
-readNextWith :: ReadS (a -> b) -> ReadS a -> ReadS b
-readNextWith parse field text = [(f x, rest) | (f, after) <- parse text, (x, rest) <- field after]
-{-# NOINLINE readNextWith #-}
+fillTemplate :: Int -> Addr# -> ShowFields -> ShowS
+fillTemplate inner template fields rest = case byteAt# template of
+  0# -> rest
+  10# | ShowField shower x others <- fields ->
+    shower inner x (fillTemplate inner (utf8Next# template) others rest)
+  _ -> case utf8Char# template of
+    c -> C# c : fillTemplate inner (utf8Next# template) fields rest
 
--- | Each form comes with the highest precedence at which it needs no parentheses.
-readForms :: [(Int, ReadS a)] -> Int -> ReadS a
-readForms forms context text =
+-- | An unboxed number never has parentheses.
+showsUnboxed :: Show a => Int -> a -> ShowS
+showsUnboxed _ = shows
+
+-- | A constructor, and parsers for its fields. The last field is outermost.
+data ReadFields a = ReadNoField a | forall b. ReadField (ReadFields (b -> a)) (Int -> ReadS b)
+
+readTemplates :: [(Template, ReadFields a)] -> Int -> ReadS a
+readTemplates forms context text =
   [ result
-  | (precedence, parse) <- forms
+  | (Template precedence inner template, fields) <- forms
+  , let parse start =
+          [(x, rest) | (x, _, rest) <- readFields inner fields (unpackString template) start]
   , result <- readParen (context > precedence) parse text
   ]
-{-# NOINLINE readForms #-}
+{-# NOINLINE readTemplates #-}
+
+-- | Each result comes with what is left of the template and of the text.
+readFields :: Int -> ReadFields a -> String -> String -> [(a, String, String)]
+readFields _ (ReadNoField x) template text = readTokens x template text
+readFields inner (ReadField earlier parse) template text =
+  [ result
+  | (f, later, after) <- readFields inner earlier template text
+  , (x, rest) <- parse inner after
+  , result <- readTokens (f x) later rest
+  ]
+
+-- | Matches the template's tokens, up to its next field. Most attempts fail at the first character.
+readTokens :: a -> String -> String -> [(a, String, String)]
+readTokens x [] text = [(x, [], text)]
+readTokens x ('\n' : template) text = [(x, template, text)]
+readTokens x (' ' : template) text = readTokens x template text
+readTokens x template@(first : _) text = case skipSpace text of
+  start@(c : _)
+    | c == first
+    , [(wanted, later)] <- lex template
+    , [(token, rest)] <- lex start
+    , token == wanted -> readTokens x later rest
+  _ -> []

@@ -61,6 +61,14 @@ unpackOnto text end = case byteAt# text of
       rest -> C# c : unpackOnto rest end
 {-# NOINLINE unpackOnto #-}
 
+-- | Matches a string against a literal pattern, without building the literal.
+isLiteral :: String -> Addr# -> Bool
+isLiteral [] text = isTrue# (byteAt# text ==# 0#)
+isLiteral (x : xs) text = case byteAt# text of
+  0# -> False
+  _ -> case x of C# c -> isTrue# (ord# c ==# ord# (utf8Char# text)) && isLiteral xs (utf8Next# text)
+{-# NOINLINE isLiteral #-}
+
 eqString :: String -> String -> Bool
 eqString [] [] = True
 eqString (C# x : xs) (C# y : ys) = isTrue# (ord# x ==# ord# y) && eqString xs ys
