@@ -83,7 +83,9 @@ Test(emit_checks, no_path_allocates_more_than_the_slop_between_checks) {
     const Proc *f = proc_named(program, "f");
     int words = 0;
     VEC_EACH (i, f->blocks) {
-        words = (f->blocks.items[i]->has_check ? 0 : words) + f->blocks.items[i]->words;
+        const Block *block = f->blocks.items[i];
+        // A return to a call frame checks too.
+        words = (block->has_check || block->call_frame ? 0 : words) + block->words;
         cr_assert_leq(words, HEAP_SLOP);
     }
     cr_assert_leq(count_checks(f), 3 * COUNT / HEAP_SLOP + 2);
