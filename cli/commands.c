@@ -18,16 +18,9 @@
 #include <unistd.h>
 
 static CompileRequest make_request(const Options *options, const Layout *layout) {
-    ParseOptions parse = {.defines = options->defines.items,
-                          .define_count = (size_t)options->defines.count,
-                          .include_dirs = options->include_folders.items,
-                          .include_dir_count = (size_t)options->include_folders.count,
-                          .extensions = options->extensions};
     return (CompileRequest){.path = options->command == COMMAND_EVAL ? "<eval>" : options->subject,
                             .library_folder = layout->haskell_folder,
-                            .import_folders = options->import_folders.items,
-                            .import_folder_count = options->import_folders.count,
-                            .parse = parse,
+                            .package = options_package(options),
                             .optimise = options->optimise,
                             .check_core = options->check_core,
                             .build_graphs = options->build_graphs,
@@ -55,7 +48,7 @@ static CompileResult compile_expression(const Options *options, CompileRequest r
     CompileResult first = {0};
     for (size_t i = 0; i < sizeof actions / sizeof *actions; i++) {
         Surround program = eval_program(options, actions[i]);
-        request.parse.surround = &program;
+        request.surround = &program;
         CompileResult result = pipeline_compile(&request);
         if (result.error == NULL) {
             return result;

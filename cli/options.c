@@ -238,3 +238,13 @@ Options options_parse(Command command, int count, char **arguments) {
     }
     return parser.options;
 }
+
+Package options_package(const Options *options) {
+    return (Package){.folders = options->import_folders.items,
+                     .folder_count = options->import_folders.count,
+                     .parse = {.defines = options->defines.items,
+                               .define_count = (size_t)options->defines.count,
+                               .include_dirs = options->include_folders.items,
+                               .include_dir_count = (size_t)options->include_folders.count,
+                               .extensions = options->extensions}};
+}

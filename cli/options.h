@@ -52,4 +52,7 @@ typedef struct {
 // Parses what follows the command's name. A mistake ends in fail_usage.
 Options options_parse(Command command, int count, char **arguments);
 
+// The modules that the options are for.
+Package options_package(const Options *options);
+
 #endif

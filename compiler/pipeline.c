@@ -31,9 +31,8 @@ static void announce(const CompileRequest *request, const char *stage) {
 
 static Program *load(const CompileRequest *request) {
     LoadOptions options = {.library_dir = request->library_folder,
-                           .search_dirs = request->import_folders,
-                           .search_dir_count = (size_t)request->import_folder_count,
-                           .parse = request->parse,
+                           .package = request->package,
+                           .surround = request->surround,
                            .main_optional = request->product == PRODUCT_NONE,
                            .main_text = request->text,
                            .main_size = request->text != NULL ? strlen(request->text) : 0};

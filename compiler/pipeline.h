@@ -3,7 +3,7 @@
 #define KERR_COMPILER_PIPELINE_H
 
 #include "compiler/core/core.h"
-#include "compiler/syntax/parse.h"
+#include "compiler/names/package.h"
 
 typedef enum {
     PRODUCT_NONE, // Only look for mistakes. The file need not define main.
@@ -16,9 +16,8 @@ typedef struct {
     const char *path;
     const char *text; // If not NULL, the main file's contents, which are then not read.
     const char *library_folder;
-    const char *const *import_folders;
-    int import_folder_count;
-    ParseOptions parse; // For the user's modules.
+    const Surround *surround; // For `text`, or NULL.
+    Package package;          // The main file's.
     bool optimise;
     bool check_core;
     bool build_graphs;

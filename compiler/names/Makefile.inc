@@ -10,6 +10,7 @@ libcompiler_a_SOURCES += \
 	compiler/names/imports.c \
 	compiler/names/load.c \
 	compiler/names/names.h \
+	compiler/names/package.h \
 	compiler/names/records.c \
 	compiler/names/resolve.h \
 	compiler/names/resolve_block.c \

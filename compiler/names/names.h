@@ -24,14 +24,15 @@
 
 #include "compiler/base/map.h"
 #include "compiler/names/entity.h"
-#include "compiler/syntax/parse.h"
+#include "compiler/names/package.h"
 
 typedef struct Module Module;
 typedef VEC(Module *) ModuleVec;
 
 struct Module {
-    Symbol name; /* a user's module may share it with a library module */
+    Symbol name; /* a module of another package may share it */
     const char *path;
+    const Package *package; /* NULL in the library */
     bool is_library;
     AstModule *ast;
     ModuleVec imports;       /* one for each of ast->imports, which gains the implicit Prelude */
@@ -60,14 +61,13 @@ typedef struct Program {
 
 typedef struct LoadOptions {
     const char *library_dir;
-    const char *const *search_dirs; /* -i; searched after the main file's folder */
-    size_t search_dir_count;
-    ParseOptions parse; /* for the user's files only */
+    Package package; /* the main file's */
     /* Do without `main` if the module is not called Main, or there is no library. */
     bool main_optional;
     /* If not NULL, the contents of the main file, which is then not read. */
     const char *main_text;
     size_t main_size;
+    const Surround *surround; /* for `main_text`, or NULL */
 } LoadOptions;
 
 /* With a NULL `library_dir` there is no Prelude, which suits unit tests. A main
