@@ -6,6 +6,7 @@
 
 #include "compiler/base/arena.h"
 #include "compiler/names/groups.h"
+#include "compiler/names/table.h"
 
 bool is_enumeration(const Entity *type) {
     VEC_EACH (i, type->children) {
@@ -14,6 +15,13 @@ bool is_enumeration(const Entity *type) {
         }
     }
     return type->children.count > 0;
+}
+
+/* In GADT syntax, an operator with two plain fields is infix if it has a fixity declaration. */
+bool is_infix_constructor(const Entity *constructor) {
+    const ConDecl *con = constructor->constructor;
+    return con->is_infix || (con->result && constructor->name[0] == ':' &&
+                             constructor->has_fixity && con->fields.count == 2 && !con->is_record);
 }
 
 Entity *build_local(const Deriver *d) {
@@ -51,9 +59,13 @@ Expr *build_use(const Deriver *d, Entity *entity) {
     return expr;
 }
 
+Entity *named_value(const Deriver *d, const char *name) {
+    Entity *near = table_find(d->class_entity->module->definitions, SPACE_VALUES, symbol(name));
+    return near ? near : builtin_value(name);
+}
+
 Expr *build_named(const Deriver *d, const char *name) {
-    Entity *method = entity_child(d->class_entity, symbol(name));
-    return build_use(d, method ? method : builtin_value(name));
+    return build_use(d, named_value(d, name));
 }
 
 Expr *build_apply(const Deriver *d, Expr *function, ExprVec args) {

@@ -25,10 +25,13 @@ static inline ConFieldVec fields_of(const Entity *constructor) {
 /* The type has constructors, and none has a field. */
 bool is_enumeration(const Entity *type);
 
+bool is_infix_constructor(const Entity *constructor);
+
 Entity *build_local(const Deriver *d);
 
 Expr *build_use(const Deriver *d, Entity *entity);
-/* A method of the class being derived, or else a builtin. */
+/* A value of the class's own module, such as a method, or else a builtin. */
+Entity *named_value(const Deriver *d, const char *name);
 Expr *build_named(const Deriver *d, const char *name);
 Expr *build_apply(const Deriver *d, Expr *function, ExprVec args);
 Expr *build_int(const Deriver *d, int value);

@@ -23,4 +23,12 @@ void derive_functor(const Deriver *d);
 void derive_foldable(const Deriver *d);
 void derive_traversable(const Deriver *d);
 
+/* data.c */
+void derive_data(const Deriver *d);
+
+/* generic.c */
+void derive_generic(const Deriver *d);
+void derive_generic1(const Deriver *d);
+AstType *derive_generic_type(const Deriver *d);
+
 #endif

@@ -5,21 +5,31 @@
 
 #include "compiler/names/entity.h"
 
-/* Eq, Ord, Enum, Bounded, Ix, Show, Read, Functor, Foldable or Traversable. */
+/* Eq, Ord, Enum, Bounded, Ix, Show, Read, Data, Generic, or one of the next four. */
 bool derive_is_stock(const Entity *class_entity);
 
-/* Functor, Foldable or Traversable: the instance omits the last parameter. */
+/* Functor, Foldable, Traversable or Generic1: the instance omits the last parameter. */
 bool derive_is_functorial(const Entity *class_entity);
 
-/* The types that must themselves be instances of the class, in terms of the
- * declaration's parameters: the fields' types, or for the functorial classes
- * each `f` that is applied to a type holding the last parameter. They may be
- * shared with the declaration. Reports an error at `pos` if the class cannot be
- * derived for this type. */
+/* Whether a newtype gets a stock instance even under GeneralizedNewtypeDeriving. */
+bool derive_prefers_stock(const Entity *class_entity);
+
+/* The class itself, or Functor for Generic1. */
+Entity *derive_required_class(Entity *class_entity);
+
+/* The types below are in terms of the declaration's variables or, in GADT syntax, of each
+ * constructor's own. They may share nodes with the declaration. */
+
+/* The types that must be instances of derive_required_class: the fields' types, or for the
+ * functorial classes each `f` that is applied to a type holding the last parameter. Reports an
+ * error at `pos` if the class cannot be derived for this type. */
 AstTypeVec derive_requirements(Entity *class_entity, Entity *data_type, Pos pos);
 
 /* The instance's body; see Note [After name resolution]. It holds no types. It may
  * be asked for late or never, but only after derive_requirements has passed. */
 Block *derive_methods(Entity *class_entity, Entity *data_type, Pos pos);
+
+/* The right-hand side for Rep or Rep1. */
+AstType *derive_associated_type(Entity *class_entity, Entity *family, Entity *data_type, Pos pos);
 
 #endif

@@ -2,9 +2,51 @@
 
 #include "compiler/base/arena.h"
 #include "compiler/base/map.h"
+#include "compiler/derive/plain.h"
+#include "compiler/names/names.h"
 
-const Entity *last_parameter(const Entity *type) {
-    return VEC_LAST(type->decl->data->params).name.entity;
+const Entity *last_variable(const Entity *constructor) {
+    const DataDecl *data = constructor->parent->decl->data;
+    const AstType *result = constructor->constructor->result;
+    result = result ? result : data->instance_head;
+    if (!result) {
+        return data->params.count > 0 ? VEC_LAST(data->params).name.entity : NULL;
+    }
+    result = without_kind(result);
+    const AstType *last = result->kind == AST_TYPE_APP ? without_kind(result->right) : result;
+    return last->kind == AST_TYPE_VAR ? last->name.entity : NULL;
+}
+
+AstType *ast_type_con(Entity *entity, Pos pos) {
+    AstType *type = NEW(AstType);
+    *type = (AstType){.kind = AST_TYPE_CON, .pos = pos, .name = entity_name(entity, pos)};
+    return type;
+}
+
+AstType *ast_type_app(AstType *function, AstType *argument) {
+    AstType *type = NEW(AstType);
+    *type =
+        (AstType){.kind = AST_TYPE_APP, .pos = function->pos, .left = function, .right = argument};
+    return type;
+}
+
+AstType *shape_functor(const Shape *shape) {
+    const AstType *type = shape->type;
+    switch (type->kind) {
+    case AST_TYPE_LIST:
+        return ast_type_con(wired_list_type(), type->pos);
+    case AST_TYPE_FUN:
+        return ast_type_app(ast_type_con(wired_function_type(), type->pos), type->left);
+    case AST_TYPE_TUPLE: {
+        AstType *functor = ast_type_con(wired_tuple_type(type->items.count), type->pos);
+        for (int i = 0; i < type->items.count - 1; i++) {
+            functor = ast_type_app(functor, type->items.items[i]);
+        }
+        return functor;
+    }
+    default:
+        return type->left;
+    }
 }
 
 static AstType *substitute(const Map *arguments, AstType *type);
@@ -74,7 +116,7 @@ static const Shape *shape_of_application(const Entity *parameter, AstType *type)
     if (shape_of(parameter, type->left) != &absent) {
         return &misplaced;
     }
-    Shape container = {.kind = SHAPE_CONTAINER, .container = type->left};
+    Shape container = {.kind = SHAPE_CONTAINER, .type = type};
     return compound(parameter, container, &type->right, 1);
 }
 
@@ -85,12 +127,12 @@ static const Shape *shape_of(const Entity *parameter, AstType *type) {
     case AST_TYPE_APP:
         return shape_of_application(parameter, type);
     case AST_TYPE_FUN:
-        return compound(parameter, (Shape){.kind = SHAPE_FUNCTION},
+        return compound(parameter, (Shape){.kind = SHAPE_FUNCTION, .type = type},
                         (AstType *[]){type->left, type->right}, 2);
     case AST_TYPE_LIST:
-        return compound(parameter, (Shape){.kind = SHAPE_CONTAINER}, &type->left, 1);
+        return compound(parameter, (Shape){.kind = SHAPE_CONTAINER, .type = type}, &type->left, 1);
     case AST_TYPE_TUPLE:
-        return compound(parameter, (Shape){.kind = SHAPE_TUPLE}, type->items.items,
+        return compound(parameter, (Shape){.kind = SHAPE_TUPLE, .type = type}, type->items.items,
                         type->items.count);
     case AST_TYPE_UNBOXED_TUPLE:
         return compound(parameter, misplaced, type->items.items, type->items.count);
@@ -102,12 +144,19 @@ static const Shape *shape_of(const Entity *parameter, AstType *type) {
     }
 }
 
-ShapeVec field_shapes(const Entity *constructor) {
-    const Entity *parameter = last_parameter(constructor->parent);
+static ShapeVec shapes_around(const Entity *parameter, const Entity *constructor) {
     ConFieldVec fields = constructor->constructor->fields;
     ShapeVec shapes = {0};
     VEC_EACH (i, fields) {
-        VEC_PUSH(shapes, shape_of(parameter, fields.items[i].type));
+        VEC_PUSH(shapes, parameter ? shape_of(parameter, fields.items[i].type) : &absent);
     }
     return shapes;
+}
+
+ShapeVec field_shapes(const Entity *constructor) {
+    return shapes_around(last_variable(constructor), constructor);
+}
+
+ShapeVec absent_shapes(const Entity *constructor) {
+    return shapes_around(NULL, constructor);
 }

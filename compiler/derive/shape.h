@@ -19,13 +19,21 @@ typedef enum {
 struct Shape {
     ShapeKind kind;
     ShapeVec parts;
-    AstType *container; /* the `f` of `f x`, unless it is the list type */
+    AstType *type; /* of a container, tuple or function, with its synonyms expanded */
 };
 
-/* The type must have a parameter. */
-const Entity *last_parameter(const Entity *type);
+/* The last argument of the type that the constructor makes, or NULL unless that is a variable. */
+const Entity *last_variable(const Entity *constructor);
 
 /* One shape for each field. Synonyms are seen through. */
 ShapeVec field_shapes(const Entity *constructor);
+/* SHAPE_ABSENT for each field. */
+ShapeVec absent_shapes(const Entity *constructor);
+
+/* A container, tuple or function type, less its last argument. */
+AstType *shape_functor(const Shape *shape);
+
+AstType *ast_type_con(Entity *entity, Pos pos);
+AstType *ast_type_app(AstType *function, AstType *argument);
 
 #endif

@@ -28,7 +28,9 @@ static Form form_of(const Entity *constructor) {
     if (con->fields.count == 0) {
         return FORM_NULLARY;
     }
-    return con->is_record ? FORM_RECORD : con->is_infix ? FORM_INFIX : FORM_PREFIX;
+    return con->is_record                      ? FORM_RECORD
+           : is_infix_constructor(constructor) ? FORM_INFIX
+                                               : FORM_PREFIX;
 }
 
 static int field_precedence(const Entity *constructor) {
