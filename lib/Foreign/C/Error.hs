@@ -1,5 +1,3 @@
-{-# LANGUAGE MagicHash, UnboxedTuples #-}
-
 module Foreign.C.Error
   ( module Kerr.Errno, getErrno, resetErrno, errnoToIOError
   , throwErrno, throwErrnoIf, throwErrnoIf_, throwErrnoIfRetry, throwErrnoIfRetry_
@@ -16,17 +14,12 @@ import Control.Monad (void)
 import GHC.Ptr (Ptr, nullPtr)
 import Kerr.Errno
 import Kerr.IO.Error
-import Kerr.List.Build (unpackString)
-import Kerr.Types (Int (..))
 
 foreign import ccall unsafe "kerr_get_errno" getErrno :: IO Errno
 foreign import ccall unsafe "kerr_reset_errno" resetErrno :: IO ()
 
 errnoToIOError :: String -> Errno -> Maybe Handle -> Maybe String -> IOError
-errnoToIOError location (Errno number) handle path = case negate (fromIntegral number) of
-  I# status ->
-    IOError handle (IOErrorType (unpackString (failureKind# status))) location
-      (unpackString (failureText# status)) path
+errnoToIOError location (Errno number) = errnoFailure location (fromIntegral number)
 
 throwErrno :: String -> IO a
 throwErrno location = getErrno >>= \errno -> ioError (errnoToIOError location errno Nothing Nothing)

@@ -1,13 +1,14 @@
 {-# LANGUAGE CPP, DerivingStrategies, GeneralizedNewtypeDeriving #-}
 
 -- | C's types, as they are on 64-bit Linux.
-module Foreign.C.Types where
+module Foreign.C.Types (module Foreign.C.Types, CInt (..)) where
 
 import Data.Bits (Bits, FiniteBits)
 import Data.Int
 import Data.Ix (Ix)
 import Data.Word
 import Foreign.Storable (Storable)
+import Kerr.Narrow.Types (CInt (..))
 
 #include "Classes.h"
 
@@ -16,7 +17,6 @@ newtype CSChar = CSChar Int8 deriving newtype (INTEGRAL)
 newtype CUChar = CUChar Word8 deriving newtype (INTEGRAL)
 newtype CShort = CShort Int16 deriving newtype (INTEGRAL)
 newtype CUShort = CUShort Word16 deriving newtype (INTEGRAL)
-newtype CInt = CInt Int32 deriving newtype (INTEGRAL)
 newtype CUInt = CUInt Word32 deriving newtype (INTEGRAL)
 newtype CLong = CLong Int64 deriving newtype (INTEGRAL)
 newtype CULong = CULong Word64 deriving newtype (INTEGRAL)
@@ -43,3 +43,18 @@ newtype CDouble = CDouble Double deriving newtype (FLOATING)
 data CFile
 data CFpos
 data CJmpBuf
+
+-- CInt is declared where an IOException can hold one.
+deriving newtype instance Eq CInt
+deriving newtype instance Ord CInt
+deriving newtype instance Show CInt
+deriving newtype instance Read CInt
+deriving newtype instance Enum CInt
+deriving newtype instance Num CInt
+deriving newtype instance Real CInt
+deriving newtype instance Storable CInt
+deriving newtype instance Bounded CInt
+deriving newtype instance Integral CInt
+deriving newtype instance Bits CInt
+deriving newtype instance FiniteBits CInt
+deriving newtype instance Ix CInt

@@ -8,6 +8,7 @@ module GHC.IO.Exception
   , unsupportedOperation
   ) where
 
+import Foreign.C.Types ()
 import Kerr.Exception
 import Kerr.Exception.Rare
 import Kerr.Exit

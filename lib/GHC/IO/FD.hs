@@ -1,6 +1,6 @@
 module GHC.IO.FD (FD (..), stdin, stdout, stderr) where
 
-import Data.Int ()
+import Foreign.C.Types ()
 import Kerr.Narrow.Types
 
 data FD = FD { fdFD :: !CInt, fdIsNonBlocking :: !Int }
