@@ -21,6 +21,7 @@
 Words c_code_header_flags(const Options *options, const char *kerr_headers) {
     Words folders = {0};
     words_add_all(&folders, options->include_folders);
+    words_add_all(&folders, options->header_folders);
     words_add(&folders, options->command == COMMAND_EVAL ? "." : path_folder(options->subject));
     words_add(&folders, ".");
     words_add(&folders, scratch_path("stubs"));
@@ -39,7 +40,7 @@ static void write_stub_header(CoreForeignVec foreigns, Symbol module) {
     }
     const char *path = arena_format("%s_stub.h", scratch_path(name));
     const char *text = foreign_stub_header(foreigns, module);
-    if (!folder_make(path_folder(path)) || !file_write(path, text, strlen(text))) {
+    if (!folder_make(path_folder(path), 0700) || !file_write(path, text, strlen(text))) {
         fail("cannot write %s: %s", path, strerror(errno));
     }
 }

@@ -29,8 +29,7 @@ static const char *absolute_setting(const char *name) {
     return value != NULL && value[0] == '/' ? value : NULL;
 }
 
-// Returns NULL unless the folder is private: whoever can write there chooses what we run.
-static const char *cache_folder(void) {
+const char *cache_folder(void) {
     const char *base = absolute_setting("XDG_CACHE_HOME");
     const char *home = absolute_setting("HOME");
     if (base == NULL && home == NULL) {
@@ -38,7 +37,7 @@ static const char *cache_folder(void) {
     }
     const char *folder = path_join(base != NULL ? base : path_join(home, ".cache"), "kerr");
     struct stat status;
-    bool is_private = folder_make(folder) && stat(folder, &status) == 0 &&
+    bool is_private = folder_make(folder, 0700) && stat(folder, &status) == 0 &&
                       S_ISDIR(status.st_mode) && status.st_uid == geteuid() &&
                       (status.st_mode & (S_IWGRP | S_IWOTH)) == 0;
     return is_private ? folder : NULL;

@@ -12,6 +12,9 @@
 
 #include "cli/digest.h"
 
+// NULL unless the folder is private: whoever can write there chooses what we run.
+const char *cache_folder(void);
+
 // Each returns the path of the cached executable, or NULL. Trouble with the cache is never an
 // error: the caller does without it.
 const char *cache_find(Digest request);

@@ -6,10 +6,7 @@
 #include "config.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
-#include <unistd.h>
 
 #define INSTALL_ADVICE                                                                             \
     "On Debian: apt install gcc libc6-dev liburcu-dev libgmp-dev libutf8proc-dev libffi-dev\n"     \
@@ -31,31 +28,10 @@ static const char probe[] = "#if defined __TINYC__\n"
 static const char *const probe_answers[] = {
     [CC_GCC] = "kerr_is_gcc", [CC_CLANG] = "kerr_is_clang", [CC_TCC] = "kerr_is_tcc"};
 
-static bool is_executable(const char *path) {
-    struct stat status;
-    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
-}
-
-const char *cc_find(const char *name) {
-    if (strchr(name, '/') != NULL) {
-        return is_executable(name) ? name : NULL;
-    }
-    const char *search = getenv("PATH");
-    Words folders = {0};
-    words_add_split(&folders, search != NULL ? search : "/usr/bin:/bin", ':');
-    VEC_EACH (i, folders) {
-        const char *path = path_join(folders.items[i], name);
-        if (is_executable(path)) {
-            return path;
-        }
-    }
-    return NULL;
-}
-
 const char *cc_of_system(void) {
     static const char *const names[] = {"cc", "gcc", "clang"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
-        const char *path = cc_find(names[i]);
+        const char *path = program_find(names[i]);
         if (path != NULL) {
             return path;
         }
@@ -64,7 +40,7 @@ const char *cc_of_system(void) {
 }
 
 const char *cc_of_user(const char *name) {
-    const char *path = cc_find(name);
+    const char *path = program_find(name);
     if (path == NULL) {
         fail("KERR_CC names '%s', which is not a program here\n" INSTALL_ADVICE, name);
     }
@@ -72,7 +48,7 @@ const char *cc_of_user(const char *name) {
 }
 
 const char *cc_of_runtime(void) {
-    const char *path = cc_find(KERR_BUILD_CC);
+    const char *path = program_find(KERR_BUILD_CC);
     return path != NULL ? path : cc_of_system();
 }
 

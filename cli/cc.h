@@ -11,8 +11,7 @@ typedef enum {
     CC_OTHER
 } CcFamily;
 
-// Each gives a path. The first gives NULL if there is no such program; the others fail with advice.
-const char *cc_find(const char *name);
+// Each gives a path, or fails with advice.
 const char *cc_of_system(void);
 const char *cc_of_user(const char *name);
 

@@ -20,7 +20,8 @@
 static CompileRequest make_request(const Options *options, const Layout *layout) {
     return (CompileRequest){.path = options->command == COMMAND_EVAL ? "<eval>" : options->subject,
                             .library_folder = layout->haskell_folder,
-                            .package = options_package(options),
+                            .text = options->main_text,
+                            .package = *options->package,
                             .optimise = options->optimise,
                             .check_core = options->check_core,
                             .build_graphs = options->build_graphs,
@@ -125,33 +126,41 @@ static Digest request_digest(const Options *options, const Layout *layout,
 
 static char *const *program_argv(const Options *options) {
     Words words = {0};
-    words_add(&words, options->command == COMMAND_EVAL
-                          ? "eval"
-                          : path_without_extension(path_name(options->subject)));
+    const char *file_name = options->command == COMMAND_EVAL
+                                ? "eval"
+                                : path_without_extension(path_name(options->subject));
+    words_add(&words, options->name != NULL ? options->name : file_name);
     words_add_all(&words, options->arguments);
     return words_argv(words);
 }
 
 // Returns if there is no such executable: another run may just have evicted it.
-static void try_to_run(const char *executable, char *const *argv) {
-    if (executable != NULL) {
-        execv(executable, argv);
+static void try_to_run(const Options *options, const char *executable) {
+    if (executable == NULL) {
+        return;
+    }
+    int here = options->working_folder != NULL ? open(".", O_PATH | O_CLOEXEC) : -1;
+    if (here >= 0 && chdir(options->working_folder) != 0) {
+        fail("cannot enter %s: %s", options->working_folder, strerror(errno));
+    }
+    execv(executable, program_argv(options));
+    if (here >= 0 && fchdir(here) != 0) {
+        fail("cannot leave %s: %s", options->working_folder, strerror(errno));
     }
 }
 
 static void run(const Options *options, const Layout *layout) {
     Toolchain toolchain = toolchain_choose(options, layout);
     Digest request = request_digest(options, layout, &toolchain);
-    char *const *argv = program_argv(options);
-    try_to_run(cache_find(request), argv);
+    try_to_run(options, cache_find(request));
 
     const char *fresh = compile_c(&toolchain, compile(options, layout));
     const char *cached = cache_store(request, fresh);
     int held = open(fresh, O_RDONLY | O_CLOEXEC);
     scratch_remove();
-    try_to_run(cached, argv);
-    if (held >= 0) {
-        fexecve(held, argv, environ);
+    try_to_run(options, cached);
+    if (held >= 0 && (options->working_folder == NULL || chdir(options->working_folder) == 0)) {
+        fexecve(held, program_argv(options), environ);
     }
     fail("cannot run the compiled program: %s\nSet TMPDIR to a folder that allows executables.",
          strerror(errno));

@@ -1,9 +1,12 @@
 #include "cli/files.h"
 
 #include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
 
+#include <elf.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -13,6 +16,27 @@
 
 const char *path_join(const char *folder, const char *name) {
     return arena_format("%s/%s", folder, name);
+}
+
+const char *path_within(const char *folder, const char *path) {
+    while (text_after(path, "./") != NULL) {
+        path += 1 + strspn(path + 1, "/");
+    }
+    if (path[0] == '\0' || text_equals(path, ".")) {
+        return folder;
+    }
+    if (path[0] == '/' || text_equals(folder, ".")) {
+        return path;
+    }
+    return text_ends_with(folder, "/") ? arena_format("%s%s", folder, path)
+                                       : path_join(folder, path);
+}
+
+const char *path_absolute(const char *path) {
+    char *here = getcwd(NULL, 0);
+    const char *absolute = here != NULL ? path_within(arena_format("%s", here), path) : path;
+    free(here);
+    return absolute;
 }
 
 const char *path_folder(const char *path) {
@@ -38,6 +62,55 @@ bool file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }
 
+bool is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool file_is_elf(const char *path) {
+    Contents contents = file_map(path);
+    bool is_elf = contents.size >= SELFMAG && memcmp(contents.bytes, ELFMAG, SELFMAG) == 0;
+    file_unmap(contents);
+    return is_elf;
+}
+
+Words files_matching(const char *folder, const char *pattern) {
+    Buffer literal = {0};
+    for (const char *c = folder; *c != '\0'; c++) {
+        buffer_format(&literal, strchr("*?[]{},\\", *c) ? "\\%c" : "%c", *c);
+    }
+    Words paths = {0};
+    glob_t found;
+    if (glob(path_within(buffer_text(&literal), pattern), GLOB_BRACE, NULL, &found) == 0) {
+        for (size_t i = 0; i < found.gl_pathc; i++) {
+            words_add(&paths, arena_format("%s", found.gl_pathv[i]));
+        }
+    }
+    globfree(&found);
+    return paths;
+}
+
+static bool is_executable(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode) && access(path, X_OK) == 0;
+}
+
+const char *program_find(const char *name) {
+    if (strchr(name, '/') != NULL) {
+        return is_executable(name) ? name : NULL;
+    }
+    const char *search = getenv("PATH");
+    Words folders = {0};
+    words_add_split(&folders, search != NULL ? search : "/usr/bin:/bin", ':');
+    VEC_EACH (i, folders) {
+        const char *path = path_join(folders.items[i], name);
+        if (is_executable(path)) {
+            return path;
+        }
+    }
+    return NULL;
+}
+
 bool files_are_same(const char *path, const char *other) {
     struct stat first;
     struct stat second;
@@ -45,15 +118,15 @@ bool files_are_same(const char *path, const char *other) {
            first.st_ino == second.st_ino;
 }
 
-bool folder_make(const char *path) {
-    if (mkdir(path, 0700) == 0 || errno == EEXIST) {
+bool folder_make(const char *path, mode_t mode) {
+    if (mkdir(path, mode) == 0 || errno == EEXIST) {
         return true;
     }
     const char *parent = path_folder(path);
-    if (errno != ENOENT || strcmp(parent, path) == 0 || !folder_make(parent)) {
+    if (errno != ENOENT || strcmp(parent, path) == 0 || !folder_make(parent, mode)) {
         return false;
     }
-    return mkdir(path, 0700) == 0 || errno == EEXIST;
+    return mkdir(path, mode) == 0 || errno == EEXIST;
 }
 
 static bool write_all(int file, const char *bytes, size_t size) {

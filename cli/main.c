@@ -2,6 +2,9 @@
 
 #include "cli/commands.h"
 #include "cli/fail.h"
+#include "cli/project/fetch.h"
+#include "cli/project/plan.h"
+#include "cli/project/targets.h"
 #include "config.h"
 #include "stress/stress.h"
 
@@ -13,8 +16,12 @@ static const char usage[] =
     "       kerr build [OPTIONS] FILE [-o EXE]  make an executable that runs without Kerr\n"
     "       kerr check [OPTIONS] FILE           report mistakes, and make nothing\n"
     "       kerr eval [OPTIONS] EXPR            print the value of an expression\n"
+    "       kerr fetch [NAME...]                get packages, or a project's, into vendor/\n"
+    "       kerr test [OPTIONS] [SUITE [ARGS]]  run a project's test suites\n"
     "       kerr stress [OPTIONS]               test the runtime; see 'kerr stress --help'\n"
     "       kerr --help | --version\n"
+    "FILE may be a folder with a .cabal file, or the name of a component. With no FILE,\n"
+    "the project in this folder is meant.\n"
     "\n"
     "Options:\n"
     "  -O0                  compile quickly, with tcc if it is installed (eval's default)\n"
@@ -26,6 +33,10 @@ static const char usage[] =
     "  -IDIR                also look for #include files there\n"
     "  FILE.c, FILE.o       compile and link C with the program; for run, put these first\n"
     "  -lNAME, -LDIR        link a C library, and also look for it there\n"
+    "  -package NAME        let a lone file import a package from vendor/\n"
+    "  --flags='A -B'       set the flags of a project's .cabal files\n"
+    "  --allow-newer        ignore upper bounds on versions; --allow-older, lower ones\n"
+    "  --with=CLIENT        fetch with apt or with cabal\n"
     "  -m MODULE            import a module for eval\n"
     "  -with-rtsopts=OPTS   build default runtime options into the program\n"
     "  --calls=SCHEME       make tail calls by jump, trampoline, appel or mta\n"
@@ -36,7 +47,7 @@ static const char usage[] =
     "  --check-core         check Core after each pass\n"
     "  --build-graphs       build a suspended call's arguments with it, to study space\n"
     "  -v, --verbose        print each stage's time and the C compiler's command\n"
-    "GHC's --make, -threaded, -rtsopts, -package, -W... and -f... are accepted and ignored.\n"
+    "GHC's --make, -threaded, -rtsopts, -W... and -f... are accepted and ignored.\n"
     "\n"
     "Runtime options go among ARGS, between +RTS and -RTS:\n"
     "  -N4 workers, -A8m nursery, -M1g heap limit, -K64m stack limit, -s statistics\n"
@@ -47,10 +58,9 @@ static const char usage[] =
     "  KERR_CACHE_MB        the cache's size limit (256)\n";
 
 static Command find_command(const char *name) {
-    static const char *const names[] = {[COMMAND_RUN] = "run",
-                                        [COMMAND_BUILD] = "build",
-                                        [COMMAND_CHECK] = "check",
-                                        [COMMAND_EVAL] = "eval"};
+    static const char *const names[] = {
+        [COMMAND_RUN] = "run",   [COMMAND_BUILD] = "build", [COMMAND_CHECK] = "check",
+        [COMMAND_EVAL] = "eval", [COMMAND_TEST] = "test",   [COMMAND_FETCH] = "fetch"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         if (text_equals(name, names[i])) {
             return (Command)i;
@@ -59,7 +69,27 @@ static Command find_command(const char *name) {
     if (strstr(name, ".hs") != NULL || strstr(name, ".lhs") != NULL) {
         fail_usage("a command must come first, as in 'kerr run %s'", name);
     }
-    fail_usage("unknown command '%s'; the commands are run, build, check, eval and stress", name);
+    fail_usage(
+        "unknown command '%s'; the commands are run, build, check, eval, test, fetch and stress",
+        name);
+}
+
+static int perform(const Options *options) {
+    if (options->command == COMMAND_FETCH) {
+        fetch_perform(options);
+        return 0;
+    }
+    if (is_for_project(options)) {
+        return project_perform(options);
+    }
+    if (options->subject == NULL) {
+        fail_usage("%s", options->command == COMMAND_EVAL
+                             ? "no expression was given"
+                             : "no source file was given, and there is no .cabal file here");
+    }
+    Options program = plan_lone_program(options);
+    command_perform(&program);
+    return 0;
 }
 
 int main(int argc, char **argv) {
@@ -82,8 +112,7 @@ int main(int argc, char **argv) {
     Options options = options_parse(find_command(name), argc - 2, argv + 2);
     if (options.help) {
         fputs(usage, stdout);
-    } else {
-        command_perform(&options);
+        return 0;
     }
-    return 0;
+    return perform(&options);
 }

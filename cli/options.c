@@ -19,7 +19,7 @@ typedef struct {
 static const char *const ignored_flags[] = {
     "--make", "-threaded", "-rtsopts", "-rtsopts=*", "-eventlog", "-static", "-w",
     "-W*",    "-f?*",      "-j",       "-j[0-9]*",   "-v0",       "-v1",     NULL};
-static const char *const ignored_settings[] = {"-package", "-outputdir", "-odir", "-hidir", NULL};
+static const char *const ignored_settings[] = {"-outputdir", "-odir", "-hidir", NULL};
 
 static bool matches_any(const char *flag, const char *const *patterns) {
     for (; *patterns != NULL; patterns++) {
@@ -72,6 +72,10 @@ static bool parse_switch(Options *options, const char *flag) {
         options->optimise = !text_equals(flag, "-O0");
     } else if (text_equals(flag, "--check-core")) {
         options->check_core = true;
+    } else if (text_equals(flag, "--allow-newer")) {
+        options->allow_newer = true;
+    } else if (text_equals(flag, "--allow-older")) {
+        options->allow_older = true;
     } else if (text_equals(flag, "--build-graphs")) {
         options->build_graphs = true;
     } else if (text_equals(flag, "--verbose") || text_equals(flag, "-v")) {
@@ -123,6 +127,23 @@ static bool parse_long_setting(Parser *parser, const char *flag) {
     return true;
 }
 
+static bool parse_package_setting(Parser *parser, const char *flag) {
+    Options *options = &parser->options;
+    if (text_equals(flag, "-package")) {
+        words_add(&options->packages, take_value(parser, flag));
+    } else if (text_after(flag, "-package=")) {
+        words_add(&options->packages, text_after(flag, "-package="));
+    } else if (text_after(flag, "--flags=")) {
+        words_add_split(&options->package_flags, text_after(flag, "--flags="), ' ');
+    } else if (text_equals(flag, "--with=apt") || text_equals(flag, "--with=cabal")) {
+        require_command(parser, flag, COMMAND_FETCH, "fetch");
+        options->client = text_after(flag, "--with=");
+    } else {
+        return false;
+    }
+    return true;
+}
+
 static bool parse_short_setting(Parser *parser, const char *flag) {
     Options *options = &parser->options;
     if (text_equals(flag, "-o")) {
@@ -155,7 +176,8 @@ static bool parse_short_setting(Parser *parser, const char *flag) {
 static void parse_flag(Parser *parser, const char *flag) {
     words_add(&parser->options.flags, flag);
     if (parse_switch(&parser->options, flag) || matches_any(flag, ignored_flags) ||
-        parse_long_setting(parser, flag) || parse_short_setting(parser, flag)) {
+        parse_long_setting(parser, flag) || parse_package_setting(parser, flag) ||
+        parse_short_setting(parser, flag)) {
         return;
     }
     if (strchr("NAMK", flag[1]) != NULL) {
@@ -165,7 +187,7 @@ static void parse_flag(Parser *parser, const char *flag) {
 }
 
 static bool runs_program(Command command) {
-    return command == COMMAND_RUN || command == COMMAND_EVAL;
+    return command == COMMAND_RUN || command == COMMAND_EVAL || command == COMMAND_TEST;
 }
 
 // `+RTS ... -RTS` before the file is for the program, as it would be after it.
@@ -192,14 +214,30 @@ static bool is_c_file(const Parser *parser, const char *argument) {
     return parser->options.command != COMMAND_EVAL && matches_any(argument, patterns);
 }
 
-static void take_c_file(Options *options, const char *path) {
+// A C compiler would take a name that starts with - or @ for an option.
+static const char *existing_file(const char *path) {
     if (!file_exists(path)) {
         fail("there is no file %s", path);
     }
+    return path[0] == '/' ? path : path_join(".", path);
+}
+
+void options_add_c_file(Options *options, const char *path, Words flags) {
+    VEC_EACH (i, options->c_files) {
+        if (files_are_same(options->c_files.items[i].path, path)) {
+            return;
+        }
+    }
+    VEC_PUSH(options->c_files, ((CFile){existing_file(path), flags}));
+}
+
+static void take_c_file(Options *options, const char *path) {
     words_add(&options->flags, path);
-    // A C compiler would take a name that starts with - or @ for an option.
-    words_add(fnmatch("*.c", path, 0) == 0 ? &options->c_files : &options->link_inputs,
-              path[0] == '/' ? path : path_join(".", path));
+    if (text_ends_with(path, ".c")) {
+        options_add_c_file(options, path, (Words){0});
+    } else {
+        words_add(&options->link_inputs, existing_file(path));
+    }
 }
 
 static void take_subject(Parser *parser, const char *subject) {
@@ -227,14 +265,13 @@ Options options_parse(Command command, int count, char **arguments) {
             take_runtime_options(&parser);
         } else if (is_flag(argument)) {
             parse_flag(&parser, argument);
+        } else if (command == COMMAND_FETCH) {
+            words_add(&parser.options.packages, argument);
         } else if (is_c_file(&parser, argument)) {
             take_c_file(&parser.options, argument);
         } else {
             take_subject(&parser, argument);
         }
-    }
-    if (parser.options.subject == NULL && !parser.options.help) {
-        fail_usage("no %s was given", command == COMMAND_EVAL ? "expression" : "source file");
     }
     return parser.options;
 }
@@ -247,4 +284,36 @@ Package options_package(const Options *options) {
                                .include_dirs = options->include_folders.items,
                                .include_dir_count = (size_t)options->include_folders.count,
                                .extensions = options->extensions}};
+}
+
+void options_apply_source_flags(Options *options, Words flags) {
+    static const char *const patterns[] = {"-[XDIWi]*",      "-w", "-cpp", "-f?*",
+                                           "-with-rtsopts*", NULL};
+    Words plain = {0};
+    VEC_EACH (i, flags) {
+        const char *for_cpp = text_after(flags.items[i], "-optP");
+        words_add(&plain, for_cpp != NULL && for_cpp[0] == '-' && for_cpp[1] == 'D'
+                              ? for_cpp
+                              : flags.items[i]);
+    }
+    Parser parser = {(char **)plain.items, plain.count, .options = *options};
+    while (parser.next < parser.count) {
+        const char *flag = parser.arguments[parser.next++];
+        if (matches_any(flag, patterns)) {
+            parse_flag(&parser, flag);
+        }
+    }
+    *options = parser.options;
+}
+
+// A list with no spare room moves when it grows.
+Options options_copy(const Options *options) {
+    Options copy = *options;
+    Words *lists[] = {&copy.flags,       &copy.defines,        &copy.include_folders,
+                      &copy.link_inputs, &copy.header_folders, &copy.library_folders};
+    for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
+        lists[i]->capacity = lists[i]->count;
+    }
+    copy.c_files.capacity = copy.c_files.count;
+    return copy;
 }

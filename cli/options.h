@@ -1,4 +1,4 @@
-// The command line of `kerr run`, `build`, `check` and `eval`.
+// The command line of each command but `kerr stress`.
 #ifndef KERR_CLI_OPTIONS_H
 #define KERR_CLI_OPTIONS_H
 
@@ -9,7 +9,9 @@ typedef enum {
     COMMAND_RUN,
     COMMAND_BUILD,
     COMMAND_CHECK,
-    COMMAND_EVAL
+    COMMAND_EVAL,
+    COMMAND_TEST,
+    COMMAND_FETCH
 } Command;
 
 // How generated blocks call each other; see include/kerr/calls.h.
@@ -22,10 +24,16 @@ typedef enum {
 } Calls;
 
 typedef struct {
+    const char *path;
+    Words flags;
+} CFile;
+
+typedef struct {
     Command command;
-    const char *subject; // The source file, or the expression of `eval`.
-    Words flags;         // Every option as it was written, for the cache's key.
-    Words arguments;     // For the program.
+    const char
+        *subject;    // The source file, project or component; the expression of `eval`; or NULL.
+    Words flags;     // Every option as it was written, for the cache's key.
+    Words arguments; // For the program.
     bool help;
 
     bool optimise;
@@ -44,13 +52,34 @@ typedef struct {
     Words import_folders;
     Words modules; // In scope in the expression of `eval`.
     Words c_flags;
-    Words c_files;
-    Words link_inputs; // Object files, libraries, -lNAME and the linker's flags, in order.
+    VEC(CFile) c_files;
+    Words header_folders; // For C alone.
+    Words link_inputs;    // Object files, libraries, -lNAME and the linker's flags, in order.
     Words library_folders;
+
+    Words packages;      // -package, or the names to fetch.
+    Words package_flags; // Settings for the flags of .cabal files.
+    bool allow_newer;
+    bool allow_older;
+    const char *client; // What to fetch with, or NULL.
+
+    // Set by cli/project/plan.h.
+    const Package *package;     // The main file's.
+    const char *main_text;      // If not NULL, `subject` is only its name.
+    const char *name;           // The program's, or NULL for the main file's.
+    const char *working_folder; // Where to run it, or NULL.
 } Options;
 
 // Parses what follows the command's name. A mistake ends in fail_usage.
 Options options_parse(Command command, int count, char **arguments);
+
+// Follows those of GHC's flags that say how source is read, and skips the rest.
+void options_apply_source_flags(Options *options, Words flags);
+
+void options_add_c_file(Options *options, const char *path, Words flags);
+
+// A copy whose lists can grow without touching the original's.
+Options options_copy(const Options *options);
 
 // The modules that the options are for.
 Package options_package(const Options *options);

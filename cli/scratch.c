@@ -21,6 +21,7 @@ enum {
     OPEN_FOLDERS = 8
 };
 
+static const char *parent;
 static const char *folder;
 
 // The signal handler reads these. They are set before it is installed.
@@ -107,15 +108,19 @@ static void wait_for_janitor_on_signals(void) {
     }
 }
 
+void scratch_choose_parent(const char *path) {
+    parent = path;
+}
+
 static void make_folder(void) {
-    const char *base = getenv("TMPDIR");
+    const char *base = parent != NULL ? parent : getenv("TMPDIR");
     if (base == NULL || base[0] != '/') {
         base = "/tmp";
     }
     folder = mkdtemp(arena_format("%s/kerr-XXXXXX", base));
     if (folder == NULL) {
-        fail("cannot make a temporary folder in %s: %s\nSet TMPDIR to a writable folder.", base,
-             strerror(errno));
+        fail("cannot make a temporary folder in %s: %s%s", base, strerror(errno),
+             parent != NULL ? "" : "\nSet TMPDIR to a writable folder.");
     }
     signal(SIGCHLD, SIG_DFL); // If our parent left it ignored, a tool's status would be lost.
     start_janitor();
@@ -141,13 +146,14 @@ static char *const *tool_environment(void) {
     return words_argv(settings);
 }
 
-static pid_t start_tool(Words command, const char *log) {
+static pid_t start_tool(const char *place, Words command, const char *log) {
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
     posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, log, O_WRONLY | O_CREAT | O_TRUNC,
                                      0600);
     posix_spawn_file_actions_adddup2(&actions, STDOUT_FILENO, STDERR_FILENO);
+    posix_spawn_file_actions_addchdir_np(&actions, place);
     posix_spawnattr_t attributes;
     posix_spawnattr_init(&attributes);
     posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETPGROUP);
@@ -164,19 +170,24 @@ static pid_t start_tool(Words command, const char *log) {
     return tool;
 }
 
-const char *scratch_run(Words command) {
+Printed scratch_run_in(const char *place, Words command) {
     const char *log = scratch_path("log");
-    pid_t tool = start_tool(command, log);
+    pid_t tool = start_tool(place, command, log);
     int status = 0;
     pid_t ended;
     do {
         ended = waitpid(tool, &status, 0);
     } while (ended < 0 && errno == EINTR);
-    if (ended == tool && WIFEXITED(status) && WEXITSTATUS(status) == 0) {
-        return NULL;
-    }
     Contents printed = file_map(log);
     const char *text = printed.bytes != NULL ? arena_string(printed.bytes, printed.size) : "";
     file_unmap(printed);
-    return WIFSIGNALED(status) ? arena_format("%s%s\n", text, strsignal(WTERMSIG(status))) : text;
+    if (WIFSIGNALED(status)) {
+        text = arena_format("%s%s\n", text, strsignal(WTERMSIG(status)));
+    }
+    return (Printed){text, ended == tool && status == 0};
+}
+
+const char *scratch_run(Words command) {
+    Printed printed = scratch_run_in(".", command);
+    return printed.succeeded ? NULL : printed.text;
 }

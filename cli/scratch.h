@@ -10,13 +10,24 @@
 
 #include "cli/words.h"
 
+// Puts the folder in this one, an absolute path, and not in TMPDIR. Call it before the rest.
+void scratch_choose_parent(const char *path);
+
 // Makes the folder at the first call.
 const char *scratch_path(const char *name);
 
 // Ends any running tool, and returns once the folder is gone.
 void scratch_remove(void);
 
-// Runs a command, whose first word is a path. Returns NULL if it succeeds, or else what it printed.
+typedef struct {
+    const char *text;
+    bool succeeded;
+} Printed;
+
+// Runs a command, whose first word is a path, in a folder.
+Printed scratch_run_in(const char *place, Words command);
+
+// Runs it here. Returns NULL if it succeeds, or else what it printed.
 const char *scratch_run(Words command);
 
 #endif

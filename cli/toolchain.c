@@ -43,7 +43,7 @@ static const char *choose_compiler(const Options *options) {
         return cc_of_runtime();
     }
     bool may_be_quick = tcc_is_safe && !options->optimise && !needs_full_compiler(options);
-    const char *quick = may_be_quick ? cc_find("tcc") : NULL;
+    const char *quick = may_be_quick ? program_find("tcc") : NULL;
     return quick != NULL ? quick : cc_of_system();
 }
 
@@ -196,13 +196,14 @@ static const char *compile_user_c(const Toolchain *toolchain, CcFamily family, i
     VEC_EACH (i, options->defines) {
         words_add(&command, arena_format("-D%s", options->defines.items[i]));
     }
+    CFile *file = &options->c_files.items[index];
+    words_add_all(&command, file->flags);
     add_header_flags(&command, toolchain, CC_OTHER);
     words_add_all(&command, options->c_flags);
     const char *object = scratch_path(arena_format("user%d.o", index));
-    const char *log =
-        run_tool(toolchain, command, object, (Words){&options->c_files.items[index], 1, 1});
+    const char *log = run_tool(toolchain, command, object, (Words){&file->path, 1, 1});
     if (log != NULL) {
-        fail("cannot compile %s\n%s", options->c_files.items[index], log);
+        fail("cannot compile %s\n%s", file->path, log);
     }
     return object;
 }

@@ -40,3 +40,17 @@ const char *text_after(const char *text, const char *prefix) {
     size_t length = strlen(prefix);
     return strncmp(text, prefix, length) == 0 ? text + length : NULL;
 }
+
+bool text_ends_with(const char *text, const char *suffix) {
+    size_t length = strlen(text);
+    return length >= strlen(suffix) && text_equals(text + length - strlen(suffix), suffix);
+}
+
+bool words_contain(Words words, const char *word) {
+    VEC_EACH (i, words) {
+        if (text_equals(words.items[i], word)) {
+            return true;
+        }
+    }
+    return false;
+}

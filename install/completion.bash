@@ -9,7 +9,7 @@ _kerr() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
     COMPREPLY=()
     if ((COMP_CWORD == 1)); then
-        _kerr_offer -W 'run build check eval stress --help --version'
+        _kerr_offer -W 'run build check eval test fetch stress --help --version'
     elif [[ $previous == --shape ]]; then
         _kerr_offer -W 'hot convoy ring lattice stream random cyclic all'
     elif [[ ${COMP_WORDS[1]} == stress ]]; then
@@ -17,7 +17,8 @@ _kerr() {
             --collect-every --yields --verify --json --help'
     elif [[ $current == -* ]]; then
         _kerr_offer -W '-O0 -O2 -o -i -I -D -X -cpp -g -m -with-rtsopts= --check-core --dump-c
-            --dump-core --dump-core=before --verbose --help'
+            --dump-core --dump-core=before --verbose -package --flags= --allow-newer --allow-older
+            --help'
     else
         compopt -o filenames 2>/dev/null
         _kerr_offer -d

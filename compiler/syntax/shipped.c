@@ -16,11 +16,16 @@ const ShippedPackage shipped_packages[] = {
     {"transformers", "0.5.6.2"}, {NULL, NULL},
 };
 
-bool package_is_shipped(const char *name) {
+const char *shipped_version(const char *name) {
     for (const ShippedPackage *package = shipped_packages; package->name; package++) {
         if (strcmp(package->name, name) == 0) {
-            return true;
+            return package->version;
         }
     }
-    return false;
+    return NULL;
+}
+
+// Of random there is only System.Random.
+bool shipped_is_whole(const char *name) {
+    return shipped_version(name) != NULL && strcmp(name, "random") != 0;
 }

@@ -12,6 +12,10 @@ typedef struct {
 // It ends with a NULL name.
 extern const ShippedPackage shipped_packages[];
 
-bool package_is_shipped(const char *name);
+// NULL if Kerr lacks the package.
+const char *shipped_version(const char *name);
+
+// Whether Kerr has so much of the package that the real one need not be fetched.
+bool shipped_is_whole(const char *name);
 
 #endif
