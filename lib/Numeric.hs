@@ -1,11 +1,11 @@
 module Numeric
   ( showSigned, showIntAtBase, showInt, showHex, showOct
   , showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt, showFloat, floatToDigits
-  , readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
+  , showHFloat, readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
   ) where
 
 import Data.Char (intToDigit, isDigit, isHexDigit, isOctDigit)
-import Data.List (foldl')
+import Data.List (dropWhileEnd, foldl')
 import Kerr.Float (Floating (..))
 import Kerr.Float.Digits
 import Kerr.Lex (readInteger, splitDecimal)
@@ -49,6 +49,21 @@ showGFloatAlt places = showWith (general True places)
 
 showFloat :: RealFloat a => a -> ShowS
 showFloat = showGFloat Nothing
+
+-- | In hexadecimal, with a binary exponent, as C's %a writes it.
+showHFloat :: RealFloat a => a -> ShowS
+showHFloat x
+  | isNaN x = showString "NaN"
+  | x < 0 || isNegativeZero x = showChar '-' . showHFloat (negate x)
+  | isInfinite x = showString "Infinity"
+  | x == 0 = showString "0x0p+0"
+  | otherwise = showString ("0x" ++ whole ++ ['.' | not (null fraction)] ++ fraction ++ power)
+  where
+    bits = floatDigits x - 1
+    places = (bits + 3) `div` 4
+    (whole, digits) = splitAt 1 (showHex (fst (decodeFloat x) * 2 ^ (4 * places - bits)) "")
+    fraction = dropWhileEnd (== '0') digits
+    power = 'p' : show (exponent x - 1)
 
 general :: Bool -> Maybe Int -> ([Int], Int) -> String
 general keepPoint places number@(_, point)

@@ -1,12 +1,23 @@
 module Debug.Trace
-  ( trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM, traceStack
+  ( trace, traceId, traceShow, traceShowId, traceIO, traceM, traceShowM, traceStack, putTraceMsg
+  , traceEvent, traceEventIO, traceMarker, traceMarkerIO
   ) where
 
 import Kerr.IO (unsafePerformIO)
 import Kerr.IO.Handle (writeDiagnostic)
 
-traceIO :: String -> IO ()
+traceIO, putTraceMsg :: String -> IO ()
 traceIO = writeDiagnostic
+putTraceMsg = traceIO
+
+-- | Kerr's traces hold no messages of a program's own, so these do as GHC's do with no event log.
+traceEventIO, traceMarkerIO :: String -> IO ()
+traceEventIO _ = return ()
+traceMarkerIO = traceEventIO
+
+traceEvent, traceMarker :: String -> a -> a
+traceEvent _ x = x
+traceMarker = traceEvent
 
 trace, traceStack :: String -> a -> a
 trace message x = unsafePerformIO (traceIO message >> return x)

@@ -20,7 +20,7 @@ foreign import prim "block double_to_digits" doubleToDigits# :: Int# -> Double# 
 class Fractional a => Floating a where
   pi :: a
   exp, log, sqrt, sin, cos, tan, asin, acos, atan :: a -> a
-  sinh, cosh, tanh, asinh, acosh, atanh, log1p, expm1 :: a -> a
+  sinh, cosh, tanh, asinh, acosh, atanh, log1p, expm1, log1pexp, log1mexp :: a -> a
   (**), logBase :: a -> a -> a
   x ** y = exp (log x * y)
   logBase base x = log x / log base
@@ -29,6 +29,16 @@ class Fractional a => Floating a where
   tanh x = sinh x / cosh x
   log1p x = log (1 + x)
   expm1 x = exp x - 1
+  log1pexp x = log1p (exp x)
+  log1mexp x = log1p (negate (exp x))
+
+-- | Each picks the formula that loses least to rounding.
+carefulLog1pexp, carefulLog1mexp :: (Ord a, Floating a) => a -> a
+carefulLog1pexp x
+  | x <= 18 = log1p (exp x)
+  | x <= 100 = x + exp (negate x)
+  | otherwise = x
+carefulLog1mexp x = if x > negate (log 2) then log (negate (expm1 x)) else log1p (negate (exp x))
 
 class (RealFrac a, Floating a) => RealFloat a where
   floatRadix :: a -> Integer
@@ -156,6 +166,8 @@ instance Floating Double where
   acosh (D# x) = D# (acoshDouble# x)
   atanh (D# x) = D# (atanhDouble# x)
   log1p (D# x) = D# (log1pDouble# x)
+  log1pexp = carefulLog1pexp
+  log1mexp = carefulLog1mexp
   expm1 (D# x) = D# (expm1Double# x)
 
 instance RealFloat Double where

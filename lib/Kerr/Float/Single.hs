@@ -81,6 +81,8 @@ instance Floating Float where
   acosh (F# x) = F# (acoshFloat# x)
   atanh (F# x) = F# (atanhFloat# x)
   log1p (F# x) = F# (log1pFloat# x)
+  log1pexp = carefulLog1pexp
+  log1mexp = carefulLog1mexp
   expm1 (F# x) = F# (expm1Float# x)
 
 instance RealFloat Float where

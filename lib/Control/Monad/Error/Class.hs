@@ -1,20 +1,21 @@
 {-# LANGUAGE FunctionalDependencies, FlexibleInstances, UndecidableInstances #-}
 
 -- | Monads that can fail with a reason, and recover.
-module Control.Monad.Error.Class where
+module Control.Monad.Error.Class (MonadError (..), liftEither, Error (..)) where
 
+import Control.Monad.Error.Message
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Except
-import Control.Monad.Trans.Identity
-import Control.Monad.Trans.Maybe
-import qualified Control.Monad.Trans.RWS.Lazy as Lazy
-import qualified Control.Monad.Trans.RWS.Strict as Strict
-import Control.Monad.Trans.Reader (ReaderT (..))
-import qualified Control.Monad.Trans.State.Lazy as Lazy
-import qualified Control.Monad.Trans.State.Strict as Strict
-import qualified Control.Monad.Trans.Writer.Lazy as Lazy
-import qualified Control.Monad.Trans.Writer.Strict as Strict
-import System.IO.Error (catchIOError)
+import Control.Monad.Trans.Except (ExceptT, catchE, throwE)
+import qualified Control.Monad.Trans.Identity as Identity
+import qualified Control.Monad.Trans.Maybe as Maybe
+import qualified Control.Monad.Trans.RWS.Lazy as LazyRWS
+import qualified Control.Monad.Trans.RWS.Strict as StrictRWS
+import qualified Control.Monad.Trans.Reader as Reader
+import qualified Control.Monad.Trans.State.Lazy as LazyState
+import qualified Control.Monad.Trans.State.Strict as StrictState
+import qualified Control.Monad.Trans.Writer.Lazy as LazyWriter
+import qualified Control.Monad.Trans.Writer.Strict as StrictWriter
+import Kerr.IO.Error (catchIOError)
 
 class Monad m => MonadError e m | m -> e where
   throwError :: e -> m a
@@ -39,46 +40,38 @@ instance Monad m => MonadError e (ExceptT e m) where
   throwError = throwE
   catchError = catchE
 
-instance MonadError e m => MonadError e (MaybeT m) where
+instance MonadError e m => MonadError e (Identity.IdentityT m) where
   throwError = lift . throwError
-  catchError action handler = MaybeT (runMaybeT action `catchError` (runMaybeT . handler))
+  catchError = Identity.liftCatch catchError
 
-instance MonadError e m => MonadError e (ReaderT r m) where
+instance MonadError e m => MonadError e (Maybe.MaybeT m) where
   throwError = lift . throwError
-  catchError action handler =
-    ReaderT (\r -> runReaderT action r `catchError` \e -> runReaderT (handler e) r)
+  catchError = Maybe.liftCatch catchError
 
-instance MonadError e m => MonadError e (Lazy.StateT s m) where
+instance MonadError e m => MonadError e (Reader.ReaderT r m) where
   throwError = lift . throwError
-  catchError action handler =
-    Lazy.StateT (\s -> Lazy.runStateT action s `catchError` \e -> Lazy.runStateT (handler e) s)
+  catchError = Reader.liftCatch catchError
 
-instance (Monoid w, MonadError e m) => MonadError e (Lazy.WriterT w m) where
+instance MonadError e m => MonadError e (LazyState.StateT s m) where
   throwError = lift . throwError
-  catchError action handler =
-    Lazy.WriterT (Lazy.runWriterT action `catchError` (Lazy.runWriterT . handler))
+  catchError = LazyState.liftCatch catchError
 
-instance MonadError e m => MonadError e (Strict.StateT s m) where
+instance MonadError e m => MonadError e (StrictState.StateT s m) where
   throwError = lift . throwError
-  catchError action handler =
-    Strict.StateT (\s ->
-      Strict.runStateT action s `catchError` \e -> Strict.runStateT (handler e) s)
+  catchError = StrictState.liftCatch catchError
 
-instance (Monoid w, MonadError e m) => MonadError e (Strict.WriterT w m) where
+instance (Monoid w, MonadError e m) => MonadError e (LazyWriter.WriterT w m) where
   throwError = lift . throwError
-  catchError action handler =
-    Strict.WriterT (Strict.runWriterT action `catchError` (Strict.runWriterT . handler))
+  catchError = LazyWriter.liftCatch catchError
 
-instance MonadError e m => MonadError e (IdentityT m) where
+instance (Monoid w, MonadError e m) => MonadError e (StrictWriter.WriterT w m) where
   throwError = lift . throwError
-  catchError action handler = IdentityT (runIdentityT action `catchError` (runIdentityT . handler))
+  catchError = StrictWriter.liftCatch catchError
 
-instance (Monoid w, MonadError e m) => MonadError e (Lazy.RWST r w s m) where
+instance (Monoid w, MonadError e m) => MonadError e (LazyRWS.RWST r w s m) where
   throwError = lift . throwError
-  catchError action handler = Lazy.RWST $ \r s ->
-    Lazy.runRWST action r s `catchError` \e -> Lazy.runRWST (handler e) r s
+  catchError = LazyRWS.liftCatch catchError
 
-instance (Monoid w, MonadError e m) => MonadError e (Strict.RWST r w s m) where
+instance (Monoid w, MonadError e m) => MonadError e (StrictRWS.RWST r w s m) where
   throwError = lift . throwError
-  catchError action handler = Strict.RWST $ \r s ->
-    Strict.runRWST action r s `catchError` \e -> Strict.runRWST (handler e) r s
+  catchError = StrictRWS.liftCatch catchError

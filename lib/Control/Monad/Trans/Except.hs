@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | Adds failure with a reason to a monad.
 module Control.Monad.Trans.Except where
 
@@ -5,7 +7,11 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 newtype ExceptT e m a = ExceptT (m (Either e a))
@@ -70,3 +76,26 @@ mapExcept f = mapExceptT (fmap f)
 
 withExcept :: (e -> e') -> Except e a -> Except e' a
 withExcept = withExceptT
+
+instance MonadZip m => MonadZip (ExceptT e m) where
+  mzipWith f (ExceptT xs) (ExceptT ys) = ExceptT (mzipWith (liftA2 f) xs ys)
+
+instance Contravariant m => Contravariant (ExceptT e m) where
+  contramap f = mapExceptT (contramap (fmap f))
+
+liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
+liftCallCC callCC body = ExceptT (callCC (\jump -> runExceptT (body (ExceptT . jump . Right))))
+
+liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
+liftListen listen = mapExceptT (listen >=> \(result, w) -> return (fmap (, w) result))
+
+liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
+liftPass pass = mapExceptT (pass . fmap (either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))))
+
+#define TYPE ExceptT e m
+#define WRAP ExceptT
+#define NAME "ExceptT"
+#define NEEDS(C, C1) C e, C1 m
+#define INNER id
+#define OUTER id
+#include "Lifted.h"

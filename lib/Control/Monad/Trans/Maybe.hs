@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | Adds failure to a monad.
 module Control.Monad.Trans.Maybe where
 
@@ -5,8 +7,12 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
-import Control.Monad.Trans.Except
+import Control.Monad.Trans.Except (ExceptT (..), runExceptT)
+import Control.Monad.Zip
+import Data.Functor.Classes
+import Data.Functor.Contravariant (Contravariant (..))
 
 newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
   deriving (Functor, Foldable, Traversable)
@@ -49,3 +55,29 @@ maybeToExceptT reason = ExceptT . fmap (maybe (Left reason) Right) . runMaybeT
 
 exceptToMaybeT :: Functor m => ExceptT e m a -> MaybeT m a
 exceptToMaybeT = MaybeT . fmap (either (const Nothing) Just) . runExceptT
+
+instance MonadZip m => MonadZip (MaybeT m) where
+  mzipWith f (MaybeT xs) (MaybeT ys) = MaybeT (mzipWith (liftA2 f) xs ys)
+
+instance Contravariant m => Contravariant (MaybeT m) where
+  contramap f = mapMaybeT (contramap (fmap f))
+
+liftCallCC :: CallCC m (Maybe a) (Maybe b) -> CallCC (MaybeT m) a b
+liftCallCC callCC body = MaybeT (callCC (\jump -> runMaybeT (body (MaybeT . jump . Just))))
+
+liftCatch :: Catch e m (Maybe a) -> Catch e (MaybeT m) a
+liftCatch catch action handler = MaybeT (runMaybeT action `catch` (runMaybeT . handler))
+
+liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
+liftListen listen = mapMaybeT (listen >=> \(result, w) -> return (fmap (, w) result))
+
+liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
+liftPass pass = mapMaybeT (pass . fmap (maybe (Nothing, id) (\(x, f) -> (Just x, f))))
+
+#define TYPE MaybeT m
+#define WRAP MaybeT
+#define NAME "MaybeT"
+#define NEEDS(C, C1) C1 m
+#define INNER id
+#define OUTER id
+#include "Lifted.h"

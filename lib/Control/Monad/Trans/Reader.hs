@@ -5,7 +5,10 @@ import Control.Applicative
 import Control.Monad
 import Control.Monad.Fix
 import Control.Monad.IO.Class
+import Control.Monad.Signatures
 import Control.Monad.Trans.Class
+import Control.Monad.Zip
+import Data.Functor.Contravariant (Contravariant (..))
 import Data.Functor.Identity
 
 newtype ReaderT r m a = ReaderT {runReaderT :: r -> m a}
@@ -68,3 +71,17 @@ withReader = withReaderT
 
 mapReader :: (a -> b) -> Reader r a -> Reader r b
 mapReader = fmap
+
+instance MonadZip m => MonadZip (ReaderT r m) where
+  mzipWith f xs ys = ReaderT (\r -> mzipWith f (runReaderT xs r) (runReaderT ys r))
+
+instance Contravariant m => Contravariant (ReaderT r m) where
+  contramap f = mapReaderT (contramap f)
+
+liftCallCC :: CallCC m a b -> CallCC (ReaderT r m) a b
+liftCallCC callCC body =
+  ReaderT (\r -> callCC (\jump -> runReaderT (body (ReaderT . const . jump)) r))
+
+liftCatch :: Catch e m a -> Catch e (ReaderT r m) a
+liftCatch catch action handler =
+  ReaderT (\r -> runReaderT action r `catch` \e -> runReaderT (handler e) r)

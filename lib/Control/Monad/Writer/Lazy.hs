@@ -6,5 +6,5 @@ import Control.Monad.Fix as Exported
 import Control.Monad.Writer.Class as Exported
 import Control.Monad.Trans as Exported
 import Control.Monad.Trans.Writer.Lazy as Exported
-  hiding (censor, listen, listens, pass, tell, writer)
+  hiding (censor, liftCallCC, liftCatch, listen, listens, pass, tell, writer)
 import Data.Monoid as Exported

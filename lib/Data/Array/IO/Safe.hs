@@ -1,0 +1,3 @@
+module Data.Array.IO.Safe (module Data.Array.IO) where
+
+import Data.Array.IO

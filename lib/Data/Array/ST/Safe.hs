@@ -1,0 +1,3 @@
+module Data.Array.ST.Safe (module Data.Array.ST) where
+
+import Data.Array.ST

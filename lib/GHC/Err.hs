@@ -1,0 +1,1 @@
+module GHC.Err (error, errorWithoutStackTrace, undefined) where

@@ -1,0 +1,1 @@
+module GHC.Maybe (Maybe (..)) where
