@@ -1,7 +1,8 @@
 module Numeric
   ( showSigned, showIntAtBase, showInt, showHex, showOct
   , showEFloat, showFFloat, showGFloat, showFFloatAlt, showGFloatAlt, showFloat, floatToDigits
-  , showHFloat, readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat, Floating (..)
+  , showHFloat, readSigned, readInt, readDec, readOct, readHex, readFloat, lexDigits, fromRat
+  , Floating (..)
   ) where
 
 import Data.Char (intToDigit, isDigit, isHexDigit, isOctDigit)

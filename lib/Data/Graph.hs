@@ -13,6 +13,7 @@ import Control.DeepSeq (NFData (..))
 import Control.Monad.ST (ST, runST)
 import Data.Array
 import Data.Array.ST (STUArray, newArray, readArray, writeArray)
+import Data.Functor.Classes
 import Data.List (sortOn)
 import qualified Data.Map as Map
 import Data.Maybe (mapMaybe)
@@ -111,6 +112,19 @@ data SCC vertex = AcyclicSCC vertex | CyclicSCC [vertex]
 
 instance NFData a => NFData (SCC a) where
   rnf = rnf . flattenSCC
+
+instance Eq1 SCC where
+  liftEq same (AcyclicSCC x) (AcyclicSCC y) = same x y
+  liftEq same (CyclicSCC xs) (CyclicSCC ys) = liftEq same xs ys
+  liftEq _ _ _ = False
+
+instance Show1 SCC where
+  liftShowsPrec one _ context (AcyclicSCC x) = showsUnaryWith one "AcyclicSCC" context x
+  liftShowsPrec _ list context (CyclicSCC xs) = showsUnaryWith (const list) "CyclicSCC" context xs
+
+instance Read1 SCC where
+  liftReadsPrec one list = readsData $
+    readsUnaryWith one "AcyclicSCC" AcyclicSCC <> readsUnaryWith (const list) "CyclicSCC" CyclicSCC
 
 flattenSCC :: SCC vertex -> [vertex]
 flattenSCC (AcyclicSCC vertex) = [vertex]

@@ -18,6 +18,7 @@ import qualified Data.IntMap.Shared as Blocks
 import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\
@@ -184,6 +185,7 @@ instance Read IntSet where
 
 instance Semigroup IntSet where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Monoid IntSet where
   mempty = empty

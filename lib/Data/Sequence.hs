@@ -19,11 +19,16 @@ import Control.Applicative (Alternative)
 import qualified Control.Applicative as Applicative
 import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
+import Control.Monad.Fix
+import Control.Monad.Zip
 import Data.Array (Array, Ix, elems)
 import Data.Foldable (foldl', toList)
+import Data.Functor.Classes
 import qualified Data.List as List
+import Data.Map.Printed
 import Data.Maybe (fromMaybe, listToMaybe)
 import Data.Sequence.Tree
+import Kerr.Monoid (Semigroup (..))
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt
   , take, unzip, zip, zip3, zipWith, zipWith3 )
@@ -38,14 +43,35 @@ instance Ord a => Ord (Seq a) where
   compare xs ys = compare (toList xs) (toList ys)
 
 instance Show a => Show (Seq a) where
-  showsPrec precedence xs = showParen (precedence > 10) (showString "fromList " . shows (toList xs))
+  showsPrec context = showsFromList context . toList
 
 instance Read a => Read (Seq a) where
-  readsPrec precedence = readParen (precedence > 10) $ \text ->
-    [(fromList xs, rest) | ("fromList", list) <- lex text, (xs, rest) <- reads list]
+  readsPrec = readsFromList fromList
+
+instance Eq1 Seq where
+  liftEq same xs ys = size xs == size ys && liftEq same (toList xs) (toList ys)
+
+instance Ord1 Seq where
+  liftCompare order xs ys = liftCompare order (toList xs) (toList ys)
+
+instance Show1 Seq where
+  liftShowsPrec _ list context = showsFromListWith list context . toList
+
+instance Read1 Seq where
+  liftReadsPrec _ list = readsFromListWith list fromList
+
+instance MonadZip Seq where
+  mzipWith = zipWith
+  munzip = unzip
+
+instance MonadFix Seq where
+  mfix f = fromFunction (size (f unknown)) (\i -> fix (\x -> f x `index` i))
+    where
+      unknown = errorWithoutStackTrace "mfix for Data.Sequence.Seq applied to strict function."
 
 instance Semigroup (Seq a) where
   (<>) = (><)
+  stimes times xs = cycleTaking (count "stimes" (fromIntegral times) * size xs) xs
 
 instance Monoid (Seq a) where
   mempty = Nil
@@ -90,7 +116,7 @@ fromArray :: Ix i => Array i a -> Seq a
 fromArray = fromList . elems
 
 fromFunction :: Int -> (Int -> a) -> Seq a
-fromFunction n f = fromList (map f [0 .. count "fromFunction" n - 1])
+fromFunction n f = tabulate f (count "fromFunction" n)
 
 count :: String -> Int -> Int
 count function n
@@ -279,7 +305,7 @@ numbered :: Seq a -> [(Int, a)]
 numbered = List.zip [0 ..] . toList
 
 mapWithIndex :: (Int -> a -> b) -> Seq a -> Seq b
-mapWithIndex f = viaList (List.zipWith f [0 ..])
+mapWithIndex f = mapFrom f 0
 
 traverseWithIndex :: Applicative f => (Int -> a -> f b) -> Seq a -> f (Seq b)
 traverseWithIndex f = sequenceA . mapWithIndex f

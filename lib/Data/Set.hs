@@ -3,11 +3,13 @@ module Data.Set (Set, module Data.Set) where
 
 import Control.DeepSeq (NFData (..))
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import qualified Data.List as List
 import qualified Data.Map.Lazy as Map
 import Data.Map.Printed
 import Data.Map.Tree (Set (..), append)
 import Data.Maybe (fromMaybe, isJust)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 
 infixl 9 \\
@@ -200,6 +202,7 @@ instance (Ord a, Read a) => Read (Set a) where
 
 instance Ord a => Semigroup (Set a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Ord a => Monoid (Set a) where
   mempty = empty
@@ -218,3 +221,12 @@ instance Foldable Set where
 
 instance NFData a => NFData (Set a) where
   rnf (Set m) = rnf m
+
+instance Eq1 Set where
+  liftEq same a b = size a == size b && liftEq same (toList a) (toList b)
+
+instance Ord1 Set where
+  liftCompare order a b = liftCompare order (toList a) (toList b)
+
+instance Show1 Set where
+  liftShowsPrec _ list context = showsFromListWith list context . toList

@@ -4,6 +4,9 @@
 module Data.Tree where
 
 import Control.DeepSeq
+import Control.Monad.Fix
+import Control.Monad.Zip
+import Data.Functor.Classes
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)
@@ -20,6 +23,35 @@ instance Monad Tree where
 
 instance NFData a => NFData (Tree a) where
   rnf (Node x children) = x `deepseq` rnf children
+
+instance MonadFix Tree where
+  mfix f = case fix (f . rootLabel) of
+    Node x children -> Node x [mfix ((!! i) . subForest . f) | (i, _) <- zip [0 ..] children]
+
+instance MonadZip Tree where
+  mzipWith f (Node x xs) (Node y ys) = Node (f x y) (zipWith (mzipWith f) xs ys)
+  munzip (Node (x, y) children) =
+    let (xs, ys) = unzip (map munzip children) in (Node x xs, Node y ys)
+
+instance Eq1 Tree where
+  liftEq same (Node x xs) (Node y ys) = same x y && liftEq (liftEq same) xs ys
+
+instance Ord1 Tree where
+  liftCompare order (Node x xs) (Node y ys) = order x y <> liftCompare (liftCompare order) xs ys
+
+instance Show1 Tree where
+  liftShowsPrec one list context (Node x children) = showParen (context > 10) $
+    showString "Node {rootLabel = " . one 0 x
+      . showString ", subForest = " . liftShowList one list children . showChar '}'
+
+instance Read1 Tree where
+  liftReadsPrec one list context = readParen (context > 10) $ \text -> do
+    (x, middle) <- past "Node { rootLabel =" text >>= one 0
+    (children, end) <- past ", subForest =" middle >>= liftReadList one list
+    (,) (Node x children) <$> past "}" end
+    where
+      past tokens text = foldl (\texts token -> concatMap (after token) texts) [text] (words tokens)
+      after token text = [rest | (found, rest) <- lex text, found == token]
 
 flatten :: Tree a -> [a]
 flatten = foldr (:) []

@@ -8,7 +8,7 @@ module GHC.Arr
   , foldlElems, foldlElems', foldl1Elems, foldrElems, foldrElems', foldr1Elems
   ) where
 
-import Data.Array.Base (unsafeThawSTArray)
+import Data.Array.Classes (Sharing (Shared), thawBoxed)
 import Data.Foldable
 import Kerr.Array
 import Kerr.Ix
@@ -55,11 +55,11 @@ writeSTArray target@(STArray low high size _) i =
   unsafeWriteSTArray target (safeIndex (low, high) size i)
 {-# INLINE writeSTArray #-}
 
+unsafeThawSTArray :: Array i e -> ST s (STArray s i e)
+unsafeThawSTArray = thawBoxed Shared
+
 freezeSTArray :: STArray s i e -> ST s (Array i e)
-freezeSTArray source@(STArray low high size _) = do
-  copy <- newSized low high size missingElement
-  forM_ [0 .. size - 1] (\i -> unsafeReadSTArray source i >>= unsafeWriteSTArray copy i)
-  unsafeFreezeSTArray copy
+freezeSTArray source = unsafeFreezeSTArray source >>= thawSTArray >>= unsafeFreezeSTArray
 
 foldlElems, foldlElems' :: (b -> a -> b) -> b -> Array i a -> b
 foldlElems = foldl

@@ -177,16 +177,16 @@ instance Element e => MArray (STUArray s) e (ST s) where
   takeStorage sharing (Packed bytes) = Just (thawPacked sharing bytes)
   takeStorage _ _ = Nothing
 
-instance (Ix i, Element e, Eq e) => Eq (UArray i e) where
+instance (Ix i, IArray UArray e, Eq e) => Eq (UArray i e) where
   a == b = toBoxed a == toBoxed b
 
-instance (Ix i, Element e, Ord e) => Ord (UArray i e) where
+instance (Ix i, IArray UArray e, Ord e) => Ord (UArray i e) where
   compare a b = compare (toBoxed a) (toBoxed b)
 
-instance (Ix i, Element e, Show i, Show e) => Show (UArray i e) where
+instance (Ix i, IArray UArray e, Show i, Show e) => Show (UArray i e) where
   showsPrec context source = showsPrec context (toBoxed source)
 
-instance (Ix i, Element e, Read i, Read e) => Read (UArray i e) where
+instance (Ix i, IArray UArray e, Read i, Read e) => Read (UArray i e) where
   readsPrec context text = [(fromBoxed boxed, rest) | (boxed, rest) <- readsPrec context text]
 
 -- Arrays in IO

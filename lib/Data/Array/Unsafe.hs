@@ -1,8 +1,10 @@
 -- | Conversions between arrays that share storage instead of copying it.
-module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray) where
+module Data.Array.Unsafe
+  (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray, unsafeForeignPtrToStorableArray) where
 
 import Data.Array.Base
 import Data.Array.Classes (IOUArray (..))
+import Data.Array.Pinned
 import Kerr.ST (stToIO)
 
 castIOUArray :: IOUArray i a -> IO (IOUArray i b)

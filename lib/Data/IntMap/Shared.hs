@@ -6,9 +6,11 @@ module Data.IntMap.Shared (IntMap, Key, module Data.IntMap.Shared) where
 
 import Control.DeepSeq
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe, isJust)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !, !?, \\
@@ -228,6 +230,7 @@ instance Read a => Read (IntMap a) where
 
 instance Semigroup (IntMap a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (IntMap a) where
   mempty = Nil
@@ -249,3 +252,15 @@ instance Traversable IntMap where
 
 instance NFData a => NFData (IntMap a) where
   rnf m = foldl' (\_ x -> rnf x) () m
+
+instance Eq1 IntMap where
+  liftEq same a b = liftEq (liftEq same) (toList a) (toList b)
+
+instance Ord1 IntMap where
+  liftCompare order a b = liftCompare (liftCompare order) (toList a) (toList b)
+
+instance Show1 IntMap where
+  liftShowsPrec one list context = showsFromListWith (liftShowList one list) context . toList
+
+instance Read1 IntMap where
+  liftReadsPrec one list = readsFromListWith (liftReadList one list) fromEntries

@@ -5,10 +5,13 @@
 module Data.Map.Shared (Map, size, module Data.Map.Shared) where
 
 import Control.DeepSeq
+import Data.Bifoldable (Bifoldable (..))
 import qualified Data.Foldable as Foldable
+import Data.Functor.Classes
 import Data.Map.Printed
 import Data.Map.Tree
 import Data.Maybe (fromMaybe, isJust)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
 
 infixl 9 !, !?, \\
@@ -275,6 +278,7 @@ instance (Ord k, Read k, Read a) => Read (Map k a) where
 
 instance Ord k => Semigroup (Map k a) where
   (<>) = union
+  stimes = stimesIdempotentMonoid
 
 instance Ord k => Monoid (Map k a) where
   mempty = Tip
@@ -297,3 +301,23 @@ instance Traversable (Map k) where
 
 instance (NFData k, NFData a) => NFData (Map k a) where
   rnf m = foldlWithKey' (\_ k x -> k `deepseq` rnf x) () m
+
+instance Bifoldable Map where
+  bifoldMap f g = foldMapWithKey (\k x -> f k <> g x)
+
+instance Eq2 Map where
+  liftEq2 key value a b = size a == size b && liftEq (liftEq2 key value) (toList a) (toList b)
+
+instance Ord2 Map where
+  liftCompare2 key value a b = liftCompare (liftCompare2 key value) (toList a) (toList b)
+
+instance Show2 Map where
+  liftShowsPrec2 key ks value vs context =
+    showsFromListWith (liftShowList2 key ks value vs) context . toList
+
+instance Eq k => Eq1 (Map k) where liftEq = liftEq2 (==)
+instance Ord k => Ord1 (Map k) where liftCompare = liftCompare2 compare
+instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec showList
+
+instance (Ord k, Read k) => Read1 (Map k) where
+  liftReadsPrec one list = readsFromListWith (liftReadList one list) fromEntries

@@ -169,6 +169,14 @@ editBy chooseKey f key = go
         Nothing -> append l r
 {-# INLINE editBy #-}
 
+-- | Changes or removes an entry. The function is given the key that is stored.
+updateBy :: Ord k => (k -> a -> Maybe a) -> k -> Map k a -> Map k a
+updateBy _ !_ Tip = Tip
+updateBy f key (Bin _ k x l r) = case compare key k of
+  LT -> balance k x (updateBy f key l) r
+  GT -> balance k x l (updateBy f key r)
+  EQ -> linkMaybe k (f k x) l r
+
 -- | Walks the first tree and splits the second, so a small tree meets a large one cheaply.
 mergeBy :: Ord k => (k -> a -> b -> Maybe c) -> (Map k a -> Map k c) -> (Map k b -> Map k c)
   -> Map k a -> Map k b -> Map k c

@@ -1,11 +1,8 @@
 -- | Values on their way into a Map or an IntMap.
-module Data.Map.Values (strictMaybe, strictEither, lazyRuns, strictRuns) where
+module Data.Map.Values (strictMaybe, lazyRuns, strictRuns) where
 
 strictMaybe :: Maybe a -> Maybe a
 strictMaybe result = maybe result (`seq` result) result
-
-strictEither :: Either a b -> Either a b
-strictEither result = either (`seq` result) (`seq` result) result
 
 -- | Each makes one entry of a run of equal keys. The function takes the later value first.
 lazyRuns, strictRuns :: Eq k => (k -> a -> a -> a) -> [(k, a)] -> [(k, a)]

@@ -15,7 +15,8 @@ infixr 5 ><
 data Seq a = Nil | Single !(Node a) | Deep !Int ![Node a] (Seq a) ![Node a]
   deriving Functor
 
-data Node a = Leaf a | Two !Int !(Node a) !(Node a) | Three !Int !(Node a) !(Node a) !(Node a)
+-- | The children are lazy, so that a tree can be made or mapped only as far as it is looked at.
+data Node a = Leaf a | Two !Int (Node a) (Node a) | Three !Int (Node a) (Node a) (Node a)
   deriving (Functor, Foldable, Traversable)
 
 instance Foldable Seq where
@@ -62,6 +63,38 @@ children (Leaf _) = errorWithoutStackTrace "Data.Sequence: a leaf in the middle"
 
 fromNodes :: [Node a] -> Seq a
 fromNodes = foldr pushFront Nil
+
+-- | A tree of that many elements, each a function of its position.
+tabulate :: (Int -> a) -> Int -> Seq a
+tabulate f = tree 1 0
+  where
+    -- It has `count` nodes of `width` elements each.
+    tree !width !start count
+      | count == 0 = Nil
+      | count == 1 = Single (node width start)
+      | (inner, spare) <- quotRem (count - 2) 3 = Deep (count * width)
+          [node width (start + i * width) | i <- [0 .. spare]]
+          (tree (3 * width) (start + (spare + 1) * width) inner)
+          [node width (start + (count - 1) * width)]
+    node 1 !start = Leaf (f start)
+    node width start = case width `quot` 3 of
+      !part ->
+        Three width (node part start) (node part (start + part)) (node part (start + 2 * part))
+
+-- | Maps a tree whose first element has that position.
+mapFrom :: (Int -> a -> b) -> Int -> Seq a -> Seq b
+mapFrom f = tree
+  where
+    tree !_ Nil = Nil
+    tree i (Single only) = Single (node i only)
+    tree i (Deep n front middle back) = Deep n
+      (zipWith node (scanl (+) i (map nodeSize front)) front)
+      (tree (i + sizeOfAll front) middle)
+      (zipWith node (drop 1 (scanl (-) (i + n) (map nodeSize back))) back)
+    node !i (Leaf x) = Leaf (f i x)
+    node i (Two n a b) = Two n (node i a) (node (i + nodeSize a) b)
+    node i (Three n a b c) =
+      Three n (node i a) (node (i + nodeSize a) b) (node (i + n - nodeSize c) c)
 
 pushFront :: Node a -> Seq a -> Seq a
 pushFront new Nil = Single new
@@ -189,12 +222,12 @@ replaceAt leaf = inTree
 
     below !_ (Leaf x) = leaf x
     below i (Two n a b)
-      | i < nodeSize a = Two n (below i a) b
-      | otherwise = Two n a (below (i - nodeSize a) b)
+      | i < nodeSize a = let !changed = below i a in Two n changed b
+      | otherwise = Two n a $! below (i - nodeSize a) b
     below i (Three n a b c)
-      | i < nodeSize a = Three n (below i a) b c
-      | i < n - nodeSize c = Three n a (below (i - nodeSize a) b) c
-      | otherwise = Three n a b (below (i - (n - nodeSize c)) c)
+      | i < nodeSize a = let !changed = below i a in Three n changed b c
+      | i < n - nodeSize c = let !changed = below (i - nodeSize a) b in Three n a changed c
+      | otherwise = Three n a b $! below (i - (n - nodeSize c)) c
 
 mirror :: Seq a -> Seq a
 mirror Nil = Nil
