@@ -8,7 +8,7 @@ completiondir = $(datadir)/bash-completion/completions
 EXTRA_DIST += install/kerr.pc.in install/completion.bash
 
 # The Haskell libraries and the headers that generated code includes are found by folder.
-SUPPORT_FILES = cd $(srcdir) && find lib include/kerr -name '*.hs' -o -name '*.h'
+SUPPORT_FILES = cd $(srcdir) && find lib include/kerr -name '*.hs' -o -name '*.h' -o -name '*.inc'
 
 # kerr.pc is made here, since `make install` may be given another prefix than configure was.
 install-data-local:

@@ -26,4 +26,4 @@ instance Alternative f => Alternative (Backwards f) where
 #define NEEDS(C, C1) C1 f
 #define INNER Bare
 #define OUTER unBare
-#include "../Monad/Trans/Lifted.h"
+#include "../Monad/Trans/Lifted.inc"

@@ -32,4 +32,4 @@ instance Traversable f => Traversable (Reverse f) where
 #define NEEDS(C, C1) C1 f
 #define INNER Bare
 #define OUTER unBare
-#include "../../Control/Monad/Trans/Lifted.h"
+#include "../../Control/Monad/Trans/Lifted.inc"

@@ -4,4 +4,4 @@
 module Data.IntMap.Lazy (module Data.IntMap.Lazy, module Data.IntMap.Shared) where
 
 #define IS_STRICT 0
-#include "Body.h"
+#include "Body.inc"

@@ -4,4 +4,4 @@
 module Data.IntMap.Strict (module Data.IntMap.Strict, module Data.IntMap.Shared) where
 
 #define IS_STRICT 1
-#include "Body.h"
+#include "Body.inc"

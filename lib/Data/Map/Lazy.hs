@@ -4,4 +4,4 @@
 module Data.Map.Lazy (module Data.Map.Lazy, module Data.Map.Shared) where
 
 #define IS_STRICT 0
-#include "Body.h"
+#include "Body.inc"

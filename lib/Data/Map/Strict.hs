@@ -4,4 +4,4 @@
 module Data.Map.Strict (module Data.Map.Strict, module Data.Map.Shared) where
 
 #define IS_STRICT 1
-#include "Body.h"
+#include "Body.inc"

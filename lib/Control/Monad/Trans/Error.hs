@@ -100,4 +100,4 @@ instance (MonadRWS r w s m, Error e) => MonadRWS r w s (ErrorT e m)
 #define NEEDS(C, C1) C e, C1 m
 #define INNER id
 #define OUTER id
-#include "Lifted.h"
+#include "Lifted.inc"

@@ -98,4 +98,4 @@ liftPass pass = mapExceptT (pass . fmap (either (\e -> (Left e, id)) (\(x, f) ->
 #define NEEDS(C, C1) C e, C1 m
 #define INNER id
 #define OUTER id
-#include "Lifted.h"
+#include "Lifted.inc"

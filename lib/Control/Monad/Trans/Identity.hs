@@ -40,4 +40,4 @@ liftCatch catch action handler = IdentityT (runIdentityT action `catch` (runIden
 #define NEEDS(C, C1) C1 m
 #define INNER Bare
 #define OUTER unBare
-#include "Lifted.h"
+#include "Lifted.inc"

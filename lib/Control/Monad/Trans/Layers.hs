@@ -1,4 +1,4 @@
--- | Layers for Lifted.h. Each looks exactly like what it holds.
+-- | Layers for Lifted.inc. Each looks exactly like what it holds.
 module Control.Monad.Trans.Layers where
 
 import Data.Functor.Classes

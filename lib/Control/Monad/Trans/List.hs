@@ -74,4 +74,4 @@ instance MonadState s m => MonadState s (ListT m) where
 #define NEEDS(C, C1) C1 m
 #define INNER id
 #define OUTER id
-#include "Lifted.h"
+#include "Lifted.inc"

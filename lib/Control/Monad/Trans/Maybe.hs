@@ -80,4 +80,4 @@ liftPass pass = mapMaybeT (pass . fmap (maybe (Nothing, id) (\(x, f) -> (Just x,
 #define NEEDS(C, C1) C1 m
 #define INNER id
 #define OUTER id
-#include "Lifted.h"
+#include "Lifted.inc"

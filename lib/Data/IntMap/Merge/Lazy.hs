@@ -15,4 +15,4 @@ import Data.Map.Values
 #define IS_STRICT 0
 #define KEY Map.Key
 #define OF f
-#include "../../Map/Merge/Making.h"
+#include "../../Map/Merge/Making.inc"

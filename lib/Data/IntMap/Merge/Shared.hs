@@ -13,7 +13,7 @@ import Kerr.Monad (liftA2)
 #define MAP IntMap
 #define KEY Key
 #define OF f
-#include "../../Map/Merge/Tactics.h"
+#include "../../Map/Merge/Tactics.inc"
 
 merge :: SimpleWhenMissing a c -> SimpleWhenMissing b c -> SimpleWhenMatched a b c
   -> IntMap a -> IntMap b -> IntMap c

@@ -14,4 +14,4 @@ import Data.Map.Values
 #define IS_STRICT 1
 #define KEY Map.Key
 #define OF f
-#include "../../Map/Merge/Making.h"
+#include "../../Map/Merge/Making.inc"

@@ -15,4 +15,4 @@ import Data.Map.Values
 #define IS_STRICT 0
 #define KEY k
 #define OF f k
-#include "Making.h"
+#include "Making.inc"

@@ -13,7 +13,7 @@ import Data.Map.Tree
 #define MAP Map k
 #define KEY k
 #define OF f k
-#include "Tactics.h"
+#include "Tactics.inc"
 
 merge :: Ord k => SimpleWhenMissing k a c -> SimpleWhenMissing k b c -> SimpleWhenMatched k a b c
   -> Map k a -> Map k b -> Map k c

@@ -14,7 +14,7 @@ import Data.Map.Values
 #define IS_STRICT 1
 #define KEY k
 #define OF f k
-#include "Making.h"
+#include "Making.inc"
 
 preserveMissing' :: Applicative f => WhenMissing f k x x
 preserveMissing' = mapMissing (\_ x -> x)

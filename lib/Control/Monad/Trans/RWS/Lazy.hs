@@ -5,4 +5,4 @@
 module Control.Monad.Trans.RWS.Lazy where
 
 #define MATCH ~
-#include "Body.h"
+#include "Body.inc"

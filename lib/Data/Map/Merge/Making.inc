@@ -1,5 +1,5 @@
--- The tactics that make new values, lazy and strict, for Map and for IntMap. See Tactics.h.
-#include "../Strictness.h"
+-- The tactics that make new values, lazy and strict, for Map and for IntMap. See Tactics.inc.
+#include "../Strictness.inc"
 
 mapMissing :: Applicative f => (KEY -> x -> y) -> WhenMissing OF x y
 mapMissing f =

@@ -109,4 +109,4 @@ liftCatch catch action handler = WriterT (runWriterT action `catch` (runWriterT 
 #define NEEDS(C, C1) C w, C1 m
 #define INNER Logged
 #define OUTER unLogged
-#include "../Lifted.h"
+#include "../Lifted.inc"

@@ -1,5 +1,5 @@
 -- The body of Lazy.hs and of Strict.hs: all that makes new values.
-#include "Strictness.h"
+#include "Strictness.inc"
 
 import qualified Data.Foldable as Foldable
 import Data.Map.Shared
