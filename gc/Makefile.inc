@@ -21,6 +21,7 @@ libkerr_la_SOURCES += \
 	gc/full.h \
 	gc/gc.h \
 	gc/heap.c \
+	gc/items.c \
 	gc/large.c \
 	gc/large.h \
 	gc/layout.h \
@@ -43,9 +44,12 @@ libkerr_la_SOURCES += \
 	gc/remembered.h \
 	gc/selector.c \
 	gc/selector.h \
+	gc/stacks.h \
 	gc/state.h \
 	gc/tasks.c \
 	gc/tasks.h \
+	gc/threading.c \
+	gc/threading.h \
 	gc/verify.c \
 	gc/verify.h \
 	gc/weak.c \

@@ -1,6 +1,13 @@
 #include "gc/blocks.h"
 
 #include "gc/bitmap.h"
+#include "gc/crew.h"
+
+/* Several regions for each thread even out their work. More would only add pointers between them,
+ * and each can end in a block that is nearly empty. */
+#define REGIONS_PER_THREAD 8
+#define LEAST_REGION_BLOCKS 32
+#define LEAST_EAGER_REGION_BLOCKS 2
 
 static void lock_if_shared(GcThread *thread) {
     if (thread->shared)
@@ -22,12 +29,6 @@ static void use_block(GcOldSpace *old, size_t index) {
     old->used += block->state != GC_BLOCK_USED;
     old->high = gc_max(old->high, index + 1);
     block->state = GC_BLOCK_USED;
-}
-
-static void free_block(GcOldSpace *old, size_t index) {
-    old->blocks[index].state = GC_BLOCK_FREE;
-    old->used--;
-    old->rover = gc_min(old->rover, index);
 }
 
 void gc_take_old_block(GcThread *thread, GcCursor *cursor) {
@@ -59,14 +60,33 @@ bool gc_take_survivor_block(GcThread *thread, GcCursor *cursor) {
     return has_room;
 }
 
-void gc_sweep_blocks(KerrHeap *heap) {
-    for (size_t index = 0; index < heap->old.high; index++) {
+static size_t blocks_per_region(const KerrHeap *heap) {
+    size_t regions = heap->crew.open ? heap->crew.capacity * REGIONS_PER_THREAD : 1;
+    size_t least = heap->options.always_parallel ? LEAST_EAGER_REGION_BLOCKS : LEAST_REGION_BLOCKS;
+    return gc_max(least, heap->old.high / regions + 1);
+}
+
+size_t gc_region_count(const KerrHeap *heap) {
+    return gc_round_up(heap->old.high, heap->old.region_blocks) / heap->old.region_blocks;
+}
+
+static void sweep_region(GcThread *thread, size_t number) {
+    const KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    for (size_t index = region.first; index < region.end; index++) {
         if (heap->old.blocks[index].state != GC_BLOCK_USED)
             continue;
         GcBitWalk walk = gc_bit_walk(gc_marks(heap), gc_old_block_range(heap, index));
         if (!gc_bit_next(&walk))
-            free_block(&heap->old, index);
+            heap->old.blocks[index].state = GC_BLOCK_FREE;
     }
+}
+
+void gc_sweep_blocks(GcThread *leader) {
+    KerrHeap *heap = leader->heap;
+    heap->old.region_blocks = blocks_per_region(heap);
+    gc_for_each_item(leader, sweep_region, gc_region_count(heap));
+    gc_count_blocks(&heap->old);
     for (unsigned i = 0; i < heap->options.workers; i++) {
         GcCursor *cursor = &heap->threads[i].old;
         if (cursor->end && gc_block_at(heap, (KerrWord)(cursor->end - 1))->state != GC_BLOCK_USED)
@@ -74,21 +94,32 @@ void gc_sweep_blocks(KerrHeap *heap) {
     }
 }
 
-void gc_truncate_blocks(KerrHeap *heap, KerrWord *top) {
-    GcOldSpace *old = &heap->old;
-    KerrWord end = gc_round_up((KerrWord)top, GC_BLOCK_BYTES);
-    size_t count = (end - old->range.start) / GC_BLOCK_BYTES;
-    for (size_t index = 0; index < old->high; index++) {
-        if (index < count)
-            use_block(old, index);
-        else if (old->blocks[index].state == GC_BLOCK_USED)
-            free_block(old, index);
+void gc_unmark_region(GcThread *thread, size_t number) {
+    const KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    for (size_t index = region.first; index < region.end; index++) {
+        if (heap->old.blocks[index].state == GC_BLOCK_USED)
+            gc_bits_clear(gc_marks(heap), gc_old_block_range(heap, index));
     }
-    old->rover = count;
-    for (unsigned i = 0; i < heap->options.workers; i++)
-        heap->threads[i].old = cursor_at(NULL, NULL);
-    if ((KerrWord)top != end)
-        heap->threads[0].old = cursor_at(top, (KerrWord *)end);
+}
+
+void gc_truncate_region(GcThread *thread, GcRegion region, KerrWord *top) {
+    GcOldSpace *old = &thread->heap->old;
+    KerrWord end = gc_round_up((KerrWord)top, GC_BLOCK_BYTES);
+    for (size_t index = (end - old->range.start) / GC_BLOCK_BYTES; index < region.end; index++) {
+        if (old->blocks[index].state == GC_BLOCK_USED)
+            old->blocks[index].state = GC_BLOCK_FREE;
+    }
+    if (end - (KerrWord)top > (KerrWord)thread->old.end - (KerrWord)thread->old.top)
+        thread->old = cursor_at(top, (KerrWord *)end);
+}
+
+void gc_count_blocks(GcOldSpace *old) {
+    old->used = 0;
+    old->rover = 0;
+    for (size_t index = 0; index < old->high; index++)
+        old->used += old->blocks[index].state == GC_BLOCK_USED;
+    KERR_ASSERT(old->used <= old->resident, "every used block is resident");
 }
 
 /* Releases the run of unused blocks that starts at `first`, and returns the index after it. */

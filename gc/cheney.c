@@ -11,11 +11,9 @@ void gc_queue_block(GcThread *thread, GcCursor full) {
     if (thread->heap->copy_order != KERR_COPY_CHENEY || full.scan == full.top)
         return;
     GcBlock *block = gc_block_at(thread->heap, (KerrWord)full.scan);
-    block->scan = full.scan;
-    block->scan_end = full.top;
-    block->next_to_scan = NULL;
+    block->scan = (GcBlockScan){.start = full.scan, .end = full.top};
     if (thread->first_to_scan)
-        thread->last_to_scan->next_to_scan = block;
+        thread->last_to_scan->scan.next = block;
     else
         thread->first_to_scan = block;
     thread->last_to_scan = block;
@@ -40,9 +38,9 @@ static void scan_objects(GcThread *thread, KerrWord *object, const KerrWord *end
 static bool next_stretch(GcThread *thread, KerrWord **start, KerrWord **end) {
     GcBlock *block = thread->first_to_scan;
     if (block) {
-        thread->first_to_scan = block->next_to_scan;
-        *start = block->scan;
-        *end = block->scan_end;
+        thread->first_to_scan = block->scan.next;
+        *start = block->scan.start;
+        *end = block->scan.end;
         return true;
     }
     GcCursor *cursor = thread->old.scan != thread->old.top ? &thread->old : &thread->survivor;

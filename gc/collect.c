@@ -6,6 +6,7 @@
 #include "gc/policy.h"
 #include "gc/redex.h"
 #include "gc/remembered.h"
+#include "gc/tasks.h"
 #include "gc/verify.h"
 #include "gc/weak.h"
 #include "os/clock.h"
@@ -97,12 +98,15 @@ static void record_pause(KerrGcStats *stats, bool was_full, uint64_t pause_ns) {
     stats->longest_pause_ns = gc_max(stats->longest_pause_ns, pause_ns);
 }
 
-KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request) {
+KerrGcResult kerr_gc_collect(KerrMutator *leader, KerrGcRequest request) {
+    KerrHeap *heap = leader->heap;
+    heap->leader = gc_thread_of(leader);
     uint64_t start = kerr_now();
     record_heap_size(heap);
     heap->stats.allocated_bytes += heap->large.allocated_bytes;
     heap->large.allocated_bytes = 0;
     gc_gather_charges(heap);
+    gc_rehome_tasks(heap);
     gc_settle_remembered(heap);
     gc_swap_redex_headers(heap);
     gc_verify(heap, GC_BEFORE_COLLECTING);

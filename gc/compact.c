@@ -4,158 +4,194 @@
  * it, and the real header ends the list. Once the object's new address is known, one walk of the
  * list updates every slot and restores the header. So no table of addresses is needed.
  *
- * The roots are threaded first. Pass one goes up the heap: it updates the slots threaded so far,
- * which are the roots and those at lower addresses, then threads the object's own fields. Pass two
- * updates the rest, which are in objects that have not moved yet, and moves the object. */
+ * The old space is cut into regions, and the objects of each slide down within it, so one thread
+ * can do a region by itself. Only pointers between regions need more. Barriers divide four phases:
+ *
+ *   1. Going up a region, update the slots threaded so far, which are at lower addresses, and
+ *      thread each object's pointers into the region. Note the blocks with pointers out of it.
+ *   2. Thread those pointers, and the roots. Each is one atomic swap of the target's header.
+ *   3. Update the lists that now pass through another region's objects, before those move.
+ *   4. Going up a region, update the slots that are left, and move each object.
+ *
+ * Phases 2 and 3 visit only the blocks that were noted, and a heap of one region has none. */
 #include "gc/compact.h"
 
 #include "gc/bitmap.h"
 #include "gc/blocks.h"
-#include "gc/large.h"
-#include "gc/layout.h"
+#include "gc/crew.h"
 #include "gc/remembered.h"
-#include "gc/tasks.h"
-#include "gc/weak.h"
+#include "gc/threading.h"
 
 /* A block with this much alive gains too little from sliding. */
 #define DENSE_BLOCK_WORDS (GC_BLOCK_WORDS - GC_BLOCK_WORDS / 16)
 
-GC_INLINE void thread_slots(GcRange moving, KerrWord *slots, size_t count) {
-    for (size_t i = 0; i < count; i++) {
-        KerrWord pointer = slots[i];
-        if (!gc_contains(moving, pointer))
-            continue;
-        KerrWord *object = kerr_untag(pointer);
-        slots[i] = *object;
-        *object = KERR_THREADED | (KerrWord)(slots + i) | kerr_tag(pointer);
-    }
+/* Where the next object of a region goes. It passes through used blocks only. */
+typedef struct Top {
+    KerrWord *next;
+    KerrWord *end;
+} Top;
+
+static Top top_at(KerrWord *next) {
+    return (Top){next, (KerrWord *)gc_round_up((KerrWord)next + 1, GC_BLOCK_BYTES)};
 }
 
-/* Points every slot on the object's list at `address`. */
-GC_INLINE void unthread(KerrWord *object, const KerrWord *address) {
-    KerrWord header = *object;
-    while (gc_state(header) == KERR_THREADED) {
-        KerrWord *slot = kerr_untag(kerr_header_payload(header));
-        KerrWord tag = kerr_tag(header);
-        header = *slot;
-        *slot = (KerrWord)address | tag;
-    }
-    *object = header;
+/* There is one, since no object goes above its own block. */
+static Top next_used_block(const KerrHeap *heap, KerrWord *start) {
+    while (gc_block_at(heap, (KerrWord)start)->state != GC_BLOCK_USED)
+        start += GC_BLOCK_WORDS;
+    return top_at(start);
 }
 
-GC_INLINE GcShape threaded_shape(const KerrWord *object) {
-    KerrWord header = *object;
-    while (gc_state(header) == KERR_THREADED)
-        header = *kerr_untag(kerr_header_payload(header));
-    return gc_shape_by(object, header);
-}
-
-/* Restores an object's header and updates the slots on its list. `*top` is the next free address;
- * it becomes the object's new one, which is in the next block if the object would not fit. */
-GC_INLINE GcShape place(KerrWord *object, KerrWord **top) {
-    GcShape shape = threaded_shape(object);
-    KerrWord *block_end = (KerrWord *)gc_round_up((KerrWord)*top + 1, GC_BLOCK_BYTES);
-    if (GC_UNLIKELY(*top + shape.words > block_end))
-        *top = block_end;
-    unthread(object, *top);
+/* Gives an object its new address, `top->next`: restores its header, and updates its list. */
+GC_INLINE GcShape place(const KerrHeap *heap, KerrWord *object, Top *top) {
+    GcShape shape = gc_threaded_shape(object);
+    if (GC_UNLIKELY(top->next + shape.words > top->end))
+        *top = next_used_block(heap, top->end);
+    KERR_ASSERT(top->next <= object, "objects only slide down");
+    gc_unthread(object, top->next);
     return shape;
 }
 
-static void thread_visited_slots(void *visitor, KerrWord *slots, size_t count) {
-    const KerrHeap *heap = visitor;
-    thread_slots(heap->condemned, slots, count);
+static GcBitWalk walk_block(const KerrHeap *heap, size_t index) {
+    return gc_bit_walk(gc_marks(heap), gc_old_block_range(heap, index));
 }
 
-static void thread_task(void *heap, KerrTaskRoots *task) {
-    thread_visited_slots(heap, task->slots, KERR_TASK_SLOTS);
-    for (KerrChunk *chunk = task->stack; chunk; chunk = chunk->older)
-        gc_visit_chunk(chunk, thread_visited_slots, heap);
+static bool is_dense(const KerrHeap *heap, size_t index) {
+    size_t words = 0;
+    GcBitWalk walk = walk_block(heap, index);
+    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk))
+        words += gc_shape_of(object).words;
+    return words >= DENSE_BLOCK_WORDS;
 }
 
-static void thread_fixed_objects(KerrHeap *heap, GcRange range) {
-    GcBitWalk walk = gc_bit_walk(gc_marks(heap), range);
-    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
-        GcShape shape = gc_shape_of(object);
-        thread_slots(heap->condemned, object + shape.first, shape.pointers);
+/* The first block of a region that will slide, or the region's end. */
+static size_t first_to_slide(const KerrHeap *heap, GcRegion region) {
+    size_t index = region.first;
+    while (index < region.end && (heap->old.blocks[index].state != GC_BLOCK_USED ||
+                                  (heap->old.spares_dense_blocks && is_dense(heap, index))))
+        index++;
+    return index;
+}
+
+/* The addresses that phase 1 tells apart. */
+typedef struct Bounds {
+    GcRange old;
+    GcRange region;
+    GcRange sliding;
+} Bounds;
+
+/* Returns whether any of the fields points to another region. */
+GC_INLINE bool thread_fields_within(const Bounds *bounds, KerrWord *object, GcShape shape) {
+    bool points_out = false;
+    for (size_t i = shape.first; i < shape.first + shape.pointers; i++) {
+        KerrWord pointer = object[i];
+        if (gc_contains(bounds->sliding, pointer))
+            gc_thread_slot(object + i, pointer);
+        else if (gc_contains(bounds->old, pointer))
+            points_out |= !gc_contains(bounds->region, pointer);
     }
+    return points_out;
 }
 
-/* Threads every slot outside the objects that will move. */
-static void thread_roots(KerrHeap *heap) {
-    const KerrGcClient *client = &heap->client;
-    if (client->roots)
-        client->roots(client->context, thread_visited_slots, heap);
-    if (client->sparks)
-        client->sparks(client->context, true, thread_visited_slots, heap);
-    kerr_gc_each_task(heap, thread_task, heap);
-    gc_visit_ref_slots(heap, thread_visited_slots, heap);
-    for (KerrCaf *caf = heap->cafs; caf; caf = caf->next) {
-        caf->target = gc_is_indirection(caf->header) ? kerr_header_payload(caf->header) : 0;
-        thread_slots(heap->condemned, &caf->target, 1);
-    }
-    gc_visit_large_arrays(heap, thread_visited_slots, heap);
-    thread_fixed_objects(heap, gc_survivors(heap));
-    for (unsigned i = 0; i < heap->options.workers; i++)
-        thread_fixed_objects(heap, gc_nursery_in_use(heap, i));
-    KerrWord old_start = heap->old.range.start;
-    thread_fixed_objects(heap, (GcRange){old_start, heap->condemned.start - old_start});
-}
-
-static void update_forward_pointers(KerrHeap *heap) {
-    const GcRange moving = heap->condemned;
-    KerrWord *top = (KerrWord *)moving.start;
-    GcBitWalk walk = gc_bit_walk(gc_marks(heap), moving);
-    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
-        GcShape shape = place(object, &top);
-        thread_slots(moving, object + shape.first, shape.pointers);
-        top += shape.words;
-    }
-}
-
-/* Returns the end of the last object. */
-static KerrWord *slide(KerrHeap *heap) {
-    const GcRange young = heap->young;
-    KerrWord *top = (KerrWord *)heap->condemned.start;
-    GcBitWalk walk = gc_bit_walk(gc_marks(heap), heap->condemned);
-    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
-        GcShape shape = place(object, &top);
-        for (size_t i = 0; i < shape.words; i++)
-            top[i] = object[i];
-        for (size_t i = shape.first; i < shape.first + shape.pointers; i++) {
-            if (gc_contains(young, top[i]))
-                gc_remember(&heap->threads[0], top + i);
+static void thread_within_region(GcThread *thread, size_t number) {
+    const KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    GcRegion sliding = {first_to_slide(heap, region), region.end};
+    const Bounds bounds = {gc_old_extent(heap), gc_region_range(heap, region),
+                           gc_region_range(heap, sliding)};
+    Top top = top_at((KerrWord *)bounds.sliding.start);
+    for (size_t index = region.first; index < region.end; index++) {
+        GcBlock *block = &heap->old.blocks[index];
+        const bool slides = index >= sliding.first;
+        block->plan = (GcBlockPlan){
+            .slides = slides && block->state == GC_BLOCK_USED, .top = top.next, .top_end = top.end};
+        if (block->state != GC_BLOCK_USED)
+            continue;
+        bool points_out = false;
+        GcBitWalk walk = walk_block(heap, index);
+        for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
+            GcShape shape = slides ? place(heap, object, &top) : gc_shape_of(object);
+            points_out |= thread_fields_within(&bounds, object, shape);
+            top.next += slides ? shape.words : 0;
         }
-        top += shape.words;
+        block->plan.points_out = points_out;
+    }
+}
+
+static void thread_out_of_region(GcThread *thread, size_t number) {
+    const KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    for (size_t index = region.first; index < region.end; index++) {
+        if (heap->old.blocks[index].plan.points_out)
+            gc_thread_objects(thread, gc_old_block_range(heap, index),
+                              gc_region_range(heap, region));
+    }
+}
+
+static void update_other_regions(GcThread *thread, size_t number) {
+    const KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    for (size_t index = region.first; index < region.end; index++) {
+        const GcBlockPlan *plan = &heap->old.blocks[index].plan;
+        if (!plan->is_pointed_into)
+            continue;
+        Top top = {plan->top, plan->top_end};
+        GcBitWalk walk = walk_block(heap, index);
+        for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
+            GcShape shape = place(heap, object, &top);
+            top.next += shape.words;
+        }
+    }
+}
+
+GC_INLINE Top slide_block(GcThread *thread, size_t index, Top top) {
+    const KerrHeap *heap = thread->heap;
+    const GcRange young = heap->young;
+    GcBitWalk walk = walk_block(heap, index);
+    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
+        GcShape shape = place(heap, object, &top);
+        for (size_t i = 0; i < shape.words; i++)
+            top.next[i] = object[i];
+        for (size_t i = shape.first; i < shape.first + shape.pointers; i++) {
+            if (gc_contains(young, top.next[i]))
+                gc_remember(thread, top.next + i);
+        }
+        top.next += shape.words;
     }
     return top;
 }
 
-static size_t live_words_in(const KerrHeap *heap, GcRange block) {
-    size_t words = 0;
-    GcBitWalk walk = gc_bit_walk(gc_marks(heap), block);
-    for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk))
-        words += gc_shape_of(object).words;
-    return words;
-}
-
-static size_t dense_prefix_bytes(const KerrHeap *heap) {
-    size_t index = 0;
-    while (index < heap->old.high &&
-           live_words_in(heap, gc_old_block_range(heap, index)) >= DENSE_BLOCK_WORDS)
-        index++;
-    return index * GC_BLOCK_BYTES;
-}
-
-void gc_compact(KerrHeap *heap, GcCompaction compaction) {
-    GcRange extent = gc_old_extent(heap);
-    size_t fixed = compaction == GC_COMPACT_SPARSE ? dense_prefix_bytes(heap) : 0;
-    heap->condemned = (GcRange){extent.start + fixed, extent.bytes - fixed};
-    gc_forget_range(heap, heap->condemned);
-    thread_roots(heap);
-    update_forward_pointers(heap);
-    gc_truncate_blocks(heap, slide(heap));
-    for (KerrCaf *caf = heap->cafs; caf; caf = caf->next) {
-        if (caf->target)
-            caf->header = gc_indirection_to(caf->target);
+static void slide_region(GcThread *thread, size_t number) {
+    KerrHeap *heap = thread->heap;
+    GcRegion region = gc_region(heap, number);
+    Top top = {0};
+    for (size_t index = region.first; index < region.end; index++) {
+        const GcBlockPlan *plan = &heap->old.blocks[index].plan;
+        if (plan->slides)
+            top = slide_block(thread, index, (Top){plan->top, plan->top_end});
     }
+    gc_unmark_region(thread, number);
+    if (top.next)
+        gc_truncate_region(thread, region, top.next);
+}
+
+static bool slides(const KerrHeap *heap, const KerrWord *slot) {
+    return gc_contains(heap->old.range, (KerrWord)slot) &&
+           gc_block_at(heap, (KerrWord)slot)->plan.slides;
+}
+
+void gc_compact(GcThread *leader, GcCompaction compaction) {
+    KerrHeap *heap = leader->heap;
+    size_t regions = gc_region_count(heap);
+    heap->old.spares_dense_blocks = compaction == GC_COMPACT_SPARSE;
+    gc_for_each_item(leader, thread_within_region, regions);
+    gc_forget_slots(heap, slides);
+    gc_for_each_worker(leader, gc_thread_roots);
+    gc_for_each_item(leader, thread_out_of_region, regions);
+    gc_for_each_item(leader, update_other_regions, regions);
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        heap->threads[i].old = (GcCursor){0};
+    gc_for_each_item(leader, slide_region, regions);
+    gc_count_blocks(&heap->old);
+    gc_restore_cafs(heap);
 }

@@ -10,7 +10,7 @@ typedef enum GcCompaction {
     GC_COMPACT_ALL
 } GcCompaction;
 
-/* Needs the marks, and no dead task, spark, CAF or large object. Leaves the marks stale. */
-void gc_compact(KerrHeap *heap, GcCompaction compaction);
+/* Needs the marks, and no dead task, spark, CAF or large object. Clears the old space's. */
+void gc_compact(GcThread *leader, GcCompaction compaction);
 
 #endif

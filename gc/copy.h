@@ -15,7 +15,7 @@ void gc_copy_fields(GcThread *thread, void *start, size_t count);
 /* `start` is an array of entries of a remembered set. */
 void gc_copy_remembered(GcThread *thread, void *start, size_t count);
 
-/* `start` is a KerrChunk, and `count` the words in its frames. */
-void gc_copy_chunk(GcThread *thread, void *start, size_t count);
+/* `start` is a touched task, and the work is it and those after it, up to `count` in all. */
+void gc_copy_tasks(GcThread *thread, void *start, size_t count);
 
 #endif

@@ -1,14 +1,15 @@
 #include "gc/crew.h"
 
 #include "gc/lock.h"
+#include "os/clock.h"
 #include "os/futex.h"
 
 #include <sched.h>
+#include <stdlib.h>
 
 /* A step is a word copied or a slot visited. */
 #define CHECKPOINT_STEPS 1024
 #define EAGER_CHECKPOINT_STEPS 16
-#define PIECE_WORDS ((size_t)256)
 
 /* Waking a thread costs about as much as tracing this many words. */
 #define WORTH_SHARING_WORDS ((size_t)24 * 1024)
@@ -16,31 +17,56 @@
 /* The most checkpoints that a thread lets pass between offers. */
 #define MAX_PATIENCE 256
 
-#define SPINS_BEFORE_SLEEP 1000
+/* An idle thread has a core to itself, and waking it would take tens of microseconds. */
+#define SPIN_NS (200 * NS_PER_US)
+#define PAUSES_PER_CLOCK_READ 32
 
-void gc_init_crew(KerrHeap *heap) {
+bool gc_init_crew(KerrHeap *heap) {
     GcCrew *crew = &heap->crew;
-    pthread_mutex_init(&crew->lock, NULL);
+    gc_init_mutex(&crew->lock);
     pthread_cond_init(&crew->changed, NULL);
     crew->capacity = heap->options.workers;
     if (crew->capacity > 1 && !heap->options.always_parallel)
         crew->capacity = (unsigned)gc_min(crew->capacity, kerr_usable_cores());
+    crew->slots = calloc(crew->capacity, sizeof *crew->slots);
+    return crew->slots != NULL;
 }
 
 void gc_destroy_crew(GcCrew *crew) {
+    free(crew->slots);
     pthread_cond_destroy(&crew->changed);
     pthread_mutex_destroy(&crew->lock);
 }
 
 /* Call this, holding the lock, after any change. */
 static void publish_hints(GcCrew *crew) {
+    KERR_ASSERT(crew->busy <= crew->members, "only members work");
     unsigned outstanding = crew->busy + crew->queued;
     __atomic_store_n(&crew->hunger, (int)crew->members - (int)outstanding, __ATOMIC_RELAXED);
     __atomic_store_n(&crew->outstanding, outstanding, __ATOMIC_RELAXED);
     __atomic_store_n(&crew->version, crew->version + 1, __ATOMIC_RELAXED);
 }
 
-static void invite_helpers(KerrHeap *heap) {
+static void queue_for_all(GcThread *leader) {
+    GcCrew *crew = &leader->heap->crew;
+    pthread_mutex_lock(&crew->lock);
+    while (crew->queued + 1 < gc_min(crew->capacity, crew->for_all.count))
+        crew->slots[crew->queued++] = crew->for_all;
+    leader->shared |= crew->queued > 0;
+    publish_hints(crew);
+    pthread_mutex_unlock(&crew->lock);
+    pthread_cond_broadcast(&crew->changed);
+}
+
+void gc_offer_to_all(GcThread *leader, GcWork work) {
+    GcCrew *crew = &leader->heap->crew;
+    crew->for_all = work;
+    if (crew->open)
+        queue_for_all(leader);
+}
+
+static void invite_helpers(GcThread *leader) {
+    KerrHeap *heap = leader->heap;
     GcCrew *crew = &heap->crew;
     pthread_mutex_lock(&crew->lock);
     crew->open = true;
@@ -50,7 +76,15 @@ static void invite_helpers(KerrHeap *heap) {
     crew->patience = 1;
     publish_hints(crew);
     pthread_mutex_unlock(&crew->lock);
+    queue_for_all(leader);
     heap->client.request_helpers(heap->client.context, crew->capacity - 1);
+}
+
+void gc_expect_work(GcThread *leader, size_t words) {
+    const KerrHeap *heap = leader->heap;
+    if (heap->crew.capacity > 1 && heap->client.request_helpers && !heap->crew.open &&
+        (words >= WORTH_SHARING_WORDS || heap->options.always_parallel))
+        invite_helpers(leader);
 }
 
 static void unshare_if_alone(GcThread *thread) {
@@ -63,30 +97,56 @@ static void unshare_if_alone(GcThread *thread) {
     pthread_mutex_unlock(&crew->lock);
 }
 
-bool gc_checkpoint(GcThread *thread) {
-    KerrHeap *heap = thread->heap;
-    GcCrew *crew = &heap->crew;
-    bool eager = heap->options.always_parallel;
-    thread->fuel = eager ? EAGER_CHECKPOINT_STEPS : CHECKPOINT_STEPS;
-    if (crew->capacity == 1 || !heap->client.request_helpers)
+GcWork gc_split_words(GcWork *work) {
+    size_t kept = work->count / 2;
+    GcWork part = {work->job, (KerrWord *)work->start + kept, work->count - kept};
+    work->count = kept;
+    return part;
+}
+
+GcWork gc_split_whole(GcWork *work) {
+    GcWork part = *work;
+    work->count = 0;
+    return part;
+}
+
+/* Returns false if the thread's loops have nothing left. The outermost tends to have the most. */
+static bool offer_rest(GcThread *thread) {
+    GcRest *best = NULL;
+    for (GcRest *rest = thread->rest; rest; rest = rest->outer) {
+        if (rest->work.count > 0)
+            best = rest;
+    }
+    if (!best)
         return false;
+    GcWork kept = best->work;
+    if (gc_offer(thread, best->split(&kept)))
+        best->work = kept;
+    return true;
+}
+
+bool gc_checkpoint(GcThread *thread) {
+    GcCrew *crew = &thread->heap->crew;
+    bool eager = thread->heap->options.always_parallel;
+    thread->fuel = eager ? EAGER_CHECKPOINT_STEPS : CHECKPOINT_STEPS;
     if (!crew->open) {
-        if (eager || thread->object_words + thread->root_words >= WORTH_SHARING_WORDS)
-            invite_helpers(heap);
+        gc_expect_work(thread, thread->object_words + thread->root_words);
         return false;
     }
     gc_unlock_block(thread);
     if (thread->shared)
         unshare_if_alone(thread);
     thread->checkpoints++;
-    return gc_is_wanted(thread) &&
-           (eager || thread->checkpoints >= __atomic_load_n(&crew->patience, __ATOMIC_RELAXED));
+    if (__atomic_load_n(&crew->hunger, __ATOMIC_RELAXED) <= 0 ||
+        (!eager && thread->checkpoints < __atomic_load_n(&crew->patience, __ATOMIC_RELAXED)))
+        return false;
+    return !offer_rest(thread);
 }
 
 bool gc_offer(GcThread *thread, GcWork work) {
     GcCrew *crew = &thread->heap->crew;
     pthread_mutex_lock(&crew->lock);
-    bool has_room = crew->queued < GC_WORK_SLOTS;
+    bool has_room = crew->queued < crew->capacity;
     if (has_room) {
         crew->slots[crew->queued++] = work;
         thread->shared = true;
@@ -98,19 +158,6 @@ bool gc_offer(GcThread *thread, GcWork work) {
     if (thread->heap->options.always_parallel)
         sched_yield(); /* so that a helper gets its turn even on a busy machine */
     return has_room;
-}
-
-void gc_run_in_pieces(GcThread *thread, GcJob *piece, GcJob *job, KerrWord *start, size_t count) {
-    while (count > PIECE_WORDS) {
-        size_t half = count / 2;
-        if (half >= PIECE_WORDS && gc_is_wanted(thread) &&
-            gc_offer(thread, (GcWork){job, start + count - half, half}))
-            count -= half;
-        piece(thread, start, PIECE_WORDS);
-        start += PIECE_WORDS;
-        count -= PIECE_WORDS;
-    }
-    piece(thread, start, count);
 }
 
 /* A thread that runs dry straight after an exchange shows that the split was lopsided, as it
@@ -136,20 +183,31 @@ static void run_offered_work(GcThread *thread) {
     thread->shared = true;
     thread->checkpoints = 0;
     work.job(thread, work.start, work.count);
+    KERR_ASSERT(!thread->rest && !thread->first_to_scan && !thread->pending_tasks,
+                "a job leaves nothing undone");
     gc_unlock_block(thread);
     pthread_mutex_lock(&crew->lock);
     become_idle(thread);
 }
 
-/* Called and returns with the lock held. Spins briefly, since work usually comes at once. */
-static void await_change(GcCrew *crew) {
+static void spin_until_change(const GcCrew *crew, unsigned version) {
+    for (uint64_t end = kerr_now() + SPIN_NS; kerr_now() < end;) {
+        for (int i = 0; i < PAUSES_PER_CLOCK_READ; i++) {
+            if (__atomic_load_n(&crew->version, __ATOMIC_RELAXED) != version)
+                return;
+            kerr_spin_pause();
+        }
+    }
+}
+
+/* Called and returns with the lock held. */
+static void await_change(const GcThread *thread) {
+    GcCrew *crew = &thread->heap->crew;
     unsigned version = crew->version;
     pthread_mutex_unlock(&crew->lock);
-    for (int spin = 0; spin < SPINS_BEFORE_SLEEP; spin++) {
-        if (__atomic_load_n(&crew->version, __ATOMIC_RELAXED) != version)
-            break;
-        kerr_spin_pause();
-    }
+    /* Tests run more threads than there are cores. */
+    if (!thread->heap->options.always_parallel)
+        spin_until_change(crew, version);
     pthread_mutex_lock(&crew->lock);
     if (crew->version == version)
         pthread_cond_wait(&crew->changed, &crew->lock);
@@ -157,6 +215,7 @@ static void await_change(GcCrew *crew) {
 
 void gc_finish_phase(GcThread *leader) {
     GcCrew *crew = &leader->heap->crew;
+    crew->for_all = (GcWork){0};
     if (!crew->open)
         return;
     gc_unlock_block(leader);
@@ -166,10 +225,11 @@ void gc_finish_phase(GcThread *leader) {
         if (crew->queued > 0)
             run_offered_work(leader);
         else
-            await_change(crew);
+            await_change(leader);
     }
     crew->busy = 1;
     leader->shared = false;
+    __atomic_store_n(&crew->patience, 1, __ATOMIC_RELAXED);
     publish_hints(crew);
     pthread_mutex_unlock(&crew->lock);
 }
@@ -179,6 +239,7 @@ bool gc_dismiss_crew(KerrHeap *heap) {
     if (!crew->open)
         return false;
     pthread_mutex_lock(&crew->lock);
+    KERR_ASSERT(crew->busy == 1 && crew->queued == 0, "the last phase has finished");
     bool helped = crew->helped;
     crew->open = false;
     crew->serial++;
@@ -190,11 +251,12 @@ bool gc_dismiss_crew(KerrHeap *heap) {
     return helped;
 }
 
-void kerr_gc_help(KerrHeap *heap) {
-    GcCrew *crew = &heap->crew;
+void kerr_gc_help(KerrMutator *helper) {
+    GcThread *thread = gc_thread_of(helper);
+    GcCrew *crew = &helper->heap->crew;
     pthread_mutex_lock(&crew->lock);
     if (crew->open && crew->members < crew->capacity) {
-        GcThread *thread = &heap->threads[crew->members++];
+        crew->members++;
         uint64_t serial = crew->serial;
         publish_hints(crew);
         while (crew->serial == serial) {
@@ -202,7 +264,7 @@ void kerr_gc_help(KerrHeap *heap) {
                 crew->helped = true;
                 run_offered_work(thread);
             } else {
-                await_change(crew);
+                await_change(thread);
             }
         }
     }

@@ -40,7 +40,7 @@ static void reach_if_root(void *visitor, KerrTaskRoots *task) {
 }
 
 static void mark_roots(void *leader, KerrWord *slots, size_t count) {
-    gc_mark_slots(leader, slots, count, false);
+    gc_mark_slots(leader, slots, count);
 }
 
 /* All the stuck tasks are found before any is scanned, so none hides another. */
@@ -55,7 +55,8 @@ static void reach_if_stuck(void *visitor, KerrTaskRoots *task) {
 }
 
 static void mark_everything(KerrHeap *heap) {
-    GcThread *leader = &heap->threads[0];
+    GcThread *leader = heap->leader;
+    gc_expect_work(leader, heap->stats.live_bytes / GC_WORD_BYTES);
     kerr_gc_each_task(heap, reach_if_root, leader);
     if (heap->client.roots)
         heap->client.roots(heap->client.context, mark_roots, leader);
@@ -74,9 +75,10 @@ static void mark_everything(KerrHeap *heap) {
 }
 
 static void sweep_task(void *visitor, KerrTaskRoots *task) {
-    KerrHeap *heap = visitor;
+    KerrMutator *maker = visitor;
+    KerrHeap *heap = maker->heap;
     if (task->epoch == heap->epoch) {
-        gc_rejuvenate_task(heap, task);
+        gc_rejuvenate_task(maker, task);
         return;
     }
     kerr_gc_remove_task(heap, task);
@@ -131,11 +133,23 @@ static size_t record_live_data(KerrHeap *heap) {
     return object_words;
 }
 
-static void clear_marks(KerrHeap *heap) {
-    gc_bits_clear(gc_marks(heap), gc_old_extent(heap));
+static void unmark_young(KerrHeap *heap) {
     gc_bits_clear(gc_marks(heap), gc_survivors(heap));
     for (unsigned i = 0; i < heap->options.workers; i++)
         gc_bits_clear(gc_marks(heap), gc_nursery_in_use(heap, i));
+}
+
+static void reclaim_blocks(KerrHeap *heap, bool must_compact, size_t live_bytes) {
+    gc_sweep_blocks(heap->leader);
+    GcCompaction compaction =
+        must_compact ? GC_COMPACT_ALL : gc_choose_compaction(heap, live_bytes);
+    if (compaction == GC_COMPACT_NOTHING) {
+        gc_for_each_item(heap->leader, gc_unmark_region, gc_region_count(heap));
+        return;
+    }
+    gc_begin_phase(heap, "compact");
+    gc_compact(heap->leader, compaction);
+    heap->stats.compactions++;
 }
 
 void gc_collect_full(KerrHeap *heap, bool must_compact) {
@@ -149,7 +163,10 @@ void gc_collect_full(KerrHeap *heap, bool must_compact) {
 
     gc_begin_phase(heap, "sweep");
     gc_take_census(heap);
-    kerr_gc_each_task(heap, sweep_task, heap);
+    for (unsigned i = 0; i < heap->options.workers; i++) {
+        KerrMutator *maker = heap->threads[i].mutator;
+        gc_each_task_in(maker, KERR_ALL_TASKS, sweep_task, maker);
+    }
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, true, sweep_sparks, heap);
     sweep_cafs(heap);
@@ -157,14 +174,9 @@ void gc_collect_full(KerrHeap *heap, bool must_compact) {
 
     size_t small_words = record_live_data(heap);
     small_words -= gc_sweep_large(heap, gc_spare_bytes(heap));
-    gc_sweep_blocks(heap);
-    GcCompaction compaction =
-        must_compact ? GC_COMPACT_ALL : gc_choose_compaction(heap, small_words * GC_WORD_BYTES);
-    if (compaction != GC_COMPACT_NOTHING) {
-        gc_begin_phase(heap, "compact");
-        gc_compact(heap, compaction);
-        heap->stats.compactions++;
-    }
-    clear_marks(heap);
+    uint64_t swept = kerr_now();
+    reclaim_blocks(heap, must_compact, small_words * GC_WORD_BYTES);
+    heap->stats.parallel_ns += kerr_now() - swept;
+    unmark_young(heap);
     gc_verify(heap, GC_AFTER_RECLAIMING);
 }

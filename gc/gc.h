@@ -65,7 +65,7 @@ typedef struct KerrGcClient {
     /* A speculative task that nothing needs. It has been removed from the heap, and its stack and
      * slots dangle. Take it off any queue and free it, now or later. */
     void (*task_dead)(void *context, KerrTaskRoots *task);
-    /* Asks up to `count` other threads to call kerr_gc_help once each, and does not wait for them.
+    /* Asks up to `count` other workers to call kerr_gc_help once each, and does not wait for them.
      * Called at most once a collection, and only for a job that is worth sharing. */
     void (*request_helpers)(void *context, unsigned count);
     /* A phase begins, and the one before it has ended. The name is a static string. */
@@ -122,6 +122,7 @@ void kerr_gc_add_task(KerrMutator *mutator, KerrTaskRoots *task);
 void kerr_gc_touch_task_slow(KerrMutator *mutator, KerrTaskRoots *task);
 
 static inline void kerr_gc_touch_task(KerrMutator *mutator, KerrTaskRoots *task) {
+    mutator->last_touched = task;
     if (!task->touched)
         kerr_gc_touch_task_slow(mutator, task);
 }
@@ -132,13 +133,14 @@ void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task);
 /* Visits every task, while the world is stopped. A visitor may remove and free the one it gets. */
 void kerr_gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
 
-/* Collects. The world must be stopped, with every `nursery_top` and every stack's `top` saved.
- * Afterwards each nursery is empty, and has room for at least 3 * KERR_MAX_SMALL_WORDS, and
- * for KERR_MAX_SMALL_WORDS more than `largest_allocation`. */
-KerrGcResult kerr_gc_collect(KerrHeap *heap, KerrGcRequest request);
+/* Collects, on a worker's thread. The world must be stopped, with every `nursery_top` and every
+ * stack's `top` saved. Afterwards each nursery is empty, and has room for at least 3 *
+ * KERR_MAX_SMALL_WORDS, and for KERR_MAX_SMALL_WORDS more than `largest_allocation`. */
+KerrGcResult kerr_gc_collect(KerrMutator *leader, KerrGcRequest request);
 
-/* Works for the collection in progress until it ends. A late call returns at once. */
-void kerr_gc_help(KerrHeap *heap);
+/* Another worker works for the collection in progress until it ends. A late call returns at once.
+ */
+void kerr_gc_help(KerrMutator *helper);
 
 /* Memory that another thread takes from malloc, against the heap's limit. A worker asks how much
  * may be borrowed in all. Any thread may borrow, which gives the new total, and repay. */

@@ -3,6 +3,7 @@
 #include "gc/blocks.h"
 #include "gc/crew.h"
 #include "gc/full.h"
+#include "gc/lock.h"
 #include "gc/policy.h"
 #include "gc/verify.h"
 #include "gc/weak.h"
@@ -142,14 +143,14 @@ KerrHeap *kerr_gc_create(const KerrGcOptions *options, const KerrGcClient *clien
     heap->client = *client;
     heap->copy_order = options->copy_order;
     heap->threads = allocate_zeroed(options->workers * sizeof *heap->threads);
-    if (!heap->threads || !reserve_what_is_allowed(heap)) {
+    if (!gc_init_crew(heap) || !heap->threads || !reserve_what_is_allowed(heap)) {
+        gc_destroy_crew(&heap->crew);
         free(heap->threads);
         free(heap);
         return NULL;
     }
-    pthread_mutex_init(&heap->space_lock, NULL);
+    gc_init_mutex(&heap->space_lock);
     pthread_mutex_init(&heap->refs.names_lock, NULL);
-    gc_init_crew(heap);
     return heap;
 }
 

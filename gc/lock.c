@@ -7,6 +7,14 @@
 
 #define SPINS_BEFORE_YIELD 256
 
+void gc_init_mutex(pthread_mutex_t *mutex) {
+    pthread_mutexattr_t attributes;
+    pthread_mutexattr_init(&attributes);
+    pthread_mutexattr_settype(&attributes, PTHREAD_MUTEX_ADAPTIVE_NP);
+    pthread_mutex_init(mutex, &attributes);
+    pthread_mutexattr_destroy(&attributes);
+}
+
 void gc_unlock_block(GcThread *thread) {
     if (!thread->locked_block)
         return;

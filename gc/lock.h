@@ -10,6 +10,9 @@
 
 #include "gc/state.h"
 
+/* A mutex that is held only briefly, so a thread spins for it before it sleeps. */
+void gc_init_mutex(pthread_mutex_t *mutex);
+
 /* Lets go of any other block first. What the thread read about the block before may be stale. */
 void gc_lock_block(GcThread *thread, KerrWord pointer);
 void gc_unlock_block(GcThread *thread);

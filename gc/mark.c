@@ -17,6 +17,7 @@
 #include "gc/reach.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
+#include "gc/stacks.h"
 
 /* In a link's number, above any field's index: no field of the object is left to visit. */
 #define LAST ((size_t)KERR_MAX_OBJECT_WORDS)
@@ -149,6 +150,8 @@ GC_INLINE size_t fields_after(KerrWord link) {
     return (size_t)(end_of_fields(kerr_untag(gc_link_address(link))) - linked_field(link)) - 1;
 }
 
+static GcJob mark_offered_slots;
+
 /* Offers the unvisited fields nearest the root, which tend to hold the most. Returns the path. */
 static KerrWord offer_from_path(GcThread *thread, KerrWord path) {
     KerrWord *best = NULL;
@@ -162,7 +165,7 @@ static KerrWord offer_from_path(GcThread *thread, KerrWord path) {
     if (!best)
         return path;
     KerrWord link = gc_load(best);
-    if (gc_offer(thread, (GcWork){gc_mark_fields, linked_field(link) + 1, fields_after(link)}))
+    if (gc_offer(thread, (GcWork){mark_offered_slots, linked_field(link) + 1, fields_after(link)}))
         gc_store(best, link | gc_link(0, LAST));
     return path;
 }
@@ -258,7 +261,7 @@ static void trace(GcThread *thread, Visit root) {
     const Spaces spaces = spaces_of(thread->heap);
     Position at = {NO_PARENT, root.pointer, root.fields, root.end};
     for (trace_plain(thread, &at); at.field != at.end; trace_plain(thread, &at)) {
-        if (--thread->fuel < 0 && gc_checkpoint(thread))
+        if (--thread->fuel < 0 && gc_checkpoint(thread) && !gc_offer_pending(thread))
             at.path = offer_from_path(thread, at.path);
         KerrWord *slot = at.field++;
         Visit child = visit_slot(thread, spaces, slot);
@@ -277,37 +280,55 @@ GC_INLINE bool mark_slot(GcThread *thread, Spaces spaces, KerrWord *slot) {
     return points_to_young(spaces, target.pointer);
 }
 
-/* Counts the scanning of roots as progress, so that a deep stack or a big array gets help too. */
-static void count_slots(GcThread *thread, size_t count) {
-    thread->fuel -= (int)count;
-    if (thread->fuel < 0)
-        gc_checkpoint(thread);
-}
-
-void gc_mark_slots(GcThread *thread, KerrWord *slots, size_t count, bool are_old) {
+void gc_mark_slots(GcThread *thread, KerrWord *slots, size_t count) {
     const Spaces spaces = spaces_of(thread->heap);
-    for (size_t i = 0; i < count; i++) {
-        if (mark_slot(thread, spaces, slots + i) && are_old)
-            gc_remember(thread, slots + i);
+    bool are_old = gc_contains(spaces.all, (KerrWord)slots) && !is_young(spaces, (KerrWord)slots);
+    GcRest rest;
+    gc_begin_loop(thread, &rest, (GcWork){mark_offered_slots, slots, count}, gc_split_words);
+    while (rest.work.count > 0) {
+        KerrWord *slot = gc_take_word(&rest);
+        if (mark_slot(thread, spaces, slot) && are_old)
+            gc_remember(thread, slot);
+        if (--thread->fuel < 0 && gc_checkpoint(thread))
+            gc_offer_pending(thread);
     }
-    count_slots(thread, count);
+    gc_end_loop(thread, &rest);
 }
 
-bool gc_mark_frames(GcThread *thread, const KerrChunk *chunk) {
+static void mark_offered_slots(GcThread *thread, void *start, size_t count) {
+    gc_mark_slots(thread, start, count);
+    gc_scan_pending(thread);
+}
+
+/* A shortcut can put a young pointer in a frame that had none. */
+GC_INLINE bool mark_frame(GcThread *thread, KerrWord *frame, GcShape shape) {
     const Spaces spaces = spaces_of(thread->heap);
+    const KerrInfo *info = (const KerrInfo *)frame[0];
+    if (info->cafs)
+        gc_reach_set(thread, info->cafs);
     bool has_young = false;
-    KerrWord *frame = chunk->top;
-    while (frame < chunk->base) {
-        const KerrInfo *info = (const KerrInfo *)frame[0];
-        GcShape shape = gc_shape(frame, info);
-        if (info->cafs)
-            gc_reach_set(thread, info->cafs);
-        for (size_t i = 0; i < shape.pointers; i++)
-            has_young |= mark_slot(thread, spaces, frame + shape.first + i);
-        frame += shape.words;
-    }
-    size_t words = (size_t)(chunk->base - chunk->top);
-    thread->root_words += words;
-    count_slots(thread, words);
+    for (size_t i = 0; i < shape.pointers; i++)
+        has_young |= mark_slot(thread, spaces, frame + shape.first + i);
     return has_young;
+}
+
+static GcJob mark_offered_frames, mark_offered_chunks;
+
+static void mark_frames(GcThread *thread, void *chunk, size_t words) {
+    gc_trace_frames(thread, mark_offered_frames, chunk, words, mark_frame);
+}
+
+void gc_mark_stack(GcThread *thread, KerrChunk *newest) {
+    gc_trace_chunks(thread, mark_offered_chunks, newest, mark_frames);
+}
+
+static void mark_offered_frames(GcThread *thread, void *chunk, size_t words) {
+    mark_frames(thread, chunk, words);
+    gc_scan_pending(thread);
+}
+
+static void mark_offered_chunks(GcThread *thread, void *newest, size_t count) {
+    (void)count;
+    gc_mark_stack(thread, newest);
+    gc_scan_pending(thread);
 }

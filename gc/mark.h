@@ -8,10 +8,10 @@
 #include "gc/state.h"
 
 /* Marks all that these slots reach within the heap's small objects. Tasks, large arrays and static
- * data go on the thread's pending lists. `are_old` says that the slots are old objects' fields. */
-void gc_mark_slots(GcThread *thread, KerrWord *slots, size_t count, bool are_old);
+ * data go on the thread's pending lists. Another thread may be left doing part of it. */
+void gc_mark_slots(GcThread *thread, KerrWord *slots, size_t count);
 
-/* Likewise for the frames of a stack chunk. Returns whether they point to anything young. */
-bool gc_mark_frames(GcThread *thread, const KerrChunk *chunk);
+/* Likewise for the frames of a stack. Chunks that point to anything young become dirty. */
+void gc_mark_stack(GcThread *thread, KerrChunk *newest);
 
 #endif

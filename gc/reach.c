@@ -62,7 +62,7 @@ static void scan_set(GcThread *thread, const KerrWord *set) {
 static void scan_caf(GcThread *thread, KerrCaf *caf) {
     if (gc_is_indirection(caf->header)) {
         KerrWord target = kerr_header_payload(caf->header);
-        gc_mark_slots(thread, &target, 1, false);
+        gc_mark_slots(thread, &target, 1);
         caf->header = gc_indirection_to(target);
         if (gc_contains(thread->heap->young, target))
             gc_remember(thread, &caf->header);
@@ -73,35 +73,15 @@ static void scan_caf(GcThread *thread, KerrCaf *caf) {
     }
 }
 
-static void mark_some_fields(GcThread *thread, void *start, size_t count) {
-    gc_mark_slots(thread, start, count, !gc_contains(thread->heap->young, (KerrWord)start));
-}
-
 static void scan_array(GcThread *thread, GcLarge *large) {
     KerrWord *object = gc_large_object(large);
     GcShape shape = gc_shape_of(object);
-    gc_run_in_pieces(thread, mark_some_fields, gc_mark_fields, object + shape.first,
-                     shape.pointers);
-}
-
-/* A shortcut can put a young pointer in a chunk that had none. */
-static void scan_chunk(GcThread *thread, KerrChunk *chunk) {
-    if (gc_mark_frames(thread, chunk))
-        chunk->clean = GC_CHUNK_DIRTY;
-}
-
-static void scan_offered_chunk(GcThread *thread, void *chunk, size_t count) {
-    (void)count;
-    scan_chunk(thread, chunk);
-    gc_scan_pending(thread);
+    gc_mark_slots(thread, object + shape.first, shape.pointers);
 }
 
 static void scan_task(GcThread *thread, KerrTaskRoots *task) {
-    gc_mark_slots(thread, task->slots, KERR_TASK_SLOTS, false);
-    for (KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-        if (!gc_is_wanted(thread) || !gc_offer(thread, (GcWork){scan_offered_chunk, chunk, 0}))
-            scan_chunk(thread, chunk);
-    }
+    gc_mark_slots(thread, task->slots, KERR_TASK_SLOTS);
+    gc_mark_stack(thread, task->stack);
 }
 
 void gc_scan_pending(GcThread *thread) {
@@ -128,7 +108,37 @@ void gc_scan_pending(GcThread *thread) {
     }
 }
 
-void gc_mark_fields(GcThread *thread, void *start, size_t count) {
-    gc_run_in_pieces(thread, mark_some_fields, gc_mark_fields, start, count);
+static void scan_offered_tasks(GcThread *thread, void *tasks, size_t count) {
+    (void)count;
+    thread->pending_tasks = tasks;
     gc_scan_pending(thread);
+}
+
+static void scan_offered_arrays(GcThread *thread, void *arrays, size_t count) {
+    (void)count;
+    thread->pending_arrays = arrays;
+    gc_scan_pending(thread);
+}
+
+/* Keeps a batch of a long list, and nothing of a short one. */
+static void offer_tasks(GcThread *thread) {
+    KerrTaskRoots **link = &thread->pending_tasks;
+    for (int kept = 0; *link && kept < GC_TASK_BATCH; kept++)
+        link = &(*link)->next_to_scan;
+    if (!*link)
+        link = &thread->pending_tasks;
+    if (gc_offer(thread, (GcWork){scan_offered_tasks, *link, 0}))
+        *link = NULL;
+}
+
+bool gc_offer_pending(GcThread *thread) {
+    if (thread->pending_tasks) {
+        offer_tasks(thread);
+        return true;
+    }
+    if (!thread->pending_arrays)
+        return false;
+    if (gc_offer(thread, (GcWork){scan_offered_arrays, thread->pending_arrays, 0}))
+        thread->pending_arrays = NULL;
+    return true;
 }

@@ -38,7 +38,7 @@ GC_INLINE void gc_reach_static(GcThread *thread, KerrWord pointer) {
 /* Scans until the thread's lists are empty. */
 void gc_scan_pending(GcThread *thread);
 
-/* A GcJob: marks all that some fields of a marked object reach. */
-void gc_mark_fields(GcThread *thread, void *start, size_t count);
+/* Offers tasks or arrays from those lists to an idle thread. Returns false if there are none. */
+bool gc_offer_pending(GcThread *thread);
 
 #endif

@@ -66,12 +66,12 @@ void gc_settle_remembered(KerrHeap *heap) {
     }
 }
 
-void gc_forget_range(KerrHeap *heap, GcRange range) {
+void gc_forget_slots(KerrHeap *heap, bool (*is_dropped)(const KerrHeap *, const KerrWord *slot)) {
     for (unsigned worker = 0; worker < heap->options.workers; worker++) {
         KerrMutator *mutator = heap->threads[worker].mutator;
         size_t kept = 0;
         for (size_t i = 0; i < mutator->remembered_count; i++) {
-            if (!gc_contains(range, (KerrWord)mutator->remembered[i]))
+            if (!is_dropped(heap, mutator->remembered[i]))
                 mutator->remembered[kept++] = mutator->remembered[i];
         }
         mutator->remembered_count = kept;

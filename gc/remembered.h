@@ -13,8 +13,8 @@ void gc_remember(GcThread *thread, KerrWord *slot);
 /* Readies the sets for a collection: frees the mark bitmap, and leaves plain addresses. */
 void gc_settle_remembered(KerrHeap *heap);
 
-/* Drops the entries for slots within the range. */
-void gc_forget_range(KerrHeap *heap, GcRange range);
+/* Drops the entries that pass the test. */
+void gc_forget_slots(KerrHeap *heap, bool (*is_dropped)(const KerrHeap *, const KerrWord *slot));
 
 /* Drops every entry and cleans every card. */
 void gc_forget_all(KerrHeap *heap);

@@ -28,7 +28,6 @@
 #define GC_BLOCK_BYTES (32 * GC_KIB)
 #define GC_BLOCK_WORDS (GC_BLOCK_BYTES / GC_WORD_BYTES)
 #define GC_MIN_NURSERY_BYTES (GC_WORD_BYTES * 3 * KERR_MAX_SMALL_WORDS)
-#define GC_WORK_SLOTS 8
 #define GC_SIZE_CLASSES 32
 
 #define GC_INLINE static inline __attribute__((always_inline))
@@ -46,24 +45,42 @@ typedef enum GcBlockState {
     GC_BLOCK_USED
 } GcBlockState;
 
+/* A stretch of Cheney's queue, which belongs to the thread that filled the block. */
+typedef struct GcBlockScan {
+    struct GcBlock *next;
+    KerrWord *start;
+    KerrWord *end;
+} GcBlockScan;
+
+/* What a compaction does with a block. The thread that has its region writes it. */
+typedef struct GcBlockPlan {
+    KerrWord *top; /* the free space that its objects start to fill */
+    KerrWord *top_end;
+    bool slides;
+    bool points_out;      /* of its region */
+    bool is_pointed_into; /* by another region's sliding objects; atomic, for any thread */
+} GcBlockPlan;
+
 /* Describes one block of the old or survivor space. No object crosses the end of a block. */
 typedef struct GcBlock {
     GcBlockState state; /* old blocks only */
     bool locked;        /* atomic; see Note [Block locks] */
-    /* Cheney's queue, which belongs to the thread that filled the block. */
-    struct GcBlock *next_to_scan;
-    KerrWord *scan;
-    KerrWord *scan_end;
+    union {
+        GcBlockScan scan;
+        GcBlockPlan plan;
+    };
 } GcBlock;
 
 /* Guarded by `space_lock` while threads share a collection. */
 typedef struct GcOldSpace {
     GcRange range;
     GcBlock *blocks;
-    size_t used;     /* counts of blocks */
-    size_t resident; /* used or free */
-    size_t rover;    /* every block below this is used */
-    size_t high;     /* every block from this one up is released */
+    size_t used;              /* counts of blocks */
+    size_t resident;          /* used or free */
+    size_t rover;             /* every block below this is used */
+    size_t high;              /* every block from this one up is released */
+    size_t region_blocks;     /* in this full collection */
+    bool spares_dense_blocks; /* in this compaction */
 } GcOldSpace;
 
 /* Describes one page of the large-object space, which is a sequence of runs of pages. */
@@ -114,6 +131,7 @@ typedef struct GcRefs {
 
 typedef struct GcThread GcThread;
 typedef void GcJob(GcThread *thread, void *start, size_t count);
+typedef void GcItemJob(GcThread *thread, size_t index);
 
 typedef struct GcWork {
     GcJob *job;
@@ -132,7 +150,11 @@ typedef struct GcCrew {
     unsigned members;
     unsigned busy;
     unsigned queued;
-    GcWork slots[GC_WORK_SLOTS];
+    GcWork *slots; /* `capacity` of them */
+    /* For a phase of items; the leader sets them before it offers any. */
+    GcWork for_all;
+    GcItemJob *item_job;
+    size_t next_item; /* atomic */
     /* Atomic hints, written under the lock and read without it. They order nothing. */
     _Alignas(CACHE_LINE) int hunger; /* idle threads less queued work */
     unsigned outstanding;            /* busy + queued */
@@ -147,7 +169,7 @@ typedef struct GcCursor {
     KerrWord *scan; /* Cheney's: objects in [scan, top) have not been scanned */
 } GcCursor;
 
-/* One collecting thread's whole workspace. Only that thread touches it while it has work. */
+/* One worker's whole workspace as a collector. Only its thread touches it while it has work. */
 struct GcThread {
     _Alignas(CACHE_LINE) KerrHeap *heap;
     KerrMutator *mutator; /* whose remembered set this thread adds to */
@@ -156,6 +178,9 @@ struct GcThread {
     unsigned checkpoints; /* since this thread last gave or took work */
     size_t object_words;  /* copied or marked in this phase */
     size_t root_words;    /* frames and remembered slots scanned in this phase */
+
+    struct GcRest *rest; /* of the innermost loop over roots */
+    bool claimed;        /* atomic; some thread has taken this worker's share of the phase */
 
     bool survivors_full;
     GcCursor survivor;
@@ -199,10 +224,11 @@ struct KerrHeap {
     GcRange nurseries;
     size_t nursery_stride;
     GcRange survivor_spaces[2];
-    uint64_t *marks; /* see bitmap.h */
-    GcBlock *blocks; /* for every block of `young` and of the old space */
-    GcThread *threads;
+    uint64_t *marks;   /* see bitmap.h */
+    GcBlock *blocks;   /* for every block of `young` and of the old space */
+    GcThread *threads; /* by worker */
 
+    GcThread *leader;
     GcRange condemned; /* what the current phase may move or free */
     bool marking;
     KerrCopyOrder copy_order;
@@ -236,6 +262,10 @@ GC_INLINE size_t gc_max(size_t a, size_t b) {
 
 GC_INLINE size_t gc_round_up(size_t size, size_t unit) {
     return (size + unit - 1) / unit * unit;
+}
+
+GC_INLINE GcThread *gc_thread_of(const KerrMutator *mutator) {
+    return &mutator->heap->threads[kerr_nursery_owner(mutator, (KerrWord)mutator->nursery_start)];
 }
 
 GC_INLINE void gc_release(GcRange range) {

@@ -39,28 +39,38 @@ static void untouch(KerrTaskRoots *task) {
 
 void kerr_gc_remove_task(KerrHeap *heap, KerrTaskRoots *task) {
     KERR_ASSERT(!heap->marking, "no task goes while it may be reached");
+    for (unsigned i = 0; task->touched && i < heap->options.workers; i++) {
+        if (heap->threads[i].mutator->last_touched == task)
+            heap->threads[i].mutator->last_touched = NULL;
+    }
     untouch(task);
     unlink_task(KERR_ALL_TASKS, task);
 }
 
-static void each_in_lists(KerrHeap *heap, KerrTaskList list, KerrTaskVisitor *visit,
-                          void *visitor) {
+void gc_rehome_tasks(KerrHeap *heap) {
     for (unsigned i = 0; i < heap->options.workers; i++) {
-        KerrTaskRoots *next = heap->threads[i].mutator->tasks[list];
-        while (next) {
-            KerrTaskRoots *task = next;
-            next = task->links[list].next;
-            visit(visitor, task);
+        KerrMutator *mutator = heap->threads[i].mutator;
+        if (mutator->last_touched) {
+            untouch(mutator->last_touched);
+            kerr_gc_touch_task_slow(mutator, mutator->last_touched);
         }
+        mutator->last_touched = NULL;
     }
 }
 
-void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
-    each_in_lists(heap, KERR_TOUCHED_TASKS, visit, visitor);
+void gc_each_task_in(KerrMutator *mutator, KerrTaskList list, KerrTaskVisitor *visit,
+                     void *visitor) {
+    KerrTaskRoots *next = mutator->tasks[list];
+    while (next) {
+        KerrTaskRoots *task = next;
+        next = task->links[list].next;
+        visit(visitor, task);
+    }
 }
 
 void kerr_gc_each_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor) {
-    each_in_lists(heap, KERR_ALL_TASKS, visit, visitor);
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        gc_each_task_in(heap->threads[i].mutator, KERR_ALL_TASKS, visit, visitor);
 }
 
 /* Makes every chunk above the oldest dirty one dirty too, looking no further than `end`. Returns
@@ -103,11 +113,13 @@ static void settle_task(void *visitor, KerrTaskRoots *task) {
 }
 
 void gc_settle_tasks(KerrHeap *heap) {
-    gc_each_touched_task(heap, settle_task, heap);
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        gc_each_task_in(heap->threads[i].mutator, KERR_TOUCHED_TASKS, settle_task, heap);
 }
 
-void gc_rejuvenate_task(KerrHeap *heap, KerrTaskRoots *task) {
-    kerr_gc_touch_task(heap->threads[0].mutator, task);
+void gc_rejuvenate_task(KerrMutator *mutator, KerrTaskRoots *task) {
+    if (!task->touched)
+        kerr_gc_touch_task_slow(mutator, task);
     spread_dirt(task, NULL);
 }
 

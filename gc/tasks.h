@@ -11,14 +11,21 @@ enum {
     GC_CHUNK_CLEAN
 };
 
-/* Like kerr_gc_each_task, but only for those that may have young pointers. */
-void gc_each_touched_task(KerrHeap *heap, KerrTaskVisitor *visit, void *visitor);
+/* A thread that gives away a long list of tasks keeps this many. */
+#define GC_TASK_BATCH 64
+
+/* Gives each worker the task that it ran last, whose young objects are in that worker's cache. */
+void gc_rehome_tasks(KerrHeap *heap);
+
+/* A visitor may take the task that it gets off the list. */
+void gc_each_task_in(KerrMutator *mutator, KerrTaskList list, KerrTaskVisitor *visit,
+                     void *visitor);
 
 /* After copying: finds the chunks and tasks that later young collections can skip. */
 void gc_settle_tasks(KerrHeap *heap);
 
 /* After marking: makes the next young collection scan a task down to its oldest dirty chunk. */
-void gc_rejuvenate_task(KerrHeap *heap, KerrTaskRoots *task);
+void gc_rejuvenate_task(KerrMutator *mutator, KerrTaskRoots *task);
 
 /* Visits the pointers of each frame. */
 void gc_visit_chunk(KerrChunk *chunk, KerrSlotVisitor *visit, void *visitor);

@@ -27,6 +27,10 @@ static void move_each(KerrRef **list, GcRefVisitor *visit, void *visitor) {
     }
 }
 
+static void each_in_list(KerrRef *next, GcRefVisitor *visit, void *visitor) {
+    move_each(&next, visit, visitor);
+}
+
 static void gather(void *visitor, KerrRef *ref) {
     KerrHeap *heap = visitor;
     if (ref->is_name)
@@ -58,7 +62,7 @@ void gc_file_refs(KerrHeap *heap) {
 
 static void keep(GcThread *leader, KerrWord *slots, size_t count) {
     if (leader->heap->marking)
-        gc_mark_slots(leader, slots, count, false);
+        gc_mark_slots(leader, slots, count);
     else
         gc_copy_roots(leader, slots, count);
 }
@@ -69,7 +73,7 @@ static void finish_keeping(GcThread *leader) {
 }
 
 /* The handle is kept, so that it can be told. It holds nothing else. */
-static void detach_handle(GcThread *leader, KerrRef *ref) {
+static void detach_handle(void *leader, KerrRef *ref) {
     KerrWord *handle = &ref->slots[KERR_REF_HANDLE];
     keep(leader, handle, 1);
     if (*handle)
@@ -136,7 +140,6 @@ static void make_cleanups_due(KerrDue *due, KerrCleanup *first) {
 static void bury(void *visitor, KerrRef *ref) {
     GcThread *leader = visitor;
     GcRefs *refs = &leader->heap->refs;
-    detach_handle(leader, ref);
     KerrCleanup *cleanups;
     if (gc_close_ref(ref, &cleanups) && cleanups)
         make_cleanups_due(&refs->due, cleanups);
@@ -152,12 +155,10 @@ static void bury(void *visitor, KerrRef *ref) {
 }
 
 void gc_bury_refs(GcThread *leader) {
+    /* First, since a helper may copy a handle that a finalizer holds. */
+    each_in_list(leader->heap->refs.undecided, detach_handle, leader);
     move_each(&leader->heap->refs.undecided, bury, leader);
     finish_keeping(leader);
-}
-
-static void each_in_list(KerrRef *next, GcRefVisitor *visit, void *visitor) {
-    move_each(&next, visit, visitor);
 }
 
 void gc_each_ref(KerrHeap *heap, GcRefVisitor *visit, void *visitor) {

@@ -37,16 +37,6 @@ static void copy_cards(void *leader, KerrWord *slots, size_t count) {
     gc_copy_fields(leader, slots, count);
 }
 
-static void copy_task(void *visitor, KerrTaskRoots *task) {
-    GcThread *leader = visitor;
-    gc_copy_roots(leader, task->slots, KERR_TASK_SLOTS);
-    for (KerrChunk *chunk = task->stack; chunk; chunk = chunk->older) {
-        if (chunk != task->stack && chunk->clean == GC_CHUNK_CLEAN)
-            break;
-        gc_offer_or_run(leader, (GcWork){gc_copy_chunk, chunk, gc_chunk_words(chunk)});
-    }
-}
-
 /* A spark lives on if it is an unclaimed thunk that something else keeps alive. */
 static KerrWord surviving_spark(const KerrHeap *heap, KerrWord spark) {
     if (spark == 0 || kerr_tag(spark) != 0)
@@ -68,18 +58,22 @@ static void update_sparks(void *heap, KerrWord *slots, size_t count) {
 
 /* What the old generation holds goes first: it will be promoted anyway, and this way a stack that
  * also holds it does not make it take two copies to get there. */
-static void copy_everything(KerrHeap *heap) {
-    GcThread *leader = &heap->threads[0];
-    for (unsigned i = 0; i < heap->options.workers; i++) {
-        GcThread *owner = &heap->threads[i];
-        if (owner->spare_count > 0)
-            gc_copy_remembered(leader, owner->spare_remembered, owner->spare_count);
+static void copy_share(GcThread *thread, size_t worker) {
+    KerrHeap *heap = thread->heap;
+    const GcThread *owner = &heap->threads[worker];
+    gc_copy_remembered(thread, owner->spare_remembered, owner->spare_count);
+    if (owner == heap->leader) {
+        gc_take_dirty_cards(heap, copy_cards, thread);
+        if (heap->client.roots)
+            heap->client.roots(heap->client.context, copy_roots, thread);
     }
-    gc_take_dirty_cards(heap, copy_cards, leader);
-    if (heap->client.roots)
-        heap->client.roots(heap->client.context, copy_roots, leader);
-    gc_each_touched_task(heap, copy_task, leader);
-    gc_finish_phase(leader);
+    gc_copy_tasks(thread, owner->mutator->tasks[KERR_TOUCHED_TASKS], SIZE_MAX);
+}
+
+static void copy_everything(KerrHeap *heap) {
+    GcThread *leader = heap->leader;
+    gc_expect_work(leader, heap->policy.young_cost / GC_WORD_BYTES);
+    gc_for_each_worker(leader, copy_share);
     if (heap->refs.young) {
         gc_open_refs(leader);
         gc_trace_refs(leader);

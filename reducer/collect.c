@@ -46,7 +46,7 @@ static uint64_t cpu_time(const KerrRuntime *runtime) {
 void kerr_help_collect(Worker *worker) {
     KerrRuntime *runtime = kerr_runtime_of(worker);
     uint64_t start = cpu_time(runtime);
-    kerr_gc_help(runtime->heap);
+    kerr_gc_help(&worker->fast.mutator);
     worker->counts.gc_cpu_ns += cpu_time(runtime) - start;
 }
 
@@ -82,7 +82,7 @@ static KerrGcResult run_collector(Worker *collector, KerrGcRequest request) {
         kerr_deque_begin_collection(&workers[i].sparks, &workers[i].counts.sparks);
     }
     runtime->collections++;
-    KerrGcResult result = kerr_gc_collect(runtime->heap, request);
+    KerrGcResult result = kerr_gc_collect(&collector->fast.mutator, request);
     for (unsigned i = 0; i < runtime->options.workers; i++) {
         kerr_deque_end_collection(&workers[i].sparks, &workers[i].counts.sparks);
         use_empty_nursery(&workers[i]);

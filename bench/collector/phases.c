@@ -6,11 +6,15 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 #define RUNS 9
 #define TREE_DEPTH 22
 #define SPINE_LENGTH 4000000
 #define YOUNG_TREE_DEPTH 17
+#define WIDE_TREES 5400
+#define WIDE_TREE_DEPTH 12
+#define PRUNED_DEPTH 8
 #define EMPTY_COLLECTIONS 10000
 
 static int by_value(const void *left, const void *right) {
@@ -77,6 +81,63 @@ static void compare_marking(const char *name, void (*build)(Rig *)) {
     rig_close(&rigs[1]);
 }
 
+/* An array of trees, in roots[2]. */
+static void build_wide_heap(Rig *rig) {
+    rig->roots[2] = rig_array(rig, WIDE_TREES);
+    for (size_t i = 0; i < WIDE_TREES; i++) {
+        rig_build_tree(rig, WIDE_TREE_DEPTH);
+        kerr_write_field(rig->mutators, rig->roots[2], kerr_vector_payload(rig->roots[2]) + i,
+                         rig->roots[0]);
+    }
+    rig->roots[0] = 0;
+    rig_tenure(rig);
+}
+
+/* Cuts a small branch off every tree, so that a compaction has to move everything. */
+static void prune(Rig *rig, unsigned branch) {
+    for (size_t i = 0; i < WIDE_TREES; i++) {
+        KerrWord *slot = kerr_vector_payload(rig->roots[2]) + i;
+        for (int depth = 0; depth < PRUNED_DEPTH; depth++)
+            slot = rig_fields(*slot) + (branch >> depth & 1);
+        *slot = 0;
+    }
+}
+
+static uint64_t time_collection(Rig *rig, KerrGcRequest request) {
+    uint64_t start = kerr_now();
+    rig_collect(rig, request);
+    return kerr_now() - start;
+}
+
+static void compare_full_collections(void) {
+    static const KerrGcRequest requests[] = {KERR_GC_FULL, KERR_GC_COMPACT};
+    static const char *const names[] = {"Sweeping", "Compacting"};
+    Rig rigs[2];
+    for (unsigned i = 0; i < 2; i++) {
+        rig_open(&rigs[i], (KerrGcOptions){.workers = i + 1, .max_heap_bytes = 4096 * GC_MIB});
+        build_wide_heap(&rigs[i]);
+    }
+    uint64_t ns[2][2][RUNS];
+    for (unsigned turn = 0; turn < 2 * RUNS; turn++) {
+        for (int i = 0; i < 2; i++) {
+            prune(&rigs[i], turn);
+            ns[turn % 2][i][turn / 2] = time_collection(&rigs[i], requests[turn % 2]);
+        }
+    }
+    if (rig_live_words(&rigs[0]) != rig_live_words(&rigs[1]))
+        kerr_panic(__func__, "the collectors disagree about the wide heap");
+    puts("| Full collection | MiB | One thread, ms | Two threads, ms | Speed-up |");
+    puts("|---|---|---|---|---|");
+    for (int kind = 0; kind < 2; kind++) {
+        double one = median_ms(ns[kind][0]);
+        double two = median_ms(ns[kind][1]);
+        printf("| %s | %zu | %.0f | %.0f | %.2f |\n", names[kind],
+               rig_live_words(&rigs[0]) * GC_WORD_BYTES / GC_MIB, one, two, one / two);
+    }
+    rig_close(&rigs[0]);
+    rig_close(&rigs[1]);
+}
+
 /* Visits a tree as a program would. Returns the mean distance from one node to the next. */
 static double walk_tree(KerrWord root) {
     KerrWord waiting[YOUNG_TREE_DEPTH + 2] = {root};
@@ -135,18 +196,41 @@ static void time_empty_collections(unsigned workers) {
     rig_close(&rig);
 }
 
-int main(void) {
+static void compare_markers(void) {
     puts("| Marking | MiB | Mark stack, ms | Reversal, ms | Ratio | Two threads, ms | Speed-up |");
     puts("|---|---|---|---|---|---|---|");
     compare_marking("tree", build_tree);
     compare_marking("list", build_list);
     compare_marking("left spine", build_left_spine);
-    puts("\n| Copying a 6 MiB tree | Threads | Copy, ms | Walk, ms | Bytes between nodes |");
+}
+
+static void compare_copiers(void) {
+    puts("| Copying a 6 MiB tree | Threads | Copy, ms | Walk, ms | Bytes between nodes |");
     puts("|---|---|---|---|---|");
     compare_copying(1);
     compare_copying(2);
     puts("");
     time_empty_collections(1);
     time_empty_collections(RIG_MAX_WORKERS);
-    return 0;
+}
+
+/* With an argument, prints only that table. */
+int main(int argc, char **argv) {
+    static const struct {
+        const char *name;
+        void (*print)(void);
+    } tables[] = {{"marking", compare_markers},
+                  {"full", compare_full_collections},
+                  {"copying", compare_copiers}};
+    bool found = false;
+    for (size_t i = 0; i < sizeof tables / sizeof *tables; i++) {
+        if (argc < 2 || strcmp(argv[1], tables[i].name) == 0) {
+            tables[i].print();
+            puts("");
+            found = true;
+        }
+    }
+    if (!found)
+        fprintf(stderr, "usage: %s [marking|full|copying]\n", argv[0]);
+    return !found;
 }

@@ -30,7 +30,8 @@ typedef struct KerrMutator {
     KerrWord pinned_end;
     /* The collector's. */
     struct KerrTaskRoots *tasks[2]; /* by KerrTaskList */
-    struct KerrRef *refs;           /* made since the last collection */
+    struct KerrTaskRoots *last_touched;
+    struct KerrRef *refs; /* made since the last collection */
     KerrWord **remembered;
     size_t remembered_count;
     size_t remembered_capacity;

@@ -18,9 +18,9 @@ static bool is_young(KerrWord pointer) {
     return kerr_is_young(&rig.mutators[0], pointer);
 }
 
-/* Frames, cards and remembered slots that the last collection looked at, on one thread. */
+/* Tasks, cards and remembered slots that the last collection looked at, on one thread. */
 static size_t scanned_words(void) {
-    return rig.heap->threads[0].root_words;
+    return rig.heap->threads[0].root_words - RIG_ROOTS;
 }
 
 static void grow_list(int root, size_t cells) {
@@ -76,7 +76,7 @@ Test(gc_generations, clean_chunks_and_quiet_tasks_are_skipped) {
     cr_assert_eq(scanned_words(), 0);
     rig_pop_chunk(&rig, &task);
     rig_collect(&rig, KERR_GC_AS_NEEDED);
-    cr_assert_eq(scanned_words(), kerr_array_words(8));
+    cr_assert_eq(scanned_words(), KERR_TASK_SLOTS + kerr_array_words(8));
     rig_close(&rig);
     rig_free_stack(&task);
 }
@@ -148,7 +148,7 @@ Test(gc_generations, heap_is_exhausted_only_near_its_limit) {
     cr_assert_gt(kerr_gc_stats(rig.heap)->live_bytes, limit / 13 * 10);
     cr_assert_leq(kerr_gc_stats(rig.heap)->peak_heap_bytes, limit + limit / 16);
     rig.roots[0] = 0;
-    cr_assert_eq(kerr_gc_collect(rig.heap, KERR_GC_FULL), KERR_GC_OK);
+    cr_assert_eq(kerr_gc_collect(rig.mutators, KERR_GC_FULL), KERR_GC_OK);
     rig_close(&rig);
 }
 
@@ -161,7 +161,7 @@ Test(gc_generations, exhausted_heap_grows_slowly_until_it_recovers) {
     }
     cr_assert_lt(gc_tenured_bytes(rig.heap), limit);
     rig.roots[0] = 0;
-    cr_assert_eq(kerr_gc_collect(rig.heap, KERR_GC_AS_NEEDED), KERR_GC_OK);
+    cr_assert_eq(kerr_gc_collect(rig.mutators, KERR_GC_AS_NEEDED), KERR_GC_OK);
     cr_assert_eq(rig.mutators[0].nursery_end, rig.mutators[0].nursery_start + limit / 4 / 8);
     rig_close(&rig);
 }
@@ -171,7 +171,7 @@ Test(gc_generations, impossible_large_object_exhausts_the_heap) {
     const size_t sizes[] = {2 * GC_MIB, SIZE_MAX / 8, SIZE_MAX};
     for (size_t i = 0; i < sizeof sizes / sizeof *sizes; i++) {
         cr_assert_null(kerr_allocate_large(rig.mutators, sizes[i]));
-        cr_assert_eq(kerr_gc_collect(rig.heap, KERR_GC_AS_NEEDED), KERR_GC_EXHAUSTED);
+        cr_assert_eq(kerr_gc_collect(rig.mutators, KERR_GC_AS_NEEDED), KERR_GC_EXHAUSTED);
     }
     for (size_t length = 1000; length < 700000; length += length / 4)
         rig.roots[0] = rig_array(&rig, length);

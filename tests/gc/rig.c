@@ -51,8 +51,9 @@ static void call_helpers(void *context, unsigned count) {
 
 static void *help(void *context) {
     Rig *rig = context;
+    KerrMutator *own = &rig->mutators[__atomic_add_fetch(&rig->started, 1, __ATOMIC_RELAXED)];
     while (sem_wait(&rig->calls_for_help) == 0 && !__atomic_load_n(&rig->closing, __ATOMIC_RELAXED))
-        kerr_gc_help(rig->heap);
+        kerr_gc_help(own);
     return NULL;
 }
 
@@ -97,7 +98,7 @@ void rig_close(Rig *rig) {
 }
 
 void rig_collect(Rig *rig, KerrGcRequest request) {
-    rig->exhausted |= kerr_gc_collect(rig->heap, request) == KERR_GC_EXHAUSTED;
+    rig->exhausted |= kerr_gc_collect(&rig->mutators[0], request) == KERR_GC_EXHAUSTED;
 }
 
 void rig_tenure(Rig *rig) {

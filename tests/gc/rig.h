@@ -27,7 +27,8 @@ typedef struct Rig {
     bool exhausted; /* some collection has said so */
     pthread_t helpers[RIG_MAX_WORKERS];
     sem_t calls_for_help;
-    bool closing; /* atomic */
+    unsigned started; /* atomic; how many helpers have taken a worker's place */
+    bool closing;     /* atomic */
 } Rig;
 
 extern const KerrInfo rig_box_info;  /* one word that is not a pointer; tag 1 */
