@@ -156,6 +156,31 @@ static Core *match_by_comparison(Desugarer *d, const Subject *subjects, RowVec r
     return make_if(d, site, condition, then, failure_jump(failure, site));
 }
 
+// The rest of a row whose first pattern is a view.
+typedef struct {
+    const Site *site;
+    const Subject *subjects;
+    RowVec rows;
+} AfterView;
+
+static Core *match_after_view(Desugarer *d, const void *context, Failure *failure) {
+    const AfterView *after = context;
+    return match_skipping(d, after->site, after->subjects, after->rows, failure);
+}
+
+// `rows` is one row.
+static Core *match_view(Desugarer *d, const Site *site, const Subject *subjects, RowVec rows,
+                        Failure *failure) {
+    const Pat *pat = rows.items[0].cells->pat;
+    Body rest = {match_after_view, &(AfterView){site, subjects, rows}};
+    if (pat->kind == PAT_LAZY) {
+        return match_lazily(d, subjects->var, pat->inner, rest, failure);
+    }
+    const Site *own = site_at(d, pat->pos);
+    Argument *subject = argument_new(core_var(own, subjects->var), subjects->var->rep, NULL);
+    return match_pattern(d, desugar_call(d, own, pat->view, subject), pat->inner, rest, failure);
+}
+
 static Core *match_run(Desugarer *d, const Site *site, const Subject *subjects, RowVec run,
                        Failure *failure) {
     if (!subjects) {
@@ -170,6 +195,8 @@ static Core *match_run(Desugarer *d, const Site *site, const Subject *subjects, 
         return match_integers(d, site, subjects, run, failure);
     case TEST_EQUAL:
         return match_by_comparison(d, subjects, run, failure);
+    case TEST_VIEW:
+        return match_view(d, site, subjects, run, failure);
     case TEST_FORCE:
         return core_eval(site, core_var(site, subject), core_new_var(subject->name, REP_LAZY, site),
                          match_skipping(d, site, subjects, run, failure));
@@ -179,10 +206,10 @@ static Core *match_run(Desugarer *d, const Site *site, const Subject *subjects, 
 }
 
 static int run_length(const Subject *subjects, RowVec rows) {
-    if (!subjects || row_test(&rows.items[0], subjects->var) == TEST_EQUAL) {
+    TestKind first = subjects ? row_test(&rows.items[0], subjects->var) : TEST_UNKNOWN;
+    if (!subjects || first == TEST_EQUAL || first == TEST_VIEW) {
         return 1;
     }
-    TestKind first = rows.items[0].test;
     int length = 1;
     for (; length < rows.count; length++) {
         TestKind test = row_test(&rows.items[length], subjects->var);
@@ -278,7 +305,7 @@ static Core *match_value(Desugarer *d, const Site *site, Core *value, Type *type
     if (var->rep == REP_LAZY && test != TEST_CONSTRUCTOR && test != TEST_FORCE) {
         return core_let(site, var, value, match);
     }
-    if (test == TEST_NONE || test == TEST_EQUAL || match->kind != CORE_CASE) {
+    if (test == TEST_NONE || test == TEST_EQUAL || test == TEST_VIEW || match->kind != CORE_CASE) {
         return core_eval(site, value, var, match);
     }
     // The match starts with a case on `var` whose own binder is unused.

@@ -32,6 +32,27 @@ static void postpone(Row *row, const Pat *pat, CoreVar *subject) {
     row->body = (Body){desugar_lazy_match, lazy};
 }
 
+static bool has_view(const Pat *pat) {
+    bool found = pat->kind == PAT_VIEW || (pat->inner && has_view(pat->inner));
+    VEC_EACH (i, pat->items) {
+        found = found || has_view(pat->items.items[i]);
+    }
+    VEC_EACH (i, pat->fields) {
+        found = found || has_view(pat->fields.items[i].pat);
+    }
+    return found;
+}
+
+// A view may use the variables to its left, so those cannot be postponed.
+static bool view_follows(const Row *row) {
+    for (const Cell *cell = row->cells->next; cell; cell = cell->next) {
+        if (cell->pat && has_view(cell->pat)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static const Pat *newtype_content(const Pat *pat) {
     if (pat->kind == PAT_CON) {
         return pat->items.items[0];
@@ -51,6 +72,9 @@ static const Pat *unwrap(Row *row, const Pat *pat, CoreVar *subject, bool *has_b
             pat = pat->kind == PAT_AS ? pat->inner : NULL;
             break;
         case PAT_LAZY:
+            if (view_follows(row)) {
+                return pat;
+            }
             postpone(row, pat->inner, subject);
             return NULL;
         case PAT_BANG:
@@ -87,6 +111,9 @@ static TestKind classify(Row *row, const Cell *cell) {
     switch (pat->kind) {
     case PAT_LITERAL:
         return literal_test(row, cell);
+    case PAT_LAZY:
+    case PAT_VIEW:
+        return TEST_VIEW;
     case PAT_N_PLUS_K:
         return TEST_EQUAL;
     case PAT_CON:

@@ -1,17 +1,25 @@
 libcompiler_a_SOURCES += \
+	compiler/names/applicative_do.c \
+	compiler/names/boot.c \
+	compiler/names/boot.h \
 	compiler/names/builtin.c \
 	compiler/names/builtin.h \
 	compiler/names/entity.c \
 	compiler/names/entity.h \
+	compiler/names/find.c \
+	compiler/names/find.h \
 	compiler/names/fixity.c \
 	compiler/names/fixity.h \
 	compiler/names/groups.c \
 	compiler/names/groups.h \
 	compiler/names/imports.c \
 	compiler/names/load.c \
+	compiler/names/missing_methods.c \
 	compiler/names/names.h \
+	compiler/names/overloaded.c \
 	compiler/names/package.h \
 	compiler/names/records.c \
+	compiler/names/recursive_do.c \
 	compiler/names/resolve.h \
 	compiler/names/resolve_block.c \
 	compiler/names/resolve_decl.c \
@@ -19,11 +27,20 @@ libcompiler_a_SOURCES += \
 	compiler/names/resolve_family.c \
 	compiler/names/resolve_module.c \
 	compiler/names/resolve_pat.c \
+	compiler/names/resolve_stmt.c \
 	compiler/names/resolve_type.c \
 	compiler/names/scope.c \
 	compiler/names/scope.h \
+	compiler/names/steps.c \
+	compiler/names/steps.h \
 	compiler/names/suggest.c \
 	compiler/names/suggest.h \
+	compiler/names/synonym_checks.c \
+	compiler/names/synonym_uses.c \
+	compiler/names/synonyms.c \
+	compiler/names/synonyms.h \
 	compiler/names/table.c \
 	compiler/names/table.h \
+	compiler/names/unused.c \
+	compiler/names/unused.h \
 	compiler/names/wired.c

@@ -13,6 +13,12 @@ Entity *entity_new(EntityKind kind, Symbol name, Pos pos) {
     return entity;
 }
 
+Entity *made_up_variable(Symbol name, Pos pos) {
+    Entity *entity = entity_new(ENTITY_VARIABLE, name, pos);
+    entity->is_made_up = true;
+    return entity;
+}
+
 static Entity *find_named(EntityVec entities, Symbol name) {
     VEC_EACH (i, entities) {
         if (entities.items[i]->name == name) {

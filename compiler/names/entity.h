@@ -18,7 +18,8 @@ typedef enum {
     ENTITY_CONSTRUCTOR,
     ENTITY_FIELD, /* one for each label, however many constructors share it */
     ENTITY_METHOD,
-    ENTITY_DATA, /* data or newtype */
+    ENTITY_PATTERN, /* a pattern synonym: it is in no tree after name resolution */
+    ENTITY_DATA,    /* data or newtype */
     ENTITY_SYNONYM,
     ENTITY_FAMILY, /* of types or of data */
     ENTITY_CLASS,
@@ -41,7 +42,7 @@ struct Entity {
     /* A type's labels, in order of first appearance. Import lists treat two more things alike:
      * a class's associated types, and the constructors and labels of a family's instances. */
     EntityVec fields;
-    /* What else T(..) lists: associated types, the parts of data instances, bundled patterns. */
+    /* What else T(..) lists: the pattern synonyms that some module exports with it. */
     EntityVec associated;
     /* The position of a constructor, field or method in its parent's list. */
     int index;
@@ -59,13 +60,23 @@ struct Entity {
     struct TypedEntity *typed; /* belongs to the type checker */
     void *lowered;             /* belongs to the desugarer */
 
+    bool is_made_up;         /* the compiler invented it, or it comes of a pun or `..` */
+    const Entity *shadowed;  /* what a local variable's name meant before, if warnings need it */
+    struct Synonym *synonym; /* of a pattern synonym, and of each of its record's fields */
+    VEC(const EntityVec *) complete_sets; /* those with this constructor or pattern synonym */
+
     /* These belong to name resolution. */
+    bool is_used;
+    bool is_broken; /* see Note [After a mistake] */
     bool has_fixity;
     int depth;                /* how many locals were in scope where it was bound */
     struct BindingNode *node; /* its binding, in the dependency graph */
 };
 
 Entity *entity_new(EntityKind kind, Symbol name, Pos pos);
+
+/* A local variable that is in no scope. */
+Entity *made_up_variable(Symbol name, Pos pos);
 
 /* Types, classes and type variables share one namespace; the rest the other. */
 static inline bool entity_is_type(const Entity *entity) {

@@ -24,12 +24,25 @@ static void add_edge(IntVec *edges, int target) {
 void binding_node_used(const Entity *variable) {
     BindingNode *user = variable->node->graph->current;
     if (!user) {
+        add_edge(&variable->node->graph->roots, variable->node->index);
         return;
     }
     add_edge(&user->uses, variable->node->index);
     if (!variable->signature) {
         add_edge(&user->inferred_uses, variable->node->index);
     }
+}
+
+bool binding_node_is_needed(const BindingNode *node) {
+    BindingGraph *graph = node->graph;
+    while (graph->roots.count > 0) {
+        BindingNode *root = graph->nodes.items[VEC_POP(graph->roots)];
+        for (int i = 0; !root->is_needed && i < root->uses.count; i++) {
+            VEC_PUSH(graph->roots, root->uses.items[i]);
+        }
+        root->is_needed = true;
+    }
+    return node->is_needed;
 }
 
 BindingGroup *binding_group_of(Binding *binding) {

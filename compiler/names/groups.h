@@ -11,17 +11,21 @@ typedef struct BindingNode BindingNode;
 typedef struct BindingGraph {
     VEC(BindingNode *) nodes;
     BindingNode *current; /* the binding being resolved, or NULL */
+    IntVec roots;         /* those used by code that is in none of them */
 } BindingGraph;
 
 struct BindingNode {
     BindingGraph *graph;
     Binding *binding;
     int index;
+    PatVec views;         /* those in its pattern, which are resolved with its right-hand side */
+    bool is_in_doubt;     /* its signature had a mistake */
     IntVec uses;          /* the bindings that it mentions */
     IntVec inferred_uses; /* those mentioned through a variable with no signature */
     /* Its cycle, and its position there, while that cycle is being split. */
     const Component *cycle;
     int cycle_index;
+    bool is_needed;
 };
 
 /* Adds a binding whose `variables` have their entities. */
@@ -29,6 +33,9 @@ void binding_graph_add(BindingGraph *graph, Binding *binding);
 
 /* Records a use of a variable that has a node. */
 void binding_node_used(const Entity *variable);
+
+/* Whether code outside the block's bindings leads to it. Ask only when all uses are recorded. */
+bool binding_node_is_needed(const BindingNode *node);
 
 BindingGroupVec binding_graph_groups(const BindingGraph *graph);
 

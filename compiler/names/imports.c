@@ -1,5 +1,4 @@
 /* Import and export lists. */
-#include "compiler/base/arena.h"
 #include "compiler/names/resolve.h"
 #include "compiler/names/suggest.h"
 
@@ -33,6 +32,10 @@ static Namespace item_space(const Item *item) {
 
 /* `found` is what the name means as a value, or NULL. */
 static void refuse_bare_constructor(const Name *name, const Entity *found) {
+    if (found && found->kind == ENTITY_PATTERN) {
+        diag_error(name->pos, "`%s` is a pattern synonym; list it as `pattern %s`", name->text,
+                   name->text);
+    }
     if (found && found->kind == ENTITY_CONSTRUCTOR) {
         diag_error(name->pos, "`%s` is a constructor; list it with its type, as in `%s(%s)`",
                    name->text, found->parent->name, name->text);
@@ -46,9 +49,32 @@ static _Noreturn void report_not_exported(const Module *module, Namespace space,
                suggest_among(module->exports->entities, space, name->text));
 }
 
+/* The bundles of different modules may hold different things of one name. */
+static Entity *exported_child(const EntityTable *exports, const Entity *parent, const Name *name) {
+    EntityVec children = all_children(parent);
+    VEC_EACH (i, children) {
+        if (children.items[i]->name == name->text && table_has(exports, children.items[i])) {
+            return children.items[i];
+        }
+    }
+    return NULL;
+}
+
+typedef struct Selection {
+    EntityTable *selected;
+    const Module *module;
+    const Item *item;
+    bool hiding;
+} Selection;
+
 /* Adds what one item names to `selected`. Hiding something absent is no mistake. */
-static void select_item(EntityTable *selected, const Module *module, const Item *item,
-                        bool hiding) {
+static void select_item(Scope *scope, void *context) {
+    (void)scope;
+    const Selection *selection = context;
+    EntityTable *selected = selection->selected;
+    const Module *module = selection->module;
+    const Item *item = selection->item;
+    bool hiding = selection->hiding;
     const EntityTable *exports = module->exports;
     Entity *entity = table_find(exports, item_space(item), item->name.text);
     Entity *as_value = table_find(exports, SPACE_VALUES, item->name.text);
@@ -71,22 +97,34 @@ static void select_item(EntityTable *selected, const Module *module, const Item 
     }
     VEC_EACH (i, item->children) {
         const Name *name = &item->children.items[i];
-        Entity *child = hiding ? entity_child(entity, name->text) : listed_child(entity, name);
-        if (child && table_has(exports, child)) {
+        Entity *child = exported_child(exports, entity, name);
+        if (child) {
             table_add(selected, child);
         } else if (!hiding) {
+            listed_child(entity, name);
             report_not_exported(module, SPACE_VALUES, name);
         }
     }
 }
 
-static const EntityTable *imported_table(const Import *import, const Module *module) {
+static void doubt_item(Scope *scope, const Item *item) {
+    scope_add_doubt(scope, item->name.text);
+    VEC_EACH (i, item->children) {
+        scope_add_doubt(scope, item->children.items[i].text);
+    }
+}
+
+static const EntityTable *imported_table(Scope *scope, const Import *import, const Module *module) {
     if (!import->has_items) {
         return module->exports;
     }
     EntityTable *listed = NEW(EntityTable);
     VEC_EACH (i, import->items) {
-        select_item(listed, module, &import->items.items[i], import->hiding);
+        const Item *item = &import->items.items[i];
+        if (!scope_attempt(scope, select_item,
+                           &(Selection){listed, module, item, import->hiding})) {
+            doubt_item(scope, item);
+        }
     }
     if (!import->hiding) {
         return listed;
@@ -104,9 +142,11 @@ static const EntityTable *imported_table(const Import *import, const Module *mod
 void add_import(Scope *scope, const Import *import, const Module *module) {
     View view = {
         .module = module,
-        .table = imported_table(import, module),
+        .table = imported_table(scope, import, module),
         .qualifier = import->alias ? import->alias : import->module,
         .qualified_only = import->qualified,
+        .import = import,
+        .used = NEW(Map),
     };
     VEC_PUSH(scope->views, view);
 }
@@ -142,7 +182,11 @@ static void export_module(const Scope *scope, EntityTable *exports, const Name *
         imported = true;
         VEC_EACH (j, view->table->entities) {
             Entity *entity = view->table->entities.items[j];
-            if (!view->qualified_only || visible_unqualified(scope, entity)) {
+            if (!entity->is_made_up &&
+                (!view->qualified_only || visible_unqualified(scope, entity))) {
+                if (view->import && scope_is_linted(scope)) {
+                    map_put(view->used, entity, entity);
+                }
                 export_entity(exports, entity, name->pos);
             }
         }
@@ -152,7 +196,27 @@ static void export_module(const Scope *scope, EntityTable *exports, const Name *
     }
 }
 
-static void export_item(Scope *scope, EntityTable *exports, Item *item) {
+/* T(.., P) makes the pattern synonym P, or one of its fields, a child of T. */
+static Entity *bundled_child(const Scope *scope, Entity *type, const Name *name) {
+    Entity *child = entity_child(type, name->text);
+    if (type->kind == ENTITY_CLASS || (child && !child->synonym)) {
+        return NULL;
+    }
+    child = scope_find_global(scope, SPACE_VALUES, name);
+    if (!child || !child->synonym) {
+        return NULL;
+    }
+    VEC_PUSH(type->associated, child);
+    return child;
+}
+
+static void export_item(Scope *scope, void *context) {
+    Item *item = context;
+    EntityTable *exports = scope->module->exports;
+    if (item->kind == ITEM_MODULE) {
+        export_module(scope, exports, &item->name);
+        return;
+    }
     if (item->kind == ITEM_TYPE && !scope_find(scope, SPACE_TYPES, &item->name)) {
         refuse_bare_constructor(&item->name, scope_find(scope, SPACE_VALUES, &item->name));
     }
@@ -166,7 +230,8 @@ static void export_item(Scope *scope, EntityTable *exports, Item *item) {
     }
     VEC_EACH (i, item->children) {
         const Name *name = &item->children.items[i];
-        Entity *child = listed_child(entity, name);
+        Entity *child = bundled_child(scope, entity, name);
+        child = child ? child : listed_child(entity, name);
         if (!scope_reaches(scope, child)) {
             diag_error(name->pos, "the exported name `%s` is not in scope", name->text);
         }
@@ -174,20 +239,15 @@ static void export_item(Scope *scope, EntityTable *exports, Item *item) {
     }
 }
 
-EntityTable *resolve_exports(Scope *scope) {
-    const AstModule *ast = scope->module->ast;
+void resolve_exports(Scope *scope) {
+    Module *module = scope->module;
     /* Nothing can import a module with no header, and the loader looks for its `main`. */
-    if (!ast->has_exports || !ast->has_header) {
-        return scope->module->definitions;
+    if (!module->ast->has_exports || !module->ast->has_header) {
+        module->exports = module->definitions;
+        return;
     }
-    EntityTable *exports = NEW(EntityTable);
-    VEC_EACH (i, ast->exports) {
-        Item *item = &ast->exports.items[i];
-        if (item->kind == ITEM_MODULE) {
-            export_module(scope, exports, &item->name);
-        } else {
-            export_item(scope, exports, item);
-        }
+    module->exports = NEW(EntityTable);
+    VEC_EACH (i, module->ast->exports) {
+        scope_attempt(scope, export_item, &module->ast->exports.items[i]);
     }
-    return exports;
 }

@@ -6,6 +6,8 @@
  *   two arguments. The parts of a section respect the operator's fixity.
  * - A record names no field twice, and only fields of its constructor. The
  *   fields of an update belong together to at least one constructor.
+ * - Pattern synonyms, mdo and rec, parallel and monad comprehensions, overloaded strings,
+ *   lists and labels, left sections, unboxed sums and quotes are rewritten in other forms.
  * - Constructors in patterns have the right number of arguments.
  * - Each type variable is bound by a declaration's parameters, an instance's
  *   `binders`, a constructor's `existentials`, a forall, or the `implicit` list
@@ -35,16 +37,22 @@ struct Module {
     const Package *package; /* NULL in the library */
     bool is_library;
     AstModule *ast;
-    ModuleVec imports;       /* one for each of ast->imports, which gains the implicit Prelude */
+    /* One for each of ast->imports, which gains the implicit Prelude. In a cycle, more follow. */
+    ModuleVec imports;
     EntityVec entities;      /* all that it defines at the top level */
     bool has_lost_instances; /* some were dropped, for mistakes that have been reported */
+    /* The variables that are defined without parameters and in terms of themselves, and the
+     * top-level variables whose definitions hold them. Filled if self-dependence is warned of. */
+    EntityVec knots, knot_holders;
 
     /* These belong to name resolution. */
     struct Scope *scope;
     struct EntityTable *definitions;
     struct EntityTable *exports;
+    bool is_started;
     bool resolved;
-    Map seen; /* the modules that it imports, at any distance, once module_sees has asked */
+    bool has_errors; /* it has a mistake, or was not resolved because an import has one */
+    Map seen;        /* the modules that it imports, at any distance, once module_sees has asked */
 };
 
 /* Whether `user` is `home` or imports it, directly or not. If so, it sees home's instances. */
@@ -56,7 +64,7 @@ typedef struct Program {
      * always there, so every builtin that it imports is too. */
     ModuleVec modules;
     Module *main_module;
-    Entity *main; /* NULL only if `main_optional` was set */
+    Entity *main; /* NULL only if `main_optional` was set, or after a mistake */
 } Program;
 
 typedef struct LoadOptions {
@@ -82,6 +90,13 @@ Entity *builtin_value(const char *name);
 Entity *builtin_type(const char *name);
 Entity *builtin_find_value(const char *name);
 Entity *builtin_find_type(const char *name);
+
+/* Whether some value that is not bottom fails to match a resolved pattern. */
+bool pattern_is_refutable(const Pat *pat);
+/* Which alternative a pattern with `is_sum` matches, from 0. */
+int sum_pattern_index(const Pat *pat);
+/* For a variable with `shadowed`, words such as "the one at line 3". */
+const char *describe_shadowed(const Entity *local);
 
 enum {
     MAX_TUPLE_SIZE = 62

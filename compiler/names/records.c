@@ -1,7 +1,8 @@
 /* Field labels in record patterns, constructions and updates. */
-#include "compiler/base/arena.h"
+#include "compiler/base/buffer.h"
 #include "compiler/names/resolve.h"
 #include "compiler/names/suggest.h"
+#include "compiler/names/synonyms.h"
 
 /* The fields that one record has named so far. */
 typedef struct Labels {
@@ -13,8 +14,8 @@ static ConFieldVec fields_of(const Entity *constructor) {
     return constructor->constructor->fields;
 }
 
-static Labels start_record(Scope *scope, Name *name, bool wildcard) {
-    const Entity *constructor = resolve_name(scope, SPACE_VALUES, name, "constructor");
+static Labels start_record(const Name *name, bool wildcard) {
+    const Entity *constructor = name->entity;
     const ConDecl *con = constructor->constructor;
     if (!con || (wildcard && !con->is_record && con->fields.count > 0)) {
         diag_error(name->pos, "constructor `%s` has no named fields", name_spelling(name));
@@ -27,7 +28,7 @@ static _Noreturn void report_repeated(const Name *label) {
 }
 
 /* The constructor tells which field is meant, even if the bare name is ambiguous. */
-static void resolve_label(Scope *scope, const Labels *labels, Name *label) {
+static void resolve_field(Scope *scope, const Labels *labels, Name *label) {
     const Entity *type = labels->constructor->parent;
     Entity *field = label->qualifier
                         ? resolve_name(scope, SPACE_VALUES, label, "field")
@@ -48,6 +49,7 @@ static void resolve_label(Scope *scope, const Labels *labels, Name *label) {
     }
     labels->named[position] = true;
     label->entity = field;
+    field->is_used = true;
 }
 
 /* The fields that `..` stands for. */
@@ -63,9 +65,14 @@ static EntityVec remaining_fields(const Scope *scope, const Labels *labels) {
 }
 
 void resolve_pattern_fields(Scope *scope, Pat *pat) {
-    Labels labels = start_record(scope, &pat->name, pat->wildcard);
+    const Synonym *synonym = resolve_name(scope, SPACE_VALUES, &pat->name, "constructor")->synonym;
+    if (synonym) {
+        unrecord_synonym_pat(scope, pat, synonym);
+        return;
+    }
+    Labels labels = start_record(&pat->name, pat->wildcard);
     VEC_EACH (i, pat->fields) {
-        resolve_label(scope, &labels, &pat->fields.items[i].field);
+        resolve_field(scope, &labels, &pat->fields.items[i].field);
     }
     EntityVec remaining = pat->wildcard ? remaining_fields(scope, &labels) : (EntityVec){0};
     pat->wildcard = false;
@@ -73,16 +80,39 @@ void resolve_pattern_fields(Scope *scope, Pat *pat) {
         Pat *variable = NEW(Pat);
         variable->kind = PAT_VAR;
         variable->pos = pat->pos;
-        variable->name = (Name){.pos = pat->pos, .text = remaining.items[i]->name};
+        variable->name =
+            (Name){.pos = pat->pos, .text = remaining.items[i]->name, .is_made_up = true};
+        remaining.items[i]->is_used = true;
         FieldPat field = {entity_name(remaining.items[i], pat->pos), variable};
         VEC_PUSH(pat->fields, field);
     }
 }
 
+static void warn_of_missing_fields(const Labels *labels, Pos pos) {
+    Buffer missing = {0};
+    ConFieldVec fields = fields_of(labels->constructor);
+    VEC_EACH (i, fields) {
+        if (!labels->named[i] && fields.items[i].name.text) {
+            buffer_format(&missing, "%s`%s`", missing.length ? ", " : "",
+                          fields.items[i].name.text);
+        }
+    }
+    if (missing.length > 0) {
+        diag_warning(WARN_MISSING_FIELDS, pos, "this `%s` is built without %s",
+                     labels->constructor->name, buffer_text(&missing));
+    }
+}
+
 void resolve_construction_fields(Scope *scope, Expr *expr) {
-    Labels labels = start_record(scope, &expr->record.base->name, expr->record.wildcard);
+    Name *name = &expr->record.base->name;
+    const Synonym *synonym = resolve_name(scope, SPACE_VALUES, name, "constructor")->synonym;
+    if (synonym) {
+        unrecord_synonym_expr(scope, expr, synonym);
+        return;
+    }
+    Labels labels = start_record(name, expr->record.wildcard);
     VEC_EACH (i, expr->record.fields) {
-        resolve_label(scope, &labels, &expr->record.fields.items[i].field);
+        resolve_field(scope, &labels, &expr->record.fields.items[i].field);
     }
     EntityVec remaining = expr->record.wildcard ? remaining_fields(scope, &labels) : (EntityVec){0};
     expr->record.wildcard = false;
@@ -96,7 +126,9 @@ void resolve_construction_fields(Scope *scope, Expr *expr) {
         variable->name = (Name){.pos = expr->pos, .text = remaining.items[i]->name};
         FieldExpr field = {entity_name(remaining.items[i], expr->pos), variable};
         VEC_PUSH(expr->record.fields, field);
+        labels.named[entity_field_position(labels.constructor, remaining.items[i])] = true;
     }
+    warn_of_missing_fields(&labels, expr->pos);
 }
 
 static bool has_all_fields(const Entity *constructor, FieldExprVec fields) {
@@ -109,13 +141,13 @@ static bool has_all_fields(const Entity *constructor, FieldExprVec fields) {
 }
 
 /* A local variable does not hide a label. */
-static void resolve_update_label(const Scope *scope, Name *label) {
+static void resolve_update_label(Scope *scope, Name *label) {
     label->entity = scope_find_global(scope, SPACE_VALUES, label);
     if (!label->entity) {
-        diag_error(label->pos, "field `%s` is not in scope%s", name_spelling(label),
-                   suggest_for_unknown(scope, SPACE_VALUES, label));
+        report_unknown(scope, SPACE_VALUES, label, "field");
     }
-    if (label->entity->kind != ENTITY_FIELD) {
+    note_use(scope, label);
+    if (label->entity->kind != ENTITY_FIELD && !label->entity->synonym) {
         diag_error(label->pos, "`%s` is not a record field", name_spelling(label));
     }
 }
@@ -133,6 +165,10 @@ void resolve_update_fields(Scope *scope, Expr *expr) {
             report_repeated(label);
         }
         map_put(&named, label->entity, label);
+    }
+    if (fields.items[0].field.entity->synonym) {
+        unrecord_synonym_update(scope, expr, fields.items[0].field.entity->synonym);
+        return;
     }
     EntityVec constructors = fields.items[0].field.entity->parent->children;
     VEC_EACH (i, constructors) {

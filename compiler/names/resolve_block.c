@@ -1,17 +1,8 @@
 /* Blocks of bindings: the top level, let and where. All of a block's variables are defined,
  * with their fixities and signatures, before any right-hand side is resolved. */
-#include "compiler/base/arena.h"
 #include "compiler/names/groups.h"
 #include "compiler/names/resolve.h"
 #include "compiler/names/suggest.h"
-
-typedef struct BlockResolver {
-    Scope *scope;
-    Block *block;
-    bool top_level;
-    int mark; /* where the block's locals start */
-    BindingGraph *graph;
-} BlockResolver;
 
 static void define_variable(const BlockResolver *resolver, Binding *binding, Name *name) {
     if (resolver->top_level) {
@@ -23,16 +14,26 @@ static void define_variable(const BlockResolver *resolver, Binding *binding, Nam
 }
 
 static void define_binding(const BlockResolver *resolver, Binding *binding) {
+    LetPattern let = {0};
     if (binding->kind == BINDING_FUNCTION) {
         define_variable(resolver, binding, &binding->name);
     } else {
-        BinderVec binders = {0};
-        resolve_pat(resolver->scope, binding->pat, &binders, false);
-        VEC_EACH (i, binders) {
-            define_variable(resolver, binding, binders.items[i]);
-        }
+        let = resolve_let_pattern(resolver->scope, binding->pat);
+    }
+    VEC_EACH (i, let.binders) {
+        define_variable(resolver, binding, let.binders.items[i]);
     }
     binding_graph_add(resolver->graph, binding);
+    VEC_LAST(resolver->graph->nodes)->views = let.views;
+}
+
+static void define_bindings(const BlockResolver *resolver, BindingKind kind) {
+    VEC_EACH (i, resolver->block->decls) {
+        Decl *decl = resolver->block->decls.items[i];
+        if (decl->kind == DECL_BINDING && decl->binding->kind == kind) {
+            define_binding(resolver, decl->binding);
+        }
+    }
 }
 
 /* What this very block defines under the name, or NULL. */
@@ -44,8 +45,11 @@ static Entity *defined_here(const BlockResolver *resolver, Namespace space, Symb
     return local && local->depth >= resolver->mark ? local : NULL;
 }
 
-static _Noreturn void report_orphan(const BlockResolver *resolver, const Name *name,
-                                    const char *declaration) {
+static void report_orphan(const BlockResolver *resolver, const Name *name,
+                          const char *declaration) {
+    if (scope_doubts(resolver->scope, name->text)) {
+        return;
+    }
     EntityVec variables = {0};
     VEC_EACH (i, resolver->graph->nodes) {
         NameVec names = resolver->graph->nodes.items[i]->binding->variables;
@@ -53,8 +57,8 @@ static _Noreturn void report_orphan(const BlockResolver *resolver, const Name *n
             VEC_PUSH(variables, names.items[j].entity);
         }
     }
-    diag_error(name->pos, "the %s for `%s` has no definition beside it%s", declaration,
-               name_spelling(name), suggest_among(variables, SPACE_VALUES, name->text));
+    diag_report(name->pos, "the %s for `%s` has no definition beside it%s", declaration,
+                name_spelling(name), suggest_among(variables, SPACE_VALUES, name->text));
 }
 
 /* Applies the fixity to those of its names that are defined by now. */
@@ -83,24 +87,43 @@ static void attach_fixity(const BlockResolver *resolver, Decl *decl, bool last_c
 
 void declare_fixity(Name *name, Entity *entity, Fixity fixity) {
     if (entity->has_fixity) {
-        diag_error(name->pos, "`%s` has two fixity declarations", name->text);
+        diag_report(name->pos, "`%s` has two fixity declarations", name->text);
     }
     name->entity = entity;
     entity->fixity = fixity;
     entity->has_fixity = true;
 }
 
+/* A binding whose type is in doubt is given every type. */
+static void blank_binding(const Scope *scope, Binding *binding) {
+    if (binding->kind == BINDING_PATTERN) {
+        binding->rhs = placeholder_rhs(scope, binding->pos);
+    } else {
+        Clause *clause = clause_new(binding->pos, (PatVec){0}, placeholder(scope, binding->pos));
+        binding->clauses = TREE_VEC(ClauseVec, Clause *, clause);
+    }
+}
+
+static void resolve_declared_type(Scope *scope, void *type) {
+    resolve_signature(scope, type);
+}
+
 static void attach_signature(const BlockResolver *resolver, Decl *decl) {
     Name *name = &decl->signature.name;
     Entity *entity = defined_here(resolver, SPACE_VALUES, name->text);
-    if (!entity || entity->kind != ENTITY_VARIABLE || name->qualifier) {
+    if (!entity || !entity->node || name->qualifier) {
         report_orphan(resolver, name, "type signature");
+        return;
     }
     if (entity->signature) {
-        diag_error(name->pos, "`%s` has two type signatures; the other is at line %d", name->text,
-                   entity->signature->pos.line);
+        diag_report(name->pos, "`%s` has two type signatures; the other is at line %d", name->text,
+                    entity->signature->pos.line);
+        return;
     }
-    resolve_signature(resolver->scope, decl->signature.type);
+    if (!scope_attempt(resolver->scope, resolve_declared_type, decl->signature.type)) {
+        entity->node->is_in_doubt = true;
+        return;
+    }
     name->entity = entity;
     if (decl->signature.type->is_partial && entity->binding->kind == BINDING_FUNCTION) {
         entity->binding->partial = decl->signature.type;
@@ -112,7 +135,8 @@ static void attach_signature(const BlockResolver *resolver, Decl *decl) {
     }
 }
 
-void resolve_binding(Scope *scope, Binding *binding) {
+static void resolve_equations(Scope *scope, void *context) {
+    Binding *binding = context;
     if (binding->kind == BINDING_PATTERN) {
         resolve_rhs(scope, &binding->rhs);
         return;
@@ -125,56 +149,118 @@ void resolve_binding(Scope *scope, Binding *binding) {
     scope_leave(scope, mark);
 }
 
-static void define_block(const BlockResolver *resolver) {
-    DeclVec decls = resolver->block->decls;
-    VEC_EACH (i, decls) {
-        if (decls.items[i]->kind == DECL_BINDING) {
-            define_binding(resolver, decls.items[i]->binding);
-        }
+void resolve_binding(Scope *scope, Binding *binding) {
+    if (!scope_attempt(scope, resolve_equations, binding)) {
+        blank_binding(scope, binding);
     }
-    VEC_EACH (i, decls) {
-        if (decls.items[i]->kind == DECL_FIXITY) {
-            attach_fixity(resolver, decls.items[i], true);
-        } else if (decls.items[i]->kind == DECL_SIGNATURE) {
-            attach_signature(resolver, decls.items[i]);
+}
+
+static void resolve_node(const BlockResolver *resolver, BindingNode *node) {
+    Scope *scope = resolver->scope;
+    Binding *binding = node->binding;
+    /* What is left of a function that did not all parse is not fit to be resolved. */
+    bool is_partly_lost = resolver->top_level && binding->kind == BINDING_FUNCTION &&
+                          scope_doubts(scope, binding->name.text);
+    int knots_before = scope->module->knots.count;
+    resolver->graph->current = node;
+    VEC_EACH (i, node->views) {
+        resolve_view(scope, node->views.items[i]);
+    }
+    if (!is_partly_lost) {
+        resolve_binding(scope, binding);
+    }
+    resolver->graph->current = NULL;
+    if (is_partly_lost || node->is_in_doubt) {
+        blank_binding(scope, binding);
+    }
+    if (resolver->top_level && scope->module->knots.count > knots_before &&
+        binding->variables.count > 0) {
+        VEC_PUSH(scope->module->knot_holders, binding->variables.items[0].entity);
+    }
+}
+
+static void note_knots(const BlockResolver *resolver, const Binding *binding) {
+    Module *module = resolver->scope->module;
+    if (!warning_on(binding->pos.source->warnings, WARN_SELF_DEPENDENCE) ||
+        (binding->kind == BINDING_FUNCTION && binding->clauses.items[0]->pats.count > 0)) {
+        return;
+    }
+    VEC_EACH (i, binding->variables) {
+        Entity *variable = binding->variables.items[i].entity;
+        VEC_PUSH(module->knots, variable);
+        if (resolver->top_level) {
+            VEC_PUSH(module->knot_holders, variable);
+        } else if (!variable->shadowed) {
+            Name name = {.text = variable->name};
+            variable->shadowed = scope_peek_global(resolver->scope, SPACE_VALUES, &name);
         }
     }
 }
 
-/* Goes in source order, so that the first mistake is the one reported. */
-static void resolve_contents(const BlockResolver *resolver) {
-    BindingGraph *graph = resolver->graph;
-    DeclVec decls = resolver->block->decls;
-    int next_node = 0;
-    VEC_EACH (i, decls) {
-        if (decls.items[i]->kind == DECL_BINDING) {
-            graph->current = graph->nodes.items[next_node++];
-            resolve_binding(resolver->scope, decls.items[i]->binding);
-            graph->current = NULL;
-        } else {
-            resolve_declaration(resolver->scope, decls.items[i]);
+static void attach_fixities(const BlockResolver *resolver, bool last_chance) {
+    VEC_EACH (i, resolver->block->decls) {
+        if (resolver->block->decls.items[i]->kind == DECL_FIXITY) {
+            attach_fixity(resolver, resolver->block->decls.items[i], last_chance);
         }
     }
-    resolver->block->groups = binding_graph_groups(graph);
+}
+
+void finish_block(const BlockResolver *resolver) {
+    Block *block = resolver->block;
+    DeclVec decls = block->decls;
+    block->decls.count = 0;
+    VEC_EACH (i, decls) {
+        Decl *decl = decls.items[i];
+        if (decl->kind == DECL_SIGNATURE) {
+            attach_signature(resolver, decl);
+        }
+        if (decl->kind != DECL_SIGNATURE || decl->signature.name.entity) {
+            decls.items[block->decls.count++] = decl;
+        }
+    }
+    VEC_EACH (i, resolver->graph->nodes) {
+        resolve_node(resolver, resolver->graph->nodes.items[i]);
+    }
+    block->groups = binding_graph_groups(resolver->graph);
+    VEC_EACH (i, block->groups) {
+        const BindingGroup *group = block->groups.items[i];
+        for (int j = 0; group->recursive && j < group->bindings.count; j++) {
+            note_knots(resolver, group->bindings.items[j]);
+        }
+    }
 }
 
 void resolve_local_block(Scope *scope, Block *block) {
     BlockResolver resolver = {scope, block, false, scope_enter(scope), NEW(BindingGraph)};
-    define_block(&resolver);
-    resolve_contents(&resolver);
-}
-
-void resolve_top_block(Scope *scope, Block *block) {
-    BlockResolver resolver = {scope, block, true, 0, NEW(BindingGraph)};
     VEC_EACH (i, block->decls) {
-        define_declaration(scope, block->decls.items[i]);
-    }
-    /* Pattern bindings need the constructors' fixities before they can be defined. */
-    VEC_EACH (i, block->decls) {
-        if (block->decls.items[i]->kind == DECL_FIXITY) {
-            attach_fixity(&resolver, block->decls.items[i], false);
+        if (block->decls.items[i]->kind == DECL_BINDING) {
+            define_binding(&resolver, block->decls.items[i]->binding);
         }
     }
-    define_block(&resolver);
-    resolve_contents(&resolver);
+    attach_fixities(&resolver, true);
+    finish_block(&resolver);
+}
+
+BlockResolver start_top_block(Scope *scope, Block *block) {
+    BlockResolver resolver = {scope, block, true, 0, NEW(BindingGraph)};
+    define_bindings(&resolver, BINDING_FUNCTION);
+    /* Pattern bindings need the constructors' fixities before they can be defined. */
+    attach_fixities(&resolver, false);
+    return resolver;
+}
+
+void define_top_patterns(const BlockResolver *resolver) {
+    define_bindings(resolver, BINDING_PATTERN);
+    attach_fixities(resolver, true);
+}
+
+void collect_block_binders(Scope *scope, const Block *block, BinderVec *binders) {
+    VEC_EACH (i, block->decls) {
+        const Decl *decl = block->decls.items[i];
+        if (decl->kind == DECL_BINDING && decl->binding->kind == BINDING_PATTERN) {
+            collect_pattern_binders(scope, decl->binding->pat, binders);
+        } else if (decl->kind == DECL_BINDING) {
+            VEC_PUSH(*binders, &decl->binding->name);
+        }
+    }
 }

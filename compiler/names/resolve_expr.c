@@ -1,7 +1,27 @@
-/* Expressions, statements and right-hand sides. */
-#include "compiler/base/arena.h"
+/* Expressions and right-hand sides. */
+#include <string.h>
+
 #include "compiler/names/fixity.h"
 #include "compiler/names/resolve.h"
+#include "compiler/names/synonyms.h"
+#include "compiler/syntax/scanner.h"
+
+static const char placeholder_name[] = "<mistake>";
+
+Expr *placeholder(const Scope *scope, Pos pos) {
+    Name name = special_name(pos, placeholder_name);
+    name.entity = builtin_find_value("undefined");
+    scope->module->ast->is_unusable |= !name.entity;
+    return expr_named(EXPR_VAR, name);
+}
+
+bool is_placeholder(const Expr *expr) {
+    return expr->kind == EXPR_VAR && strcmp(expr->name.text, placeholder_name) == 0;
+}
+
+Rhs placeholder_rhs(const Scope *scope, Pos pos) {
+    return clause_new(pos, (PatVec){0}, placeholder(scope, pos))->rhs;
+}
 
 static void resolve_exprs(Scope *scope, ExprVec exprs) {
     VEC_EACH (i, exprs) {
@@ -13,24 +33,6 @@ static void resolve_optional(Scope *scope, Expr *expr) {
     if (expr) {
         resolve_expr(scope, expr);
     }
-}
-
-/* Resolves statements, then `result` (which may be NULL) with their variables in scope. */
-static void resolve_stmts(Scope *scope, StmtVec stmts, Expr *result) {
-    int mark = scope_enter(scope);
-    VEC_EACH (i, stmts) {
-        Stmt *stmt = stmts.items[i];
-        if (stmt->kind == STMT_LET) {
-            resolve_local_block(scope, stmt->block);
-            continue;
-        }
-        resolve_expr(scope, stmt->expr);
-        if (stmt->kind == STMT_BIND) {
-            bind_patterns(scope, &stmt->pat, 1);
-        }
-    }
-    resolve_optional(scope, result);
-    scope_leave(scope, mark);
 }
 
 static void resolve_guarded(Scope *scope, GuardedExprVec bodies) {
@@ -50,8 +52,14 @@ void resolve_rhs(Scope *scope, Rhs *rhs) {
 
 static void resolve_clause(Scope *scope, Clause *clause) {
     int mark = scope_enter(scope);
+    int lost_before = scope->lost_patterns;
     bind_patterns(scope, clause->pats.items, clause->pats.count);
+    /* Its types may depend on what a lost constructor would have told. */
+    bool is_in_doubt = scope->lost_patterns > lost_before;
     resolve_rhs(scope, &clause->rhs);
+    if (is_in_doubt) {
+        clause->rhs = placeholder_rhs(scope, clause->pos);
+    }
     scope_leave(scope, mark);
 }
 
@@ -61,19 +69,51 @@ void resolve_clauses(Scope *scope, ClauseVec clauses) {
     }
 }
 
+/* With no fixity for an operator, the expression around it has no known shape. */
+static void require_fixity(const Expr *op) {
+    if (is_placeholder(op)) {
+        diag_abandon();
+    }
+    if (op->kind != EXPR_VAR && op->kind != EXPR_CON) {
+        diag_error(op->pos, "this cannot be used as an operator");
+    }
+}
+
 static void resolve_chain_items(Scope *scope, ChainItemVec chain) {
     VEC_EACH (i, chain) {
         resolve_optional(scope, chain.items[i].expr);
     }
+    VEC_EACH (i, chain) {
+        if (chain.items[i].kind == CHAIN_OPERATOR) {
+            require_fixity(chain.items[i].expr);
+        }
+    }
 }
 
 static void resolve_section(Scope *scope, Expr *expr) {
-    resolve_expr(scope, expr->section.op);
-    if (expr->section.operand->kind == EXPR_CHAIN) {
-        resolve_chain_items(scope, expr->section.operand->chain);
+    Expr *op = expr->section.op;
+    Expr *operand = expr->section.operand;
+    resolve_expr(scope, op);
+    if (operand->kind == EXPR_CHAIN) {
+        resolve_chain_items(scope, operand->chain);
+        require_fixity(op);
         fixity_resolve_section(expr);
     } else {
-        resolve_expr(scope, expr->section.operand);
+        resolve_expr(scope, operand);
+    }
+    /* As an application, it also suits an operator of one argument: PostfixOperators. */
+    if (expr->kind == EXPR_LEFT_SECTION) {
+        Expr *call = expr_call(op, EXPRS(operand));
+        call->pos = expr->pos;
+        expr_replace(expr, call);
+    }
+}
+
+static void resolve_type_application(Scope *scope, Expr *expr) {
+    resolve_expr(scope, expr->annotated.expr);
+    resolve_type(scope, expr->annotated.type, NULL);
+    if (is_placeholder(expr->annotated.expr)) {
+        diag_abandon();
     }
 }
 
@@ -99,7 +139,8 @@ static void resolve_record(Scope *scope, Expr *expr) {
         resolve_expr(scope, expr->record.base);
         resolve_update_fields(scope, expr);
     }
-    VEC_EACH (i, expr->record.fields) {
+    bool is_record = expr->kind == EXPR_RECORD || expr->kind == EXPR_UPDATE;
+    for (int i = 0; is_record && i < expr->record.fields.count; i++) {
         resolve_expr(scope, expr->record.fields.items[i].value);
     }
 }
@@ -130,6 +171,8 @@ static void resolve_variable(Scope *scope, Expr *expr) {
     Name *name = &expr->name;
     if (name->text[0] == '_' && !name->qualifier && !scope_find(scope, SPACE_VALUES, name)) {
         make_hole(scope, expr);
+    } else if (name->text[0] == '#' && char_continues_name(char_at(name->text + 1))) {
+        resolve_label(scope, expr);
     } else if (symbol_is_implicit(name->text)) {
         use_implicit_parameter(expr);
     } else {
@@ -137,13 +180,16 @@ static void resolve_variable(Scope *scope, Expr *expr) {
     }
 }
 
-void resolve_expr(Scope *scope, Expr *expr) {
+static void resolve_node(Scope *scope, void *context) {
+    Expr *expr = context;
     switch (expr->kind) {
     case EXPR_VAR:
         resolve_variable(scope, expr);
         break;
     case EXPR_CON:
-        resolve_name(scope, SPACE_VALUES, &expr->name, "constructor");
+        if (resolve_name(scope, SPACE_VALUES, &expr->name, "constructor")->synonym) {
+            lower_synonym_expr(scope, expr);
+        }
         break;
     case EXPR_LITERAL:
     case EXPR_HOLE:
@@ -153,8 +199,7 @@ void resolve_expr(Scope *scope, Expr *expr) {
         resolve_exprs(scope, expr->app.args);
         break;
     case EXPR_TYPE_APP:
-        resolve_expr(scope, expr->annotated.expr);
-        resolve_type(scope, expr->annotated.type, NULL);
+        resolve_type_application(scope, expr);
         break;
     case EXPR_SIGNATURE:
         resolve_annotated(scope, expr);
@@ -190,10 +235,20 @@ void resolve_expr(Scope *scope, Expr *expr) {
         resolve_guarded(scope, expr->guarded);
         break;
     case EXPR_DO:
-        resolve_stmts(scope, expr->stmts, NULL);
+    case EXPR_MDO:
+        resolve_do(scope, expr);
         break;
     case EXPR_COMPREHENSION:
-        resolve_stmts(scope, expr->comprehension.stmts, expr->comprehension.element);
+        resolve_comprehension(scope, expr);
+        break;
+    case EXPR_PARALLEL:
+        resolve_parallel(scope, expr);
+        break;
+    case EXPR_SUM:
+        resolve_sum(scope, expr);
+        break;
+    case EXPR_QUOTE:
+        resolve_quote(scope, expr);
         break;
     case EXPR_TUPLE:
     case EXPR_UNBOXED_TUPLE:
@@ -214,5 +269,12 @@ void resolve_expr(Scope *scope, Expr *expr) {
         break;
     case EXPR_PATTERN:
         INTERNAL_ERROR("the parser left a pattern in an expression");
+    }
+    overload_expr(scope, expr);
+}
+
+void resolve_expr(Scope *scope, Expr *expr) {
+    if (!scope_attempt(scope, resolve_node, expr)) {
+        expr_replace(expr, placeholder(scope, expr->pos));
     }
 }

@@ -94,6 +94,19 @@ static void resolve_forall(TypeResolver resolver, AstType *type) {
     scope_leave(resolver.scope, mark);
 }
 
+/* See Note [Unboxed sums] in overloaded.c. */
+static void add_sum_tag(AstType *sum) {
+    AstType *tag = NEW(AstType);
+    *tag = (AstType){.kind = AST_TYPE_CON, .pos = sum->pos};
+    tag->name = entity_name(builtin_type("Int#"), sum->pos);
+    AstTypeVec alternatives = sum->items;
+    sum->items = TREE_VEC(AstTypeVec, AstType *, tag);
+    VEC_EACH (i, alternatives) {
+        VEC_PUSH(sum->items, alternatives.items[i]);
+    }
+    check_tuple_size(sum->items.count, sum->pos);
+}
+
 static void resolve_part(TypeResolver resolver, AstType *type) {
     switch (type->kind) {
     case AST_TYPE_VAR:
@@ -120,6 +133,9 @@ static void resolve_part(TypeResolver resolver, AstType *type) {
     case AST_TYPE_UNBOXED_TUPLE:
         check_tuple_size(type->items.count, type->pos);
         resolve_parts(resolver, type->items);
+        if (type->is_sum) {
+            add_sum_tag(type);
+        }
         break;
     case AST_TYPE_FORALL:
         resolve_forall(resolver, type);

@@ -14,6 +14,8 @@ typedef struct View {
     const EntityTable *table;
     Symbol qualifier;
     bool qualified_only;
+    const Import *import; /* NULL for what needs no import */
+    Map *used;            /* the entities that the module needs this import for */
 } View;
 
 typedef struct Shadow {
@@ -34,6 +36,15 @@ typedef struct Scope {
     Map unqualified[SPACE_COUNT]; /* top-level names already looked up */
     Map locals[SPACE_COUNT];
     VEC(Shadow) shadows; /* the locals in scope, innermost last */
+    struct TopLevel *top;
+    Map doubts; /* names that are missing because of a mistake that has been reported */
+    int lost_patterns;
+    Entity *splicer; /* inside a typed quote: what its splices call */
+
+    /* Each of these only grows, so a construct can find what was added while it was resolved. */
+    VEC(Name *) local_uses;
+    EntityVec declared_uses; /* of the module's own types, classes and their parts */
+    EntityVec variables;     /* the locals, if the module is linted */
 } Scope;
 
 /* Marks the start of a construct that binds locals; scope_leave ends it. */
@@ -54,10 +65,25 @@ Entity *scope_find_local(const Scope *scope, Namespace space, Symbol name);
 Entity *scope_find_global(const Scope *scope, Namespace space, const Name *name);
 Entity *scope_find(Scope *scope, Namespace space, const Name *name);
 
+/* Like scope_find_global, but it counts as no use, and of ambiguous meanings it gives the first. */
+Entity *scope_peek_global(const Scope *scope, Namespace space, const Name *name);
+
 /* Whether some name, perhaps a qualified one, stands for this top-level entity. */
 bool scope_reaches(const Scope *scope, const Entity *entity);
 
 bool scope_has_extension(const Scope *scope, Extension extension);
+
+/* Whether the module has more than the default warnings on. */
+bool scope_is_linted(const Scope *scope);
+
+void scope_add_doubt(Scope *scope, Symbol name);
+bool scope_doubts(const Scope *scope, Symbol name);
+
+/* These run `action`. If it gives up at a mistake, they put the locals back and return false.
+ * The first lets a mistake in the library go on outward, which spares its cost at every node. */
+typedef void ScopeAction(Scope *scope, void *context);
+bool scope_attempt(Scope *scope, ScopeAction *action, void *context);
+bool scope_attempt_top(Scope *scope, ScopeAction *action, void *context);
 
 /* The name as the user wrote it, with its qualifier. */
 const char *name_spelling(const Name *name);

@@ -117,7 +117,7 @@ static void offer(Search *search, const char *candidate) {
 
 static void offer_entities(Search *search, EntityVec entities, Namespace space) {
     VEC_EACH (i, entities) {
-        if (namespace_of(entities.items[i]) == space) {
+        if (namespace_of(entities.items[i]) == space && !entities.items[i]->is_made_up) {
             offer(search, entities.items[i]->name);
         }
     }
@@ -179,7 +179,7 @@ static const char *suggest_changing_import(const Scope *scope, Namespace space, 
     VEC_EACH (i, scope->views) {
         const View *view = &scope->views.items[i];
         const EntityTable *exports = view->module->exports;
-        if (!exports || !table_find(exports, space, name->text) ||
+        if (!exports || view->module == scope->module || !table_find(exports, space, name->text) ||
             (name->qualifier && name->qualifier != view->qualifier)) {
             continue;
         }

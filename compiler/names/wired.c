@@ -108,7 +108,8 @@ Module *wired_module_new(void) {
     for (int size = 0; size <= MAX_TUPLE_SIZE; size++) {
         tuples[size] = size == 1 ? NULL : add_tuple(body, variables, size);
     }
-    resolve_module(module, NULL, (LibraryProbe){0});
+    define_module(module, NULL, (LibraryProbe){0});
+    resolve_module(module);
 
     wired.list = list->name.entity;
     wired_cons()->fixity = (Fixity){ASSOC_RIGHT, 5};

@@ -31,12 +31,17 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/parse_module.c \
 	compiler/syntax/parse_name.c \
 	compiler/syntax/parse_pat.c \
+	compiler/syntax/parse_quote.c \
+	compiler/syntax/parse_synonym.c \
 	compiler/syntax/parse_type.c \
 	compiler/syntax/parser.c \
 	compiler/syntax/parser.h \
 	compiler/syntax/pragma.c \
 	compiler/syntax/pragma.h \
+	compiler/syntax/recover.c \
 	compiler/syntax/scanner.c \
 	compiler/syntax/scanner.h \
 	compiler/syntax/shipped.c \
-	compiler/syntax/shipped.h
+	compiler/syntax/shipped.h \
+	compiler/syntax/tree.c \
+	compiler/syntax/tree.h

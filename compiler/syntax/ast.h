@@ -47,6 +47,7 @@ typedef struct Name {
     Symbol qualifier; // "Data.Map" in Data.Map.empty, or NULL
     Symbol text;
     struct Entity *entity;
+    bool is_made_up; // a binder that was not written as one, so no warning is about it
 } Name;
 typedef VEC(Name) NameVec;
 
@@ -109,6 +110,7 @@ struct AstType {
     AstType *left, *right;
     AstTypeVec items;
     Literal *literal;
+    bool is_sum;          // (# a | b #): see Note [Unboxed sums] in names/overloaded.c
     bool is_ticked;       // 'Name, which can only be a constructor
     bool explicit_forall; // false for a bare `context => type`
     bool is_visible;      // forall binders -> left
@@ -157,7 +159,11 @@ struct Pat {
     FieldPatVec fields;
     bool wildcard; // C{..}: name resolution adds the remaining fields
     AstType *signature;
+    // A PAT_VIEW that stands for another form keeps a sign of it: the `name` of a pattern synonym,
+    // the `literal` of an overloaded string, or `is_overloaded_list`.
     Expr *view;
+    bool is_overloaded_list;
+    bool is_sum; // of a PAT_UNBOXED_TUPLE that was written (# p | #)
     struct TypedPat *typed;
 };
 
@@ -236,6 +242,7 @@ typedef enum {
     STMT_BIND, // pat <- expr
     STMT_LET,  // let block
     STMT_EXPR, // an action in do; a condition in guards and comprehensions
+    STMT_REC,  // rec stmts; name resolution replaces it
 } StmtKind;
 
 struct Stmt {
@@ -244,6 +251,7 @@ struct Stmt {
     Pat *pat;
     Expr *expr;
     Block *block;
+    StmtVec stmts;
     struct TypedStmt *typed;
 };
 
@@ -266,6 +274,14 @@ typedef struct ChainItem {
     Expr *expr; // an operator is an EXPR_VAR or EXPR_CON; NULL for negation
 } ChainItem;
 typedef VEC(ChainItem) ChainItemVec;
+
+typedef enum {
+    QUOTE_UNTYPED,    // [| expr |], or [d| |], [t| |] or [p| |] with no expr
+    QUOTE_TYPED,      // [|| expr ||]
+    QUOTE_SPLICE,     // $expr or $$expr, inside a quote
+    QUOTE_VALUE_NAME, // 'expr
+    QUOTE_TYPE_NAME,  // ''expr
+} QuoteKind;
 
 // Each kind names the member of Expr that it uses.
 typedef enum {
@@ -294,6 +310,11 @@ typedef enum {
     EXPR_RECORD,        // record: base is an EXPR_CON
     EXPR_UPDATE,        // record
     EXPR_HOLE,          // hole: `_`, or `_name` with no such variable in scope
+    // Name resolution replaces these four.
+    EXPR_MDO,      // stmts
+    EXPR_PARALLEL, // parallel: a comprehension with several branches
+    EXPR_SUM,      // sum: (# | expr | #)
+    EXPR_QUOTE,    // quote
     // Pattern syntax met before the parser knows that it reads a pattern.
     // It never leaves the parser.
     EXPR_PATTERN, // pat
@@ -345,6 +366,19 @@ struct Expr {
             StmtVec stmts;
         } comprehension;
         struct {
+            Expr *element;
+            VEC(StmtVec) branches;
+        } parallel;
+        struct {
+            Expr *expr;
+            int index, count;
+        } sum;
+        struct {
+            QuoteKind kind;
+            char sort; // 'e', 'd', 't' or 'p'
+            Expr *expr;
+        } quote;
+        struct {
             Expr *from, *then, *to; // then and to may be NULL
         } range;
         struct {
@@ -368,10 +402,18 @@ typedef struct Fixity {
     int precedence;
 } Fixity;
 
+typedef enum {
+    PACKING_UNSTATED,
+    PACKING_UNPACK,
+    PACKING_NOUNPACK
+} Packing;
+
 typedef struct ConField {
     Name name; // text is NULL unless the constructor is a record
     AstType *type;
-    bool strict; // by `!`, or by StrictData
+    bool strict;    // by `!`, or by StrictData
+    bool is_marked; // written with `!` or `~`
+    Packing packing;
 } ConField;
 typedef VEC(ConField) ConFieldVec;
 
@@ -463,6 +505,7 @@ typedef struct ClassDecl {
     Block *body;                // never NULL
     DeclVec associated;         // DECL_FAMILY, and DECL_EQUATION for a default
     DeclVec default_signatures; // DECL_SIGNATURE
+    const char *minimal;        // the text of its MINIMAL pragma, or NULL
 } ClassDecl;
 
 typedef struct InstanceDecl {
@@ -533,10 +576,25 @@ struct Decl {
     };
 };
 
+// pattern name params = pat, or pattern name params <- pat where clauses
+typedef struct PatternSynonym {
+    Name name;
+    NameVec params;
+    bool is_record;
+    bool is_reversible; // by `=`
+    Pat *pat;
+    ClauseVec clauses;
+} PatternSynonym;
+
+typedef struct SynonymSignature {
+    Name name;
+    AstType *type;
+} SynonymSignature;
+
 // Modules
 
 typedef enum {
-    ITEM_VALUE,  // f or (+)
+    ITEM_VALUE,  // f, (+) or pattern P
     ITEM_TYPE,   // T, T(..) or T(A, b); also a class, or a hidden constructor
     ITEM_MODULE, // module M, with M in name.text
 } ItemKind;
@@ -553,7 +611,10 @@ typedef VEC(Item) ItemVec;
 typedef struct Import {
     Pos pos; // of the module's name
     Symbol module;
-    Symbol alias; // or NULL
+    Symbol alias;     // or NULL
+    Symbol package;   // or NULL
+    bool is_source;   // {-# SOURCE #-}
+    bool is_implicit; // the Prelude, added by the loader
     bool qualified;
     bool has_items;
     bool hiding;
@@ -571,6 +632,14 @@ typedef struct AstModule {
     ItemVec exports;
     ImportVec imports; // as written: the Prelude is not added
     Block *body;
+    VEC(PatternSynonym *) synonyms;
+    VEC(SynonymSignature) synonym_signatures;
+    VEC(NameVec) complete_sets; // from COMPLETE pragmas
+
+    // What is missing, after mistakes that have been reported.
+    VEC(Symbol) doubtful; // names that a dropped declaration may have defined
+    bool has_lost_instances;
+    bool is_unusable; // too much is missing for later passes to judge the rest
 } AstModule;
 
 #endif

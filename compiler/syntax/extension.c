@@ -27,7 +27,6 @@ static const struct {
 } flags[EXT_COUNT] = {
     [EXT_ALLOW_AMBIGUOUS_TYPES] = {"AllowAmbiguousTypes", 0},
     [EXT_APPLICATIVE_DO] = {"ApplicativeDo", 0},
-    [EXT_ARROWS] = {"Arrows", 0},
     [EXT_BLOCK_ARGUMENTS] = {"BlockArguments", 0},
     [EXT_CAPI_FFI] = {"CApiFFI", 0},
     [EXT_CPP] = {"CPP", 0},
@@ -37,7 +36,6 @@ static const struct {
     [EXT_DEFAULT_SIGNATURES] = {"DefaultSignatures", 0},
     [EXT_DERIVE_ANY_CLASS] = {"DeriveAnyClass", 0},
     [EXT_DERIVING_VIA] = {"DerivingVia", 0},
-    [EXT_DUPLICATE_RECORD_FIELDS] = {"DuplicateRecordFields", 0},
     [EXT_EXTENDED_DEFAULT_RULES] = {"ExtendedDefaultRules", 0},
     [EXT_GADT_SYNTAX] = {"GADTSyntax", IN_2021},
     [EXT_GADTS] = {"GADTs", 0},
@@ -49,7 +47,6 @@ static const struct {
     [EXT_INCOHERENT_INSTANCES] = {"IncoherentInstances", 0},
     [EXT_LEXICAL_NEGATION] = {"LexicalNegation", 0},
     [EXT_LIBERAL_TYPE_SYNONYMS] = {"LiberalTypeSynonyms", 0},
-    [EXT_LINEAR_TYPES] = {"LinearTypes", 0},
     [EXT_MAGIC_HASH] = {"MagicHash", 0},
     [EXT_MONAD_COMPREHENSIONS] = {"MonadComprehensions", 0},
     [EXT_MONO_LOCAL_BINDS] = {"MonoLocalBinds", 0},
@@ -63,10 +60,10 @@ static const struct {
     [EXT_OVERLOADED_LABELS] = {"OverloadedLabels", 0},
     [EXT_OVERLOADED_LISTS] = {"OverloadedLists", 0},
     [EXT_OVERLOADED_STRINGS] = {"OverloadedStrings", 0},
+    [EXT_PARALLEL_LIST_COMP] = {"ParallelListComp", 0},
     [EXT_PARTIAL_TYPE_SIGNATURES] = {"PartialTypeSignatures", 0},
     [EXT_PATTERN_SYNONYMS] = {"PatternSynonyms", 0},
     [EXT_POLY_KINDS] = {"PolyKinds", IN_2021},
-    [EXT_QUALIFIED_DO] = {"QualifiedDo", 0},
     [EXT_QUANTIFIED_CONSTRAINTS] = {"QuantifiedConstraints", 0},
     [EXT_QUASI_QUOTES] = {"QuasiQuotes", 0},
     [EXT_RECURSIVE_DO] = {"RecursiveDo", 0},
@@ -87,6 +84,7 @@ static const struct {
     [EXT_UNDECIDABLE_SUPERCLASSES] = {"UndecidableSuperClasses", 0},
     [EXT_UNICODE_SYNTAX] = {"UnicodeSyntax", 0},
     [EXT_UNLIFTED_NEWTYPES] = {"UnliftedNewtypes", 0},
+    [EXT_VIEW_PATTERNS] = {"ViewPatterns", 0},
 };
 
 static const char *const always_on[] = {
@@ -128,7 +126,6 @@ static const char *const always_on[] = {
     "NullaryTypeClasses",
     "NumericUnderscores",
     "PackageImports",
-    "ParallelListComp",
     "PatternGuards",
     "PolymorphicComponents",
     "PostfixOperators",
@@ -148,13 +145,19 @@ static const char *const always_on[] = {
     "TypeSynonymInstances",
     "UnliftedFFITypes",
     "Unsafe",
-    "ViewPatterns",
 };
 
 static const char *const lacking[] = {
-    "AlternativeLayoutRule", "AlternativeLayoutRuleTransitional",
-    "JavaScriptFFI",         "ParallelArrays",
-    "RebindableSyntax",      "StaticPointers",
+    "AlternativeLayoutRule",
+    "AlternativeLayoutRuleTransitional",
+    "Arrows",
+    "DuplicateRecordFields",
+    "JavaScriptFFI",
+    "LinearTypes",
+    "ParallelArrays",
+    "QualifiedDo",
+    "RebindableSyntax",
+    "StaticPointers",
     "TransformListComp",
 };
 
@@ -172,6 +175,7 @@ static const Pair other_spellings[] = {
 static const Pair implications[] = {
     {"GADTs", "GADTSyntax"},
     {"GADTs", "MonoLocalBinds"},
+    {"MonadComprehensions", "ParallelListComp"},
     {"Strict", "StrictData"},
     {"TemplateHaskell", "TemplateHaskellQuotes"},
     {"StandaloneKindSignatures", "NoCUSKs"},

@@ -51,36 +51,76 @@ static int radix_named(char letter) {
     }
 }
 
-static const char *to_decimal(const char *digits, int radix) {
+// The decimal digits of digits * base^power.
+static const char *to_decimal(const char *digits, int radix, unsigned base, int power) {
     mpz_t value;
+    mpz_t scale;
     mpz_init_set_str(value, digits, radix);
+    mpz_init(scale);
+    mpz_ui_pow_ui(scale, base, (unsigned long)power);
+    mpz_mul(value, value, scale);
     char *decimal = mpz_get_str(arena_alloc(mpz_sizeinbase(value, 10) + 2), 10, value);
-    mpz_clear(value);
+    mpz_clears(value, scale, NULL);
     return decimal;
 }
 
-static void read_exponent(Scanner *scanner, Literal *literal) {
+// Reads an exponent that starts with `mark`, in either case, if one comes next.
+static bool read_exponent(Scanner *scanner, char mark, int *exponent) {
     const char *letter = scanner->at + strspn(scanner->at, "_");
-    if (*letter != 'e' && *letter != 'E') {
-        return;
+    if (tolower((unsigned char)*letter) != mark) {
+        return false;
     }
     const char *first = letter + 1 + (letter[1] == '-' || letter[1] == '+');
     if (!is_digit(*first, 10)) {
-        return;
+        return false;
     }
     Pos pos = scanner_pos(scanner);
     scanner_skip(scanner, (int)(first - scanner->at));
     Buffer digits = {0};
     read_digits(scanner, 10, &digits);
-    long exponent = strtol(buffer_text(&digits), NULL, 10);
-    if (exponent > MAX_EXPONENT) {
+    long size = strtol(buffer_text(&digits), NULL, 10);
+    if (size > MAX_EXPONENT) {
         diag_error(pos, "this exponent is larger than the limit of %d", MAX_EXPONENT);
     }
-    literal->kind = LITERAL_FRACTION;
-    literal->exponent += (int)(letter[1] == '-' ? -exponent : exponent);
+    *exponent += (int)(letter[1] == '-' ? -size : size);
+    return true;
 }
 
-Literal *lex_number(Scanner *scanner) {
+// Reads a point and digits, if they come next. Returns how many digits.
+static int read_fraction(Scanner *scanner, int radix, Buffer *digits) {
+    size_t whole = digits->length;
+    if (scanner->at[0] == '.' && is_digit(scanner->at[1], radix)) {
+        scanner_skip(scanner, 1);
+        read_digits(scanner, radix, digits);
+    }
+    return (int)(digits->length - whole);
+}
+
+// m / 2^n is m * 5^n / 10^n, so a hexadecimal fraction has an exact decimal form.
+static void read_hexadecimal_fraction(Scanner *scanner, Buffer *digits, Literal *literal) {
+    int power = -4 * read_fraction(scanner, 16, digits);
+    bool has_point = power < 0;
+    if (read_exponent(scanner, 'p', &power) || has_point) {
+        literal->kind = LITERAL_FRACTION;
+    }
+    literal->digits = to_decimal(buffer_text(digits), 16, power < 0 ? 5 : 2, abs(power));
+    literal->exponent = power < 0 ? power : 0;
+}
+
+// Under NumDecimals, a fraction such as 1.5e3 that is whole has any numeric type.
+static void make_whole_if_possible(Literal *literal) {
+    int length = (int)strlen(literal->digits);
+    int dropped = literal->exponent < 0 ? -literal->exponent : 0;
+    int kept = length > dropped ? length - dropped : 0;
+    if ((int)strspn(literal->digits + kept, "0") == length - kept) {
+        const char *digits = kept ? arena_string(literal->digits, (size_t)kept) : "0";
+        literal->digits = to_decimal(digits, 10, 10, literal->exponent + dropped);
+        literal->exponent = 0;
+        literal->kind = LITERAL_INTEGER;
+    }
+}
+
+Literal *lex_number(Scanner *scanner, ExtensionSet extensions) {
     Literal *literal = NEW(Literal);
     literal->kind = LITERAL_INTEGER;
     Buffer digits = {0};
@@ -88,21 +128,26 @@ Literal *lex_number(Scanner *scanner) {
     if (radix != 10 && digit_follows(scanner->at + 2, radix)) {
         scanner_skip(scanner, 2);
         read_digits(scanner, radix, &digits);
-        literal->digits = to_decimal(buffer_text(&digits), radix);
+        if (radix == 16 && extension_on(extensions, EXT_HEX_FLOAT_LITERALS)) {
+            read_hexadecimal_fraction(scanner, &digits, literal);
+        } else {
+            literal->digits = to_decimal(buffer_text(&digits), radix, 1, 0);
+        }
         return literal;
     }
     read_digits(scanner, 10, &digits);
-    if (scanner->at[0] == '.' && is_digit(scanner->at[1], 10)) {
-        size_t whole = digits.length;
-        scanner_skip(scanner, 1);
-        read_digits(scanner, 10, &digits);
+    literal->exponent = -read_fraction(scanner, 10, &digits);
+    bool has_point = literal->exponent < 0;
+    if (read_exponent(scanner, 'e', &literal->exponent) || has_point) {
         literal->kind = LITERAL_FRACTION;
-        literal->exponent = -(int)(digits.length - whole);
     }
-    read_exponent(scanner, literal);
     literal->digits = buffer_text(&digits);
     while (literal->digits[0] == '0' && literal->digits[1]) {
         literal->digits++;
+    }
+    if (literal->kind == LITERAL_FRACTION && extension_on(extensions, EXT_NUM_DECIMALS) &&
+        *scanner->at != '#') {
+        make_whole_if_possible(literal);
     }
     return literal;
 }

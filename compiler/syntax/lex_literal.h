@@ -5,7 +5,7 @@
 #include "compiler/syntax/ast.h"
 #include "compiler/syntax/scanner.h"
 
-Literal *lex_number(Scanner *scanner);
+Literal *lex_number(Scanner *scanner, ExtensionSet extensions);
 Literal *lex_character(Scanner *scanner);
 Literal *lex_string(Scanner *scanner);
 

@@ -12,7 +12,10 @@ typedef struct {
     ExtensionSet extensions;
     Map reserved; // From a symbol to its entry in `spellings`.
     TokenVec tokens;
+    RemarkVec remarks;
+    Token current;
     int last_line; // Where the previous token ended.
+    Pos end;       // The same, in the source.
 } Lexer;
 
 static const char *const spellings[TOKEN_KIND_COUNT] = {
@@ -63,6 +66,8 @@ static const char *const spellings[TOKEN_KIND_COUNT] = {
     [TOKEN_THEN] = "then",
     [TOKEN_TYPE] = "type",
     [TOKEN_WHERE] = "where",
+    [TOKEN_MDO] = "mdo",
+    [TOKEN_REC] = "rec",
 };
 
 const char *token_spelling(TokenKind kind) {
@@ -97,7 +102,8 @@ static void reserve(Lexer *lexer, const char *text, TokenKind kind) {
 }
 
 static void reserve_words(Lexer *lexer) {
-    for (TokenKind kind = TOKEN_DOTS; kind < TOKEN_KIND_COUNT; kind++) {
+    TokenKind last = extension_on(lexer->extensions, EXT_RECURSIVE_DO) ? TOKEN_REC : TOKEN_WHERE;
+    for (TokenKind kind = TOKEN_DOTS; kind <= last; kind++) {
         reserve(lexer, spellings[kind], kind);
     }
     if (extension_on(lexer->extensions, EXT_UNICODE_SYNTAX)) {
@@ -138,6 +144,14 @@ static const char *end_of_operator(const char *at) {
 static TokenKind kind_of_word(const Lexer *lexer, Symbol word, const char *start, const char *end) {
     if (!word[1] && strchr("!~@", *word) && is_prefix(lexer, start, end)) {
         return *word == '!' ? TOKEN_BANG : *word == '~' ? TOKEN_TILDE : TOKEN_TYPE_AT;
+    }
+    if (*word == '$' && (!word[1] || strcmp(word, "$$") == 0) && is_prefix(lexer, start, end) &&
+        extension_on(lexer->extensions, EXT_TEMPLATE_HASKELL_QUOTES)) {
+        return TOKEN_SPLICE;
+    }
+    if (*word == '-' && !word[1] && extension_on(lexer->extensions, EXT_LEXICAL_NEGATION) &&
+        is_prefix(lexer, start, end)) {
+        return TOKEN_NEGATE;
     }
     const char *const *entry = map_get(&lexer->reserved, word);
     return entry ? (TokenKind)(entry - spellings) : TOKEN_END;
@@ -187,16 +201,18 @@ static void finish_literal(Lexer *lexer, Token *token, Literal *literal) {
     }
 }
 
-// An unboxed number has no `negate`, so its sign is part of the token.
-static bool lex_negative_unboxed(Lexer *lexer, Token *token) {
+// The sign is part of the token under NegativeLiterals, and for an unboxed number, which has no
+// `negate`.
+static bool lex_negative(Lexer *lexer, Token *token) {
     Scanner ahead = lexer->scanner;
-    if (!extension_on(lexer->extensions, EXT_MAGIC_HASH) || ahead.at[0] != '-' ||
+    bool is_asked = extension_on(lexer->extensions, EXT_NEGATIVE_LITERALS);
+    if (!(is_asked || extension_on(lexer->extensions, EXT_MAGIC_HASH)) || ahead.at[0] != '-' ||
         !isdigit((unsigned char)ahead.at[1]) || !is_prefix(lexer, ahead.at, ahead.at + 1)) {
         return false;
     }
     scanner_skip(&ahead, 1);
-    Literal *literal = lex_number(&ahead);
-    if (*ahead.at != '#') {
+    Literal *literal = lex_number(&ahead, lexer->extensions);
+    if (!is_asked && *ahead.at != '#') {
         return false;
     }
     literal->negative = true;
@@ -208,8 +224,15 @@ static bool lex_negative_unboxed(Lexer *lexer, Token *token) {
 static bool lex_punctuation(Lexer *lexer, Token *token) {
     Scanner *scanner = &lexer->scanner;
     const char *at = scanner->at;
-    if (extension_on(lexer->extensions, EXT_UNBOXED_TUPLES)) {
-        bool opens = at[0] == '(' && at[1] == '#' && char_at(at + 2).class != CLASS_SYMBOL;
+    bool has_sums = extension_on(lexer->extensions, EXT_UNBOXED_SUMS);
+    if (has_sums && at[0] == '|' && strncmp(at + 1, "#)", 2) == 0) {
+        token->kind = TOKEN_BAR;
+        scanner_skip(scanner, 1);
+        return true;
+    }
+    if (has_sums || extension_on(lexer->extensions, EXT_UNBOXED_TUPLES)) {
+        bool opens = at[0] == '(' && at[1] == '#' &&
+                     (char_at(at + 2).class != CLASS_SYMBOL || (has_sums && at[2] == '|'));
         if (opens || (at[0] == '#' && at[1] == ')')) {
             token->kind = opens ? TOKEN_OPEN_UNBOXED : TOKEN_CLOSE_UNBOXED;
             scanner_skip(scanner, 2);
@@ -226,10 +249,12 @@ static bool lex_punctuation(Lexer *lexer, Token *token) {
     return false;
 }
 
-// Under DataKinds, a quote that does not start a character promotes what follows.
+// Under DataKinds or TemplateHaskellQuotes, a quote need not start a character.
 static bool lex_tick(Lexer *lexer, Token *token) {
     const char *at = lexer->scanner.at;
-    if (*at != '\'' || !extension_on(lexer->extensions, EXT_DATA_KINDS) || !at[1] ||
+    if (*at != '\'' || !at[1] ||
+        !(extension_on(lexer->extensions, EXT_DATA_KINDS) ||
+          extension_on(lexer->extensions, EXT_TEMPLATE_HASKELL_QUOTES)) ||
         at[1] == '\\' || at[1 + char_at(at + 1).size] == '\'') {
         return false;
     }
@@ -238,33 +263,63 @@ static bool lex_tick(Lexer *lexer, Token *token) {
     return true;
 }
 
-// An implicit parameter is a variable whose name starts with its `?`.
-static bool lex_implicit(Lexer *lexer, Token *token) {
+// An implicit parameter, ?name, is a variable whose name starts with its sign. So is a label's.
+static bool lex_signed_name(Lexer *lexer, Token *token) {
     const char *at = lexer->scanner.at;
-    if (*at != '?' || !extension_on(lexer->extensions, EXT_IMPLICIT_PARAMS) ||
-        char_at(at + 1).class != CLASS_LOWER) {
+    if ((*at != '?' && *at != '#') || char_at(at + 1).class != CLASS_LOWER ||
+        !extension_on(lexer->extensions,
+                      *at == '?' ? EXT_IMPLICIT_PARAMS : EXT_OVERLOADED_LABELS)) {
         return false;
     }
     int length = (int)(end_of_name(lexer, at + 1) - at);
-    token->kind = TOKEN_VAR;
+    token->kind = *at == '?' ? TOKEN_VAR : TOKEN_LABEL;
     token->text = symbol_from_bytes(at, (size_t)length);
     scanner_skip(&lexer->scanner, length);
     return true;
 }
 
+static void refuse_quasi_quote(const Lexer *lexer, Pos pos) {
+    const char *at = lexer->scanner.at;
+    const char *end = end_of_name(lexer, at + 1);
+    while (*end == '.' && char_continues_name(char_at(end + 1))) {
+        end = end_of_name(lexer, end + 1);
+    }
+    if (*at == '[' && *end == '|' && starts_word(char_at(at + 1)) && end > at + 1) {
+        diag_error(pos, "quasi-quotes are not supported (the QuasiQuotes extension)");
+    }
+}
+
+static bool lex_quote_bracket(Lexer *lexer, Token *token) {
+    static const char *const brackets[] = {"[||", "[|",  "[e||", "[e|", "[d|",
+                                           "[t|", "[p|", "||]",  "|]"};
+    bool has_quotes = extension_on(lexer->extensions, EXT_TEMPLATE_HASKELL_QUOTES);
+    for (size_t i = 0; has_quotes && i < sizeof brackets / sizeof *brackets; i++) {
+        if (scanner_accept(&lexer->scanner, brackets[i])) {
+            token->kind = brackets[i][0] == '[' ? TOKEN_OPEN_QUOTE : TOKEN_CLOSE_QUOTE;
+            token->text = symbol(brackets[i]);
+            return true;
+        }
+    }
+    if (extension_on(lexer->extensions, EXT_QUASI_QUOTES)) {
+        refuse_quasi_quote(lexer, token->pos);
+    }
+    return false;
+}
+
 static void lex_token(Lexer *lexer, Token *token) {
     Scanner *scanner = &lexer->scanner;
     Char next = scanner_peek_valid(scanner);
-    if (lex_tick(lexer, token) || lex_implicit(lexer, token)) {
+    if (lex_tick(lexer, token) || lex_signed_name(lexer, token) ||
+        ((next.code == '[' || next.code == '|') && lex_quote_bracket(lexer, token))) {
         return;
     }
     if (next.code >= '0' && next.code <= '9') {
-        finish_literal(lexer, token, lex_number(scanner));
+        finish_literal(lexer, token, lex_number(scanner, lexer->extensions));
     } else if (next.code == '\'') {
         finish_literal(lexer, token, lex_character(scanner));
     } else if (next.code == '"') {
         finish_literal(lexer, token, lex_string(scanner));
-    } else if (lex_punctuation(lexer, token) || lex_negative_unboxed(lexer, token)) {
+    } else if (lex_punctuation(lexer, token) || lex_negative(lexer, token)) {
         return;
     } else if (starts_word(next)) {
         lex_word(lexer, token);
@@ -307,26 +362,57 @@ static bool lex_pragma(Lexer *lexer, Token *token) {
         lexer->tokens.count > 0) {
         VEC_LAST(lexer->tokens).has_overlap_pragma = true;
     }
+    if ((strcmp(word, "UNPACK") == 0 || strcmp(word, "NOUNPACK") == 0) && lexer->tokens.count > 0) {
+        VEC_LAST(lexer->tokens).packing = *word == 'U' ? PACKING_UNPACK : PACKING_NOUNPACK;
+    }
+    if (strcmp(word, "SOURCE") == 0 && lexer->tokens.count > 0) {
+        VEC_LAST(lexer->tokens).has_source_pragma = true;
+    }
+    if (strcmp(word, "COMPLETE") == 0 || strcmp(word, "MINIMAL") == 0) {
+        const char *end = lexer->scanner.at - strlen("#-}");
+        const char *text = arena_string(inside.at, end > inside.at ? (size_t)(end - inside.at) : 0);
+        VEC_PUSH(lexer->remarks, ((Remark){*word == 'M', text, token->pos, lexer->tokens.count}));
+    }
     return false;
 }
 
-TokenVec lex(const Text *text, ExtensionSet extensions) {
-    Lexer lexer = {.scanner = scanner_start(text), .extensions = extensions};
-    Scanner *scanner = &lexer.scanner;
-    reserve_words(&lexer);
-    // The end is placed just after the last token, where whatever is missing belongs.
-    Token end = {.kind = TOKEN_END, .pos = scanner_pos(scanner)};
+static void add_current(Lexer *lexer) {
+    VEC_PUSH(lexer->tokens, lexer->current);
+    lexer->last_line = lexer->scanner.line;
+    lexer->end = scanner_pos(&lexer->scanner);
+}
+
+static void lex_rest(void *context) {
+    Lexer *lexer = context;
+    Scanner *scanner = &lexer->scanner;
     for (scanner_skip_blanks(scanner); *scanner->at; scanner_skip_blanks(scanner)) {
-        Token token = {.pos = scanner_pos(scanner), .starts_line = scanner->line > lexer.last_line};
+        lexer->current =
+            (Token){.pos = scanner_pos(scanner), .starts_line = scanner->line > lexer->last_line};
         if (scanner->at[0] != '{' || scanner->at[1] != '-') {
-            lex_token(&lexer, &token);
-        } else if (!lex_pragma(&lexer, &token)) {
+            lex_token(lexer, &lexer->current);
+        } else if (!lex_pragma(lexer, &lexer->current)) {
             continue;
         }
-        VEC_PUSH(lexer.tokens, token);
-        lexer.last_line = scanner->line;
-        end.pos = scanner_pos(scanner);
+        add_current(lexer);
     }
-    VEC_PUSH(lexer.tokens, end);
+}
+
+TokenVec lex(const Text *text, ExtensionSet extensions, RemarkVec *remarks) {
+    Lexer lexer = {.scanner = scanner_start(text), .extensions = extensions};
+    reserve_words(&lexer);
+    lexer.end = scanner_pos(&lexer.scanner);
+    while (!diag_attempt(lex_rest, &lexer)) {
+        // A comment that is never closed hides the rest of the file, so nothing else can be judged.
+        if (!*lexer.scanner.at) {
+            diag_abandon();
+        }
+        scanner_skip_line(&lexer.scanner);
+        lexer.current.kind = TOKEN_ERROR;
+        lexer.current.text = symbol("");
+        add_current(&lexer);
+    }
+    // The end is placed just after the last token, where whatever is missing belongs.
+    VEC_PUSH(lexer.tokens, ((Token){.kind = TOKEN_END, .pos = lexer.end}));
+    *remarks = lexer.remarks;
     return lexer.tokens;
 }

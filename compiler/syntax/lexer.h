@@ -14,6 +14,12 @@ typedef enum {
     TOKEN_LITERAL,
     TOKEN_INLINE, // A whole pragma, whose text is the name in it.
     TOKEN_NOINLINE,
+    TOKEN_ERROR,       // The rest of a line with a mistake, which has been reported.
+    TOKEN_LABEL,       // #name
+    TOKEN_OPEN_QUOTE,  // [| and its relatives.
+    TOKEN_CLOSE_QUOTE, // |] or ||]
+    TOKEN_SPLICE,      // $ or $$, with a space before and none after.
+    TOKEN_NEGATE,      // Such a -, under LexicalNegation.
 
     // See Note [Layout] in parser.c. The lexer never makes these two.
     TOKEN_NEXT_ITEM,
@@ -35,7 +41,7 @@ typedef enum {
     TOKEN_BACKQUOTE,
     TOKEN_OPEN_UNBOXED,
     TOKEN_CLOSE_UNBOXED,
-    TOKEN_TICK, // Promotes a constructor to a type.
+    TOKEN_TICK, // Promotes a constructor to a type, or quotes a name.
 
     // Reserved operators and words.
     TOKEN_DOTS,
@@ -70,6 +76,9 @@ typedef enum {
     TOKEN_THEN,
     TOKEN_TYPE,
     TOKEN_WHERE,
+    // Reserved only under RecursiveDo.
+    TOKEN_MDO,
+    TOKEN_REC,
     TOKEN_KIND_COUNT,
 } TokenKind;
 
@@ -77,6 +86,8 @@ typedef struct {
     TokenKind kind;
     bool starts_line;
     bool has_overlap_pragma; // On `instance`.
+    bool has_source_pragma;  // On `import`.
+    Packing packing;         // From a pragma just after this token.
     Pos pos;
     Symbol qualifier;
     union {
@@ -87,8 +98,18 @@ typedef struct {
 
 typedef VEC(Token) TokenVec;
 
+// A COMPLETE or MINIMAL pragma. It is no token, so it may stand anywhere.
+typedef struct {
+    bool is_minimal;
+    const char *text; // What follows its first word.
+    Pos pos;
+    int next_token;
+} Remark;
+
+typedef VEC(Remark) RemarkVec;
+
 // The last token is a TOKEN_END.
-TokenVec lex(const Text *text, ExtensionSet extensions);
+TokenVec lex(const Text *text, ExtensionSet extensions, RemarkVec *remarks);
 
 // How a kind of token is written, or NULL if that varies.
 const char *token_spelling(TokenKind kind);

@@ -36,18 +36,18 @@ static Text surrounded(const Text *fragment, const Surround *surround) {
     return text;
 }
 
-static AstModule *parse_source(const Source *source, const ParseOptions *options,
+static AstModule *parse_source(Source *source, const ParseOptions *options,
                                const Surround *surround) {
     ExtensionSet initial = options->extensions;
     if (options->cpp) {
         extension_apply(&initial, "CPP");
     }
     Text text = program_text(source, false);
-    FilePragmas pragmas = read_file_pragmas(&text, initial);
+    FilePragmas pragmas = read_file_pragmas(&text, initial, options->warnings);
     if (extension_on(pragmas.extensions, EXT_CPP)) {
         text = program_text(source, true);
         text = cpp_run(&text, options, &pragmas);
-        pragmas = read_file_pragmas(&text, initial);
+        pragmas = read_file_pragmas(&text, initial, options->warnings);
     }
     if (pragmas.unsupported) {
         diag_error(pragmas.unsupported_at, "the extension %s is not supported",
@@ -56,11 +56,10 @@ static AstModule *parse_source(const Source *source, const ParseOptions *options
     if (surround) {
         text = surrounded(&text, surround);
     }
-    Parser parser = {
-        .tokens = lex(&text, pragmas.extensions),
-        .settled = -1,
-        .extensions = pragmas.extensions,
-    };
+    bool is_quiet = options->is_library && !options->is_subject;
+    source->warnings = is_quiet ? (WarningSet){.off = UINT32_MAX} : pragmas.warnings;
+    Parser parser = {.settled = -1, .extensions = pragmas.extensions};
+    parser.tokens = lex(&text, pragmas.extensions, &parser.remarks);
     return parse_module(&parser);
 }
 

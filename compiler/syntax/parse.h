@@ -19,7 +19,9 @@ typedef struct ParseOptions {
     const char *const *include_dirs; // searched by #include
     size_t include_dir_count;
     ExtensionSet extensions;  // -X: on before the file's own pragmas
+    WarningSet warnings;      // -W: likewise
     bool is_library;          // copied to each Source
+    bool is_subject;          // the file that the user named, which has warnings even in a library
     const Surround *surround; // for parse_bytes only, or NULL
 } ParseOptions;
 

@@ -12,15 +12,28 @@ static Expr *fill_tuple_section(Expr *tuple) {
             tuple->items.items[i] = expr_named(EXPR_VAR, pat->name);
         }
     }
-    if (pats.count == 0) {
-        return tuple;
-    }
-    Expr *lambda = expr_new(EXPR_LAMBDA, tuple->pos);
-    lambda->lambda = clause_new(tuple->pos, pats, tuple);
-    return lambda;
+    return pats.count == 0 ? tuple : expr_lambda(tuple->pos, pats, tuple);
 }
 
-// The rest of: opener [expr] {"," [expr]} closer
+// The rest of: expr ["->" component]. With the arrow it is a view pattern.
+static Expr *finish_component(Parser *p, Expr *expr) {
+    if (parser_peek(p) != TOKEN_ARROW) {
+        return expr;
+    }
+    require_extension(p, EXT_VIEW_PATTERNS, "a view pattern");
+    parser_advance(p);
+    parser_descend(p);
+    Pat *inner = expr_to_pat(p, finish_component(p, parse_expr(p)));
+    parser_ascend(p);
+    return pattern_syntax(p, pat_view(expr, inner));
+}
+
+// A component is what may stand between brackets and commas.
+static Expr *parse_component(Parser *p) {
+    return finish_component(p, parse_expr(p));
+}
+
+// The rest of: opener [component] {"," [component]} closer
 static Expr *parse_tuple(Parser *p, const Token *opener, Expr *first) {
     bool boxed = opener->kind == TOKEN_OPEN_PAREN;
     TokenKind closer = boxed ? TOKEN_CLOSE_PAREN : TOKEN_CLOSE_UNBOXED;
@@ -28,10 +41,37 @@ static Expr *parse_tuple(Parser *p, const Token *opener, Expr *first) {
     VEC_PUSH(tuple->items, first);
     while (parser_accept(p, TOKEN_COMMA)) {
         bool is_gap = parser_peek(p) == TOKEN_COMMA || parser_peek(p) == closer;
-        VEC_PUSH(tuple->items, is_gap ? NULL : parse_expr(p));
+        VEC_PUSH(tuple->items, is_gap ? NULL : parse_component(p));
     }
     parser_expect_closer(p, closer, opener);
     return fill_tuple_section(tuple);
+}
+
+static int count_bars(Parser *p) {
+    int count = 0;
+    while (extension_on(p->extensions, EXT_UNBOXED_SUMS) && parser_accept(p, TOKEN_BAR)) {
+        count++;
+    }
+    return count;
+}
+
+// The rest of: "(#" "#)" | "(#" {"|"} component {"|"} "#)" | an unboxed tuple
+static Expr *parse_unboxed(Parser *p, const Token *opener) {
+    if (parser_accept(p, TOKEN_CLOSE_UNBOXED)) {
+        return expr_new(EXPR_UNBOXED_TUPLE, opener->pos);
+    }
+    int before = count_bars(p);
+    Expr *first = parse_component(p);
+    int after = count_bars(p);
+    if (before + after == 0) {
+        return parse_tuple(p, opener, first);
+    }
+    parser_expect_closer(p, TOKEN_CLOSE_UNBOXED, opener);
+    Expr *sum = expr_new(EXPR_SUM, opener->pos);
+    sum->sum.expr = first;
+    sum->sum.index = before;
+    sum->sum.count = before + after + 1;
+    return sum;
 }
 
 // The rest of: "(" operator chain ")"
@@ -56,15 +96,14 @@ static Expr *parse_parenthesised(Parser *p) {
         return parse_tuple(p, opener, NULL);
     }
     if (!boxed) {
-        return parse_tuple(p, opener, parse_expr(p));
+        return parse_unboxed(p, opener);
     }
-    bool is_section = parser_sees_operator(p) && !parser_sees_word(p, "-");
-    Expr *expr = is_section ? parse_right_section(p, opener) : parse_expr_or_section(p);
+    bool negates = parser_sees_word(p, "-") && !extension_on(p->extensions, EXT_LEXICAL_NEGATION);
+    bool is_section = parser_sees_operator(p) && !negates;
+    Expr *expr =
+        is_section ? parse_right_section(p, opener) : finish_component(p, parse_expr_or_section(p));
     if (!is_section && parser_peek(p) == TOKEN_COMMA) {
         return parse_tuple(p, opener, expr);
-    }
-    if (parser_peek(p) == TOKEN_ARROW) {
-        parser_unsupported(parser_pos(p), "view patterns", "ViewPatterns");
     }
     parser_expect_closer(p, TOKEN_CLOSE_PAREN, opener);
     expr->parenthesised = true;
@@ -80,13 +119,22 @@ static Expr *parse_range(Parser *p, Pos pos, ExprVec items) {
     return range;
 }
 
-// The rest of: "[" expr "|" qualifiers "]"
+// The rest of: "[" expr "|" qualifiers {"|" qualifiers} "]"
 static Expr *parse_comprehension(Parser *p, Pos pos, Expr *element) {
-    Expr *expr = expr_new(EXPR_COMPREHENSION, pos);
-    expr->comprehension.element = element;
-    expr->comprehension.stmts = parse_qualifiers(p);
-    if (parser_peek(p) == TOKEN_BAR) {
-        parser_unsupported(parser_pos(p), "parallel comprehensions", "ParallelListComp");
+    StmtVec first = parse_qualifiers(p);
+    if (parser_peek(p) != TOKEN_BAR) {
+        Expr *expr = expr_new(EXPR_COMPREHENSION, pos);
+        expr->comprehension.element = element;
+        expr->comprehension.stmts = first;
+        return expr;
+    }
+    require_extension(p, EXT_PARALLEL_LIST_COMP, "a comprehension with several branches");
+    Expr *expr = expr_new(EXPR_PARALLEL, pos);
+    expr->parallel.element = element;
+    VEC_PUSH(expr->parallel.branches, first);
+    while (parser_accept(p, TOKEN_BAR)) {
+        parser_check_length(p, expr->parallel.branches.count);
+        VEC_PUSH(expr->parallel.branches, parse_qualifiers(p));
     }
     return expr;
 }
@@ -99,7 +147,7 @@ static Expr *parse_bracketed(Parser *p) {
     ExprVec items = {0};
     do {
         parser_check_length(p, items.count + 1);
-        VEC_PUSH(items, parse_expr(p));
+        VEC_PUSH(items, parse_component(p));
     } while (parser_accept(p, TOKEN_COMMA));
 
     Expr *expr;
@@ -119,9 +167,10 @@ static Expr *parse_bracketed(Parser *p) {
 static FieldExpr parse_field(Parser *p) {
     FieldExpr field = {.field = parse_variable(p)};
     if (parser_accept(p, TOKEN_EQUALS)) {
-        field.value = parse_expr(p);
+        field.value = parse_component(p);
     } else {
         field.value = expr_named(EXPR_VAR, special_name(field.field.pos, field.field.text));
+        field.value->name.is_made_up = true;
     }
     return field;
 }
@@ -167,6 +216,16 @@ static Expr *parse_bang(Parser *p) {
     return section;
 }
 
+// "-" atom, under LexicalNegation. It is a chain, so that it can also be a pattern.
+static Expr *parse_negation(Parser *p) {
+    Expr *chain = expr_new(EXPR_CHAIN, parser_advance(p)->pos);
+    Expr *operand = parse_atom(p);
+    VEC_PUSH(chain->chain, ((ChainItem){CHAIN_NEGATE, chain->pos, NULL}));
+    VEC_PUSH(chain->chain, ((ChainItem){CHAIN_OPERAND, operand->pos, operand}));
+    chain->parenthesised = true;
+    return chain;
+}
+
 static Expr *parse_plain_atom(Parser *p) {
     Pos pos = parser_pos(p);
     if (parser_sees_variable(p)) {
@@ -198,6 +257,17 @@ static Expr *parse_plain_atom(Parser *p) {
         return parse_bang(p);
     case TOKEN_TILDE:
         return parse_wrapped_pattern(p, PAT_LAZY, (Name){.pos = pos});
+    case TOKEN_NEGATE:
+        return parse_negation(p);
+    case TOKEN_LABEL:
+        return expr_named(EXPR_VAR, name_of_token(parser_advance(p)));
+    case TOKEN_OPEN_QUOTE:
+        return parse_quote(p);
+    case TOKEN_SPLICE:
+        return parse_splice(p);
+    case TOKEN_TICK:
+        require_extension(p, EXT_TEMPLATE_HASKELL_QUOTES, "a quoted name");
+        return parse_name_quote(p);
     default:
         parser_fail(p, "an expression");
     }
@@ -214,6 +284,11 @@ bool parser_sees_atom(const Parser *p) {
     case TOKEN_UNDERSCORE:
     case TOKEN_BANG:
     case TOKEN_TILDE:
+    case TOKEN_NEGATE:
+    case TOKEN_LABEL:
+    case TOKEN_OPEN_QUOTE:
+    case TOKEN_SPLICE:
+    case TOKEN_TICK:
         return true;
     default:
         return false;

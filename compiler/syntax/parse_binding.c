@@ -152,6 +152,9 @@ static void parse_binding(Parser *p, BlockBuilder *builder, Pos pos, Expr *lhs) 
     if (parser_peek(p) != TOKEN_EQUALS && parser_peek(p) != TOKEN_BAR) {
         TokenKind next = parser_peek(p);
         if (next == TOKEN_NEXT_ITEM || next == TOKEN_END_BLOCK || next == TOKEN_END) {
+            if (!builder->is_local && extension_on(p->extensions, EXT_TEMPLATE_HASKELL)) {
+                refuse_splice(pos);
+            }
             diag_error(pos, "expected a definition, but found an expression with no '=' after it");
         }
         parser_fail(p, "'=' in this definition");

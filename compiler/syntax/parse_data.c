@@ -9,10 +9,13 @@ static bool sees_strictness(const Parser *p) {
 // field = ["!" | "~"] type
 static ConField parse_field(Parser *p, AstType *(*parse)(Parser *)) {
     bool strict = extension_on(p->extensions, EXT_STRICT_DATA);
-    if (sees_strictness(p)) {
+    Packing packing = parser_token(p, -1)->packing;
+    bool is_marked = sees_strictness(p);
+    if (is_marked) {
         strict = parser_advance(p)->kind != TOKEN_TILDE;
     }
-    return (ConField){.type = parse(p), .strict = strict};
+    return (ConField){
+        .type = parse(p), .strict = strict, .is_marked = is_marked, .packing = packing};
 }
 
 static ConFieldVec parse_plain_fields(Parser *p) {

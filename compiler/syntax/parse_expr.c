@@ -1,27 +1,6 @@
 // Expressions and statements. Operators are left in flat chains until their fixities are known.
 #include "compiler/syntax/parser.h"
 
-Expr *expr_new(ExprKind kind, Pos pos) {
-    Expr *expr = NEW(Expr);
-    expr->kind = kind;
-    expr->pos = pos;
-    return expr;
-}
-
-Expr *expr_named(ExprKind kind, Name name) {
-    Expr *expr = expr_new(kind, name.pos);
-    expr->name = name;
-    return expr;
-}
-
-Clause *clause_new(Pos pos, PatVec pats, Expr *body) {
-    Clause *clause = NEW(Clause);
-    clause->pos = pos;
-    clause->pats = pats;
-    VEC_PUSH(clause->rhs.bodies, ((GuardedExpr){.pos = body->pos, .body = body}));
-    return clause;
-}
-
 // alternatives = block of (pattern rhs)
 static ClauseVec parse_alternatives(Parser *p) {
     ClauseVec alts = {0};
@@ -54,9 +33,7 @@ static Expr *parse_lambda(Parser *p) {
         VEC_PUSH(pats, expr_to_strict_pat(p, parse_atom(p)));
     }
     parser_expect_closer(p, TOKEN_ARROW, opener);
-    Expr *expr = expr_new(EXPR_LAMBDA, opener->pos);
-    expr->lambda = clause_new(opener->pos, pats, parse_expr(p));
-    return expr;
+    return expr_lambda(opener->pos, pats, parse_expr(p));
 }
 
 // The rest of: "let" block "in" expr
@@ -141,25 +118,59 @@ StmtVec parse_qualifiers(Parser *p) {
     return stmts;
 }
 
-// "do" block of stmt
-static Expr *parse_do(Parser *p) {
-    Expr *expr = expr_new(EXPR_DO, parser_advance(p)->pos);
+static StmtVec parse_do_block(Parser *p);
+
+// do_stmt = "rec" block of do_stmt | stmt
+static Stmt *parse_do_stmt(Parser *p) {
+    if (parser_peek(p) != TOKEN_REC) {
+        return parse_stmt(p);
+    }
+    Stmt *stmt = NEW(Stmt);
+    stmt->kind = STMT_REC;
+    stmt->pos = parser_advance(p)->pos;
+    parser_descend(p);
+    stmt->stmts = parse_do_block(p);
+    parser_ascend(p);
+    return stmt;
+}
+
+static StmtVec parse_do_block(Parser *p) {
+    StmtVec stmts = {0};
     parser_open_do_block(p);
     while (parser_next_item(p)) {
-        parser_check_length(p, expr->stmts.count);
-        VEC_PUSH(expr->stmts, parse_stmt(p));
-        if (parser_peek(p) == TOKEN_EQUALS &&
-            VEC_LAST(expr->stmts)->pos.line == parser_pos(p).line) {
+        parser_check_length(p, stmts.count);
+        VEC_PUSH(stmts, parse_do_stmt(p));
+        if (parser_peek(p) == TOKEN_EQUALS && VEC_LAST(stmts)->pos.line == parser_pos(p).line) {
+            refuse_misaligned(p);
             diag_error(parser_pos(p), "unexpected '='; in a do block a definition needs 'let'");
         }
     }
+    return stmts;
+}
+
+// Whether a block that has just closed was cut short by a token that belongs nowhere.
+static bool is_cut_short(const Parser *p) {
+    TokenKind next = parser_peek(p);
+    return next != TOKEN_NEXT_ITEM && next != TOKEN_END_BLOCK && next != TOKEN_END &&
+           next != TOKEN_WHERE && bracket_change(next) >= 0 &&
+           parser_token(p, -1)->kind != TOKEN_CLOSE_BRACE;
+}
+
+// ("do" | "mdo") block of do_stmt
+static Expr *parse_do(Parser *p) {
+    const Token *keyword = parser_advance(p);
+    Expr *expr = expr_new(keyword->kind == TOKEN_DO ? EXPR_DO : EXPR_MDO, keyword->pos);
+    expr->stmts = parse_do_block(p);
     if (expr->stmts.count == 0) {
         diag_error(expr->pos, "this do block is empty");
     }
-    if (VEC_LAST(expr->stmts)->kind != STMT_EXPR) {
-        diag_error(VEC_LAST(expr->stmts)->pos, "a do block must end with an expression");
+    if (VEC_LAST(expr->stmts)->kind == STMT_EXPR) {
+        return expr;
     }
-    return expr;
+    if (is_cut_short(p)) {
+        parser_fail_unexpected(p);
+    }
+    diag_error(VEC_LAST(expr->stmts)->pos, "a do block must end with an expression");
 }
 
 // Returns NULL unless the expression starts with a keyword or a backslash.
@@ -176,6 +187,7 @@ static Expr *parse_keyword_expr(Parser *p) {
     case TOKEN_CASE:
         return parse_case(p);
     case TOKEN_DO:
+    case TOKEN_MDO:
         return parse_do(p);
     default:
         return NULL;
@@ -196,9 +208,9 @@ static Expr *annotate(ExprKind kind, Expr *inner, AstType *type) {
     return expr;
 }
 
-// application = atom {atom | "@" type_atom}
-static Expr *parse_application(Parser *p) {
-    Expr *expr = parse_atom(p);
+// application = atom {atom | "@" type_atom}, where `head` may stand for the first atom
+static Expr *parse_application(Parser *p, Expr *head) {
+    Expr *expr = head ? head : parse_atom(p);
     Expr *call = NULL; // Takes the next argument.
     for (int count = 0;; count++) {
         parser_check_length(p, count);
@@ -223,8 +235,8 @@ static Expr *parse_application(Parser *p) {
 static Expr *parse_operand(Parser *p) {
     parser_descend(p);
     Expr *expr = parse_keyword_expr(p);
-    if (!expr) {
-        expr = parse_application(p);
+    if (!expr || extension_on(p->extensions, EXT_BLOCK_ARGUMENTS)) {
+        expr = parse_application(p, expr);
     }
     parser_ascend(p);
     return expr;

@@ -7,10 +7,6 @@ Name name_of_token(const Token *token) {
     return (Name){.pos = token->pos, .qualifier = token->qualifier, .text = token->text};
 }
 
-Name special_name(Pos pos, const char *text) {
-    return (Name){.pos = pos, .text = symbol(text)};
-}
-
 void require_unqualified(Name name) {
     if (name.qualifier) {
         diag_error(name.pos, "cannot define the qualified name '%s.%s'", name.qualifier, name.text);

@@ -12,13 +12,6 @@
 
 #include <string.h>
 
-Pat *pat_new(PatKind kind, Pos pos) {
-    Pat *pat = NEW(Pat);
-    pat->kind = kind;
-    pat->pos = pos;
-    return pat;
-}
-
 Expr *pattern_syntax(Parser *p, Pat *pat) {
     Expr *expr = expr_new(EXPR_PATTERN, pat->pos);
     expr->pat = pat;
@@ -31,6 +24,10 @@ static _Noreturn void refuse_prefix(Pos pos, char prefix) {
 }
 
 static _Noreturn void refuse_pattern(const Pat *pat) {
+    if (pat->kind == PAT_VIEW) {
+        diag_error(pat->pos, "expected an expression, but found a view pattern; a lambda starts "
+                             "with a backslash");
+    }
     if (pat->kind == PAT_AS) {
         diag_error(pat->pos, "expected an expression, but found the pattern '%s@...'",
                    pat->name.text);
@@ -51,12 +48,6 @@ void refuse_stray_patterns(const Parser *p) {
             refuse_pattern(expr->pat);
         }
     }
-}
-
-static Pat *pat_named(PatKind kind, Name name) {
-    Pat *pat = pat_new(kind, name.pos);
-    pat->name = name;
-    return pat;
 }
 
 static Pat *with_items(Parser *p, Pat *pat, ExprVec items) {
@@ -145,6 +136,18 @@ static Pat *section_to_bang(Parser *p, Expr *section) {
     return pat;
 }
 
+// See Note [Unboxed sums] in names/overloaded.c.
+static Pat *sum_to_pat(Parser *p, Expr *sum) {
+    Pat *pat = pat_new(PAT_UNBOXED_TUPLE, sum->pos);
+    pat->is_sum = true;
+    VEC_PUSH(pat->items, expr_to_pat(p, expr_integer(sum->pos, sum->sum.index, 1)));
+    for (int i = 0; i < sum->sum.count; i++) {
+        VEC_PUSH(pat->items, i == sum->sum.index ? expr_to_pat(p, sum->sum.expr)
+                                                 : pat_new(PAT_WILDCARD, sum->pos));
+    }
+    return pat;
+}
+
 Pat *expr_to_pat(Parser *p, Expr *expr) {
     if (expr->kind == EXPR_RIGHT_SECTION && strcmp(expr->section.op->name.text, "!") == 0) {
         return section_to_bang(p, expr);
@@ -164,6 +167,8 @@ Pat *expr_to_pat(Parser *p, Expr *expr) {
         return with_items(p, pat_new(PAT_TUPLE, expr->pos), expr->items);
     case EXPR_UNBOXED_TUPLE:
         return with_items(p, pat_new(PAT_UNBOXED_TUPLE, expr->pos), expr->items);
+    case EXPR_SUM:
+        return sum_to_pat(p, expr);
     case EXPR_LIST:
         return with_items(p, pat_new(PAT_LIST, expr->pos), expr->items);
     case EXPR_RECORD:

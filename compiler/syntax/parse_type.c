@@ -69,17 +69,30 @@ static AstType *promoted(Pos pos, const char *name) {
 }
 
 // The rest of: kinded {"," kinded} closer
-static AstTypeVec parse_items(Parser *p, const Token *opener, TokenKind closer) {
+static AstTypeVec parse_items(Parser *p, const Token *opener, TokenKind closer,
+                              TokenKind separator) {
     AstTypeVec items = {0};
     int depth = p->depth;
     VEC_PUSH(items, parse_kinded_type(p));
-    while (parser_accept(p, TOKEN_COMMA)) {
+    while (parser_accept(p, separator)) {
         parser_descend(p); // A promoted list nests as deeply as it is long.
         VEC_PUSH(items, parse_kinded_type(p));
     }
     p->depth = depth;
     parser_expect_closer(p, closer, opener);
     return items;
+}
+
+// After "(#": whether a bar comes before a comma or the closer.
+static bool sees_sum(const Parser *p) {
+    for (int i = 0, depth = 0; depth >= 0 && extension_on(p->extensions, EXT_UNBOXED_SUMS); i++) {
+        TokenKind kind = parser_token(p, i)->kind;
+        if (kind == TOKEN_END || (depth == 0 && (kind == TOKEN_BAR || kind == TOKEN_COMMA))) {
+            return kind == TOKEN_BAR;
+        }
+        depth += bracket_change(kind);
+    }
+    return false;
 }
 
 static bool sees_star(const Parser *p) {
@@ -107,7 +120,8 @@ static AstType *parse_parenthesised_type(Parser *p) {
     }
     AstType *tuple = type_new(boxed ? AST_TYPE_TUPLE : AST_TYPE_UNBOXED_TUPLE, opener->pos);
     if (boxed || !parser_accept(p, closer)) {
-        tuple->items = parse_items(p, opener, closer);
+        tuple->is_sum = !boxed && sees_sum(p);
+        tuple->items = parse_items(p, opener, closer, tuple->is_sum ? TOKEN_BAR : TOKEN_COMMA);
     }
     return boxed && tuple->items.count == 1 ? tuple->items.items[0] : tuple;
 }
@@ -120,7 +134,7 @@ static AstType *parse_list_type(Parser *p, bool is_ticked) {
         list->is_ticked = is_ticked;
         return list;
     }
-    AstTypeVec items = parse_items(p, opener, TOKEN_CLOSE_BRACKET);
+    AstTypeVec items = parse_items(p, opener, TOKEN_CLOSE_BRACKET, TOKEN_COMMA);
     if (items.count == 1 && !is_ticked) {
         list = type_new(AST_TYPE_LIST, opener->pos);
         list->left = items.items[0];
@@ -232,9 +246,6 @@ static AstType *parse_type_application(Parser *p) {
 
 // type_operator = ["'"] operator
 static AstType *parse_type_operator(Parser *p) {
-    if (parser_sees_word(p, "%") && extension_on(p->extensions, EXT_LINEAR_TYPES)) {
-        parser_unsupported(parser_pos(p), "linear types", "LinearTypes");
-    }
     bool is_ticked = parser_accept(p, TOKEN_TICK);
     bool is_word = parser_peek(p) == TOKEN_BACKQUOTE;
     bool is_constructor;

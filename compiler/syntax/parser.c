@@ -10,6 +10,7 @@
 
 #include "compiler/syntax/bounds.h"
 
+#include <limits.h>
 #include <string.h>
 
 const Token *parser_token(const Parser *p, int offset) {
@@ -53,7 +54,19 @@ bool parser_accept(Parser *p, TokenKind kind) {
     return true;
 }
 
+// Some tokens have a better explanation than that they are out of place.
+static void refuse_for_known_cause(const Parser *p) {
+    if (parser_token(p, 0)->kind == TOKEN_ERROR) {
+        diag_abandon();
+    }
+    if (parser_peek(p) == TOKEN_SPLICE) {
+        refuse_splice(parser_pos(p));
+    }
+    refuse_misaligned(p);
+}
+
 void parser_fail(const Parser *p, const char *wanted) {
+    refuse_for_known_cause(p);
     TokenKind kind = parser_peek(p);
     bool by_layout = kind == TOKEN_NEXT_ITEM || kind == TOKEN_END_BLOCK;
     diag_error(parser_pos(p), "expected %s, but found %s%s", wanted,
@@ -61,8 +74,18 @@ void parser_fail(const Parser *p, const char *wanted) {
                by_layout ? ", which is not indented enough to continue the line before" : "");
 }
 
-void parser_unsupported(Pos pos, const char *feature, const char *extension) {
-    diag_error(pos, "%s are not supported (the %s extension)", feature, extension);
+void parser_fail_unexpected(const Parser *p) {
+    refuse_for_known_cause(p);
+    const Token *token = parser_token(p, 0);
+    diag_error(token->pos, "unexpected %s%s", token_describe(token),
+               token->starts_line ? "; check the indentation of this line" : "");
+}
+
+int bracket_change(TokenKind kind) {
+    return (kind == TOKEN_OPEN_PAREN || kind == TOKEN_OPEN_BRACKET || kind == TOKEN_OPEN_BRACE ||
+            kind == TOKEN_OPEN_UNBOXED) -
+           (kind == TOKEN_CLOSE_PAREN || kind == TOKEN_CLOSE_BRACKET || kind == TOKEN_CLOSE_BRACE ||
+            kind == TOKEN_CLOSE_UNBOXED);
 }
 
 void parser_expect(Parser *p, TokenKind kind) {
@@ -142,6 +165,8 @@ static void open_block(Parser *p, bool may_align_with_outer) {
     Layout layout = {.kind = LAYOUT_EMPTY, .column = first->pos.column};
     if (layout.column > outer || (may_align_with_outer && layout.column == outer)) {
         layout.kind = LAYOUT_INDENTED;
+        layout.span = p->blocks.count;
+        VEC_PUSH(p->blocks, ((BlockSpan){p->next, INT_MAX}));
         p->settled = p->next;
     }
     VEC_PUSH(p->layouts, layout);
@@ -163,7 +188,7 @@ void parser_close_guards(Parser *p) {
     p->layouts.count--;
 }
 
-static bool may_start_item(const Parser *p) {
+bool parser_may_start_item(const Parser *p) {
     switch (parser_peek(p)) {
     case TOKEN_END:
     case TOKEN_END_BLOCK:
@@ -171,6 +196,7 @@ static bool may_start_item(const Parser *p) {
     case TOKEN_CLOSE_BRACKET:
     case TOKEN_CLOSE_BRACE:
     case TOKEN_CLOSE_UNBOXED:
+    case TOKEN_CLOSE_QUOTE:
     case TOKEN_COMMA:
     case TOKEN_BACKQUOTE:
     case TOKEN_CON_OP:
@@ -199,12 +225,15 @@ bool parser_next_item(Parser *p) {
         while (parser_accept(p, TOKEN_NEXT_ITEM) || parser_accept(p, TOKEN_SEMICOLON)) {
             separated = true;
         }
-        if (separated && may_start_item(p)) {
+        if (separated && parser_may_start_item(p)) {
             return true;
         }
     }
     if (layout->kind == LAYOUT_BRACES && !parser_accept(p, TOKEN_CLOSE_BRACE)) {
         parser_fail(p, "';' or '}'");
+    }
+    if (layout->kind == LAYOUT_INDENTED) {
+        p->blocks.items[layout->span].end = p->next;
     }
     p->layouts.count--;
     return false;

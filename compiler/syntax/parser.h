@@ -2,8 +2,8 @@
 #ifndef KERR_COMPILER_SYNTAX_PARSER_H
 #define KERR_COMPILER_SYNTAX_PARSER_H
 
-#include "compiler/base/arena.h"
 #include "compiler/syntax/lexer.h"
+#include "compiler/syntax/tree.h"
 
 typedef enum {
     LAYOUT_BRACES, // Indentation means nothing.
@@ -16,13 +16,22 @@ typedef struct {
     LayoutKind kind;
     int column;
     bool has_items;
+    int span; // Of an indented block: its place in Parser.blocks.
 } Layout;
+
+// The tokens of an indented block. `end` is INT_MAX while it is open.
+typedef struct {
+    int first, end;
+} BlockSpan;
 
 typedef struct {
     TokenVec tokens;
     int next;
     int settled; // The token whose indentation has already had its effect.
     VEC(Layout) layouts;
+    VEC(BlockSpan) blocks; // The module's, then those of the declaration being read.
+    RemarkVec remarks;
+    int open_quotes;
     int depth;
     int reread; // Tokens read more than once.
     ExtensionSet extensions;
@@ -44,7 +53,10 @@ void parser_expect_closer(Parser *p, TokenKind kind, const Token *opener);
 bool parser_sees_word(const Parser *p, const char *word);
 bool parser_accept_word(Parser *p, const char *word);
 _Noreturn void parser_fail(const Parser *p, const char *wanted);
-_Noreturn void parser_unsupported(Pos pos, const char *feature, const char *extension);
+// For a token that no open construct can take.
+_Noreturn void parser_fail_unexpected(const Parser *p);
+// 1 for an opening bracket, -1 for a closing one, and otherwise 0.
+int bracket_change(TokenKind kind);
 
 // These enforce MAX_NESTING and MAX_SEQUENCE.
 void parser_descend(Parser *p);
@@ -58,6 +70,7 @@ void parser_reread(Parser *p, int token);
 void parser_open_block(Parser *p);
 void parser_open_do_block(Parser *p);
 bool parser_next_item(Parser *p);
+bool parser_may_start_item(const Parser *p);
 void parser_open_guards(Parser *p);
 void parser_close_guards(Parser *p);
 // The braces of a record.
@@ -67,7 +80,6 @@ void parser_close_braces(Parser *p, const Token *opener);
 // parse_name.c
 
 Name name_of_token(const Token *token);
-Name special_name(Pos pos, const char *text);
 void require_unqualified(Name name);
 bool parser_sees_variable(const Parser *p);
 bool parser_sees_constructor(const Parser *p);
@@ -97,24 +109,27 @@ AstType *type_apply(AstType *function, AstType *argument);
 
 // parse_expr.c
 
-Expr *expr_new(ExprKind kind, Pos pos);
-Expr *expr_named(ExprKind kind, Name name);
 Expr *parse_expr(Parser *p);
 Expr *parse_infix_expr(Parser *p);
 // An expression, or a left section if an operator and ")" follow it.
 Expr *parse_expr_or_section(Parser *p);
 Stmt *parse_stmt(Parser *p);
 StmtVec parse_qualifiers(Parser *p);
-Clause *clause_new(Pos pos, PatVec pats, Expr *body);
 
 // parse_atom.c
 
 bool parser_sees_atom(const Parser *p);
 Expr *parse_atom(Parser *p);
 
+// parse_quote.c
+
+Expr *parse_quote(Parser *p);
+Expr *parse_splice(Parser *p);
+Expr *parse_name_quote(Parser *p);
+_Noreturn void refuse_splice(Pos pos);
+
 // parse_pat.c
 
-Pat *pat_new(PatKind kind, Pos pos);
 Expr *pattern_syntax(Parser *p, Pat *pat);
 Pat *expr_to_pat(Parser *p, Expr *expr);
 Pat *chain_to_pat(Parser *p, const ChainItem *items, int count);
@@ -172,6 +187,16 @@ void parse_top_decl(Parser *p, BlockBuilder *builder);
 // parse_foreign.c
 
 void parse_foreign(Parser *p, BlockBuilder *builder);
+// parse_synonym.c
+
+void parse_pattern_synonym(Parser *p, AstModule *module);
+
+// recover.c
+
+// Reports the next token's line if it looks like an item of a block that it does not line up with.
+void refuse_misaligned(const Parser *p);
+// After a mistake in the top-level declaration that starts at token `first`, moves to the next.
+void skip_declaration(Parser *p, AstModule *module, int first);
 
 // parse_module.c
 

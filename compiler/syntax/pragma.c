@@ -11,8 +11,9 @@ static void note_unsupported(FilePragmas *pragmas, const char *name, Pos pos) {
     }
 }
 
-// GHC's other flags tune its warnings and its optimiser, and mean nothing here.
+// GHC's other flags tune its optimiser, and mean nothing here.
 static void apply_flag(FilePragmas *pragmas, const char *flag, Pos pos) {
+    warning_apply_flag(&pragmas->warnings, flag);
     if (strncmp(flag, "-D", 2) == 0) {
         VEC_PUSH(pragmas->defines, flag + 2);
     } else if (!extension_apply_flag(&pragmas->extensions, flag) && strncmp(flag, "-X", 2) == 0) {
@@ -51,8 +52,8 @@ static void read_pragma(FilePragmas *pragmas, Scanner scanner, const char *end) 
     }
 }
 
-FilePragmas read_file_pragmas(const Text *text, ExtensionSet initial) {
-    FilePragmas pragmas = {.extensions = initial};
+FilePragmas read_file_pragmas(const Text *text, ExtensionSet extensions, WarningSet warnings) {
+    FilePragmas pragmas = {.extensions = extensions, .warnings = warnings};
     Scanner scanner = scanner_start(text);
     for (;;) {
         scanner_skip_blanks(&scanner);

@@ -7,12 +7,13 @@
 
 typedef struct {
     ExtensionSet extensions;
+    WarningSet warnings;
     VEC(const char *) defines; // From -D.
     // The first extension named that Kerr lacks, or NULL. It is no error yet: CPP may remove it.
     const char *unsupported;
     Pos unsupported_at;
 } FilePragmas;
 
-FilePragmas read_file_pragmas(const Text *text, ExtensionSet initial);
+FilePragmas read_file_pragmas(const Text *text, ExtensionSet extensions, WarningSet warnings);
 
 #endif

@@ -123,6 +123,12 @@ static void check_structure(Checker *checker, Pat *pat, Type *type) {
     case PAT_LIST:
         check_list_pattern(checker, pat, type);
         break;
+    case PAT_VIEW: {
+        Type *result = fresh_type(checker, SORT_RESULT);
+        check_expr(checker, pat->view, type_function(type, result));
+        check_pattern(checker, pat->inner, result);
+        break;
+    }
     default:
         INTERNAL_ERROR("pattern of kind %d", pat->kind);
     }

@@ -1,0 +1,7 @@
+module Odd where
+
+data Odd
+
+instance Show Odd
+
+oddOf :: Int -> Odd
