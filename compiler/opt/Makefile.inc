@@ -8,6 +8,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/copy.h \
 	compiler/opt/demand.c \
 	compiler/opt/demand.h \
+	compiler/opt/dispatch.c \
 	compiler/opt/eager.c \
 	compiler/opt/facts.c \
 	compiler/opt/facts.h \

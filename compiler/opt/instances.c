@@ -3,10 +3,18 @@
 #include "compiler/opt/facts.h"
 #include "compiler/opt/terms.h"
 
-// Polymorphic recursion builds ever deeper dictionaries. Past this depth they are left to run time.
+// Note [Deep dictionaries]
+// Polymorphic recursion builds ever deeper dictionaries, so past some depth they are left to run
+// time. But a large type, such as a generic representation, has one deep dictionary that its
+// methods only take apart. So what is limited is how often in a row one deep instance leads to a
+// deeper one.
 enum {
-    MAX_DICTIONARY_DEPTH = 7
+    SHALLOW_DEPTH = 7,
+    MAX_DEEPENINGS = 2
 };
+
+// The instance whose code is being read. A local one counts only if it is the deeper.
+static const Instance *reading;
 
 Meaning *meaning_of(CoreVar *var) {
     return NOTE_OF(Meaning, var);
@@ -18,10 +26,19 @@ Instance *instance_new(CoreVar *origin, Core *value, InstanceVec *wanted) {
     return instance;
 }
 
-void instance_enter(const Instance *instance) {
+const Instance *instance_enter(const Instance *instance) {
+    const Instance *outer = reading;
+    if (instance->origin->is_global || instance->depth > outer->depth) {
+        reading = instance;
+    }
     for (; instance->parent; instance = instance->parent) {
         *meaning_of(instance->param) = (Meaning){.instance = instance->dictionary};
     }
+    return outer;
+}
+
+void instance_leave(const Instance *outer) {
+    reading = outer;
 }
 
 typedef struct {
@@ -29,30 +46,34 @@ typedef struct {
     Meaning meaning;
 } Saved;
 
-typedef VEC(Saved) SavedVec;
+typedef struct {
+    VEC(Saved) meanings;
+    const Instance *outer;
+} Visit;
 
-static void save(SavedVec *saved, CoreVar *var) {
-    VEC_PUSH(*saved, ((Saved){var, *meaning_of(var)}));
+static void save(Visit *saved, CoreVar *var) {
+    VEC_PUSH(saved->meanings, ((Saved){var, *meaning_of(var)}));
 }
 
 // Looks at another instance's code in the middle of copying, so what it rebinds must be put back.
-static SavedVec visit(const Instance *instance) {
-    SavedVec saved = {0};
+static Visit visit(const Instance *instance) {
+    Visit saved = {0};
     for (const Instance *step = instance; step->parent; step = step->parent) {
         save(&saved, step->param);
     }
-    instance_enter(instance);
+    saved.outer = instance_enter(instance);
     return saved;
 }
 
-static void leave(SavedVec saved) {
-    while (saved.count) {
-        Saved entry = VEC_POP(saved);
+static void leave(Visit saved) {
+    instance_leave(saved.outer);
+    while (saved.meanings.count) {
+        Saved entry = VEC_POP(saved.meanings);
         *meaning_of(entry.var) = entry.meaning;
     }
 }
 
-static const Core *bind_dictionary_lets(const Core *expr, SavedVec *saved) {
+static const Core *bind_dictionary_lets(const Core *expr, Visit *saved) {
     while (expr->kind == CORE_LET && !expr->is_recursive &&
            expr->binds.items[0].var->is_dictionary) {
         CoreBind bind = expr->binds.items[0];
@@ -75,7 +96,7 @@ static const Core *skip_dictionary_lets(const Core *expr) {
 static Instance *target_of(Instance *instance) {
     if (!instance->target) {
         instance->target = instance; // Ends a cycle of such definitions.
-        SavedVec saved = visit(instance);
+        Visit saved = visit(instance);
         Instance *named = instance_of(bind_dictionary_lets(instance->rest, &saved));
         leave(saved);
         instance->target = named ? target_of(named) : instance;
@@ -103,11 +124,18 @@ static Instance *select_field(const Instance *dictionary, int field) {
     if (skip_dictionary_lets(dictionary->rest)->kind != CORE_CON) {
         return NULL;
     }
-    SavedVec saved = visit(dictionary);
+    Visit saved = visit(dictionary);
     const Core *con = bind_dictionary_lets(dictionary->rest, &saved);
     Instance *selected = instance_of(con->args.items[field]);
     leave(saved);
     return selected;
+}
+
+static int deepenings_for(const Instance *dictionary) {
+    if (dictionary->depth <= SHALLOW_DEPTH) {
+        return 0;
+    }
+    return reading->deepenings + (dictionary->depth >= reading->depth);
 }
 
 static Instance *bind_dictionary(Instance *function, Instance *dictionary) {
@@ -119,6 +147,8 @@ static Instance *bind_dictionary(Instance *function, Instance *dictionary) {
     applied->param = lambda->params.items[0];
     applied->dictionary = dictionary;
     applied->depth = dictionary->depth < function->depth ? function->depth : dictionary->depth + 1;
+    int deepenings = deepenings_for(dictionary);
+    applied->deepenings = deepenings > function->deepenings ? deepenings : function->deepenings;
     return applied;
 }
 
@@ -132,7 +162,8 @@ static Instance *apply_once(Instance *function, const Core *arg) {
     Instance *named =
         field >= 0 || lambda->params.items[0]->is_dictionary ? instance_of(arg) : NULL;
     Instance *dictionary = named ? target_of(named) : NULL;
-    if (!dictionary || dictionary->depth > MAX_DICTIONARY_DEPTH || !dictionary->origin->is_global) {
+    if (!dictionary || !dictionary->origin->is_global ||
+        deepenings_for(dictionary) > MAX_DEEPENINGS) {
         return NULL;
     }
     Instance *applied = map_get(&function->applications, dictionary);

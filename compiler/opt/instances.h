@@ -16,8 +16,9 @@ struct Instance {
     Instance *parent;    // The same with one dictionary less, or NULL.
     CoreVar *param;      // The parameter that the last dictionary binds.
     Instance *dictionary;
-    Core *rest; // The definition, less the parameters that are bound.
-    int depth;  // Of the nesting of dictionaries.
+    Core *rest;     // The definition, less the parameters that are bound.
+    int depth;      // Of the nesting of dictionaries.
+    int deepenings; // See Note [Deep dictionaries].
     Map applications;
     Instance *target; // What it is another name for, or itself. NULL until known.
     CoreVar *var;     // Its name in the specialised program, once it is used there.
@@ -33,8 +34,10 @@ Meaning *meaning_of(CoreVar *var);
 
 Instance *instance_new(CoreVar *origin, Core *value, InstanceVec *wanted);
 
-// Gives the instance's bound parameters their dictionaries.
-void instance_enter(const Instance *instance);
+// Gives the instance's bound parameters their dictionaries, before its code is read.
+// Returns what instance_leave needs afterwards.
+const Instance *instance_enter(const Instance *instance);
+void instance_leave(const Instance *outer);
 
 // Applies `instance` to as many leading arguments as are constant dictionaries, selecting methods
 // on the way, and counts them in `used`.

@@ -45,6 +45,7 @@ static const Pass full_passes[] = {
     {"normalise", normalise_program},
     {"hoist", hoist_scalars},
     {"fuse", fuse_lists},
+    {"dispatch", dispatch_jumps},
     // Recursive functions that take functions can now be inlined, which may bring lists together.
     {"one-shot", mark_one_shot_lambdas},
     {"loops", expose_loops},
@@ -54,6 +55,7 @@ static const Pass full_passes[] = {
     {"raise arities", simplify},
     {"loops again", expose_loops},
     {"inline loops", simplify},
+    {"dispatch again", dispatch_jumps},
     {"branches", copy_thunks_into_branches},
     {"simplify branches", simplify},
     {"sink", sink_lets},

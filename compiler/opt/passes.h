@@ -28,6 +28,9 @@ typedef enum {
 // Afterwards every argument is an atom, which all the passes below rely on.
 void simplify_program(CoreProgram *program, Phase phase);
 
+// Splits each join point that is only passed new constructors. Needs a simplified program.
+void dispatch_jumps(CoreProgram *program);
+
 // Marks the lambdas whose closures are applied at most once.
 void mark_one_shot_lambdas(CoreProgram *program);
 

@@ -7,25 +7,6 @@ enum {
     MANY_USES = 2
 };
 
-static bool alt_accepts(const CoreAlt *alt, const Core *value) {
-    if (alt->kind == ALT_CON) {
-        return value->kind == CORE_CON && value->con == alt->con;
-    }
-    if (alt->kind == ALT_INT) {
-        return value->kind == CORE_LIT && value->literal.integer == alt->integer;
-    }
-    return alt->kind == ALT_DEFAULT || value->kind == CORE_TUPLE;
-}
-
-static int find_alt(const Core *match, const Core *value) {
-    VEC_EACH (i, match->alts) {
-        if (alt_accepts(&match->alts.items[i], value)) {
-            return i;
-        }
-    }
-    return -1;
-}
-
 static Core *match_to_use(const Cont *cont) {
     return cont->is_shared ? copy_expr(cont->match, NULL) : cont->match;
 }

@@ -20,8 +20,9 @@ static CoreVar *name_instance(Instance *instance) {
 static void make_wanted(InstanceVec *wanted, CoreBindVec *binds) {
     VEC_EACH (i, *wanted) {
         Instance *instance = wanted->items[i];
-        instance_enter(instance);
+        const Instance *outer = instance_enter(instance);
         VEC_PUSH(*binds, ((CoreBind){instance->var, specialise(instance->rest)}));
+        instance_leave(outer);
     }
 }
 

@@ -68,6 +68,25 @@ bool same_atom(const Core *a, const Core *b) {
            b->literal.kind == LIT_INT && a->literal.integer == b->literal.integer;
 }
 
+static bool alt_accepts(const CoreAlt *alt, const Core *value) {
+    if (alt->kind == ALT_CON) {
+        return value->kind == CORE_CON && value->con == alt->con;
+    }
+    if (alt->kind == ALT_INT) {
+        return value->kind == CORE_LIT && value->literal.integer == alt->integer;
+    }
+    return alt->kind == ALT_DEFAULT || value->kind == CORE_TUPLE;
+}
+
+int find_alt(const Core *match, const Core *value) {
+    VEC_EACH (i, match->alts) {
+        if (alt_accepts(&match->alts.items[i], value)) {
+            return i;
+        }
+    }
+    return -1;
+}
+
 bool is_product(const CoreCon *con) {
     return con->data->cons.count == 1;
 }

@@ -29,6 +29,9 @@ bool is_var(const Core *expr, const CoreVar *var);
 bool is_list_fold(const CoreVar *var);
 bool same_atom(const Core *a, const Core *b);
 
+// The alternative of a case that a known value selects, or -1.
+int find_alt(const Core *match, const Core *value);
+
 // The only constructor of its type.
 bool is_product(const CoreCon *con);
 // A product of one unlifted field, as for Int: cheap to take apart and to build again.

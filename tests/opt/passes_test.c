@@ -209,3 +209,26 @@ Test(hoist, arithmetic_and_indexing_get_no_thunk) {
                           "subject a n = sum [i * (a ! n) + 9 `div` n | i <- [1 .. n]]");
     cr_assert_eq(thunk_count(core), 0, "%s", core);
 }
+
+// The two sums are matched by code that is too large to copy.
+Test(dispatch, nested_constructors_are_not_built_to_be_matched) {
+    const char *core = optimised_subject(
+        "data T = A [Int] | B [Int] | C [Int] | D [Int]\n"
+        "nest t = case t of { A x -> Left (Left x); B x -> Left (Right x);\n"
+        "                     C x -> Right (Left x); D x -> Right (Right x) }\n"
+        "subject t = either (either sum product) (either maximum minimum) (nest t)");
+    expect_count(core, "Left", 0);
+    expect_count(core, "Right", 0);
+}
+
+Test(specialise, a_deep_dictionary_that_does_not_grow_is_resolved) {
+    const char *core =
+        optimised_subject("class Size a where size :: a -> Int\n"
+                          "instance Size Int where size = id\n"
+                          "newtype W a = W a\n"
+                          "instance Size a => Size (W a) where size (W x) = size x + 1\n"
+                          "subject :: W (W (W (W (W (W (W (W (W (W (W (W Int))))))))))) -> Int\n"
+                          "subject x = size x");
+    expect_count(core, "size", 0);
+    expect_count(core, "int_add", 12);
+}
