@@ -75,9 +75,13 @@ AstType *constructor_metadata(const Deriver *d, const Entity *constructor) {
 }
 
 AstType *field_metadata(const Deriver *d, const ConField *field) {
+    static const char *const packings[] = {[PACKING_UNSTATED] = "NoSourceUnpackedness",
+                                           [PACKING_UNPACK] = "SourceUnpack",
+                                           [PACKING_NOUNPACK] = "SourceNoUnpack"};
+    const char *mark = field->strict ? "SourceStrict" : "SourceLazy";
     AstType *label = field->name.text ? promoted(d, "Just", text_type(d, field->name.text), NULL)
                                       : promoted(d, "Nothing", NULL);
-    return promoted(d, "MetaSel", label, promoted(d, "NoSourceUnpackedness", NULL),
-                    promoted(d, field->strict ? "SourceStrict" : "NoSourceStrictness", NULL),
+    return promoted(d, "MetaSel", label, promoted(d, packings[field->packing], NULL),
+                    promoted(d, field->is_marked ? mark : "NoSourceStrictness", NULL),
                     promoted(d, field->strict ? "DecidedStrict" : "DecidedLazy", NULL), NULL);
 }
