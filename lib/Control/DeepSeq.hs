@@ -14,6 +14,8 @@ import Data.Monoid
 import Data.Ord (Down (..))
 import Data.Void (Void)
 import Data.Word
+import GHC.Ptr (FunPtr, Ptr)
+import GHC.StableName (StableName)
 import Kerr.Array (Array, bounds)
 import Kerr.Exit (ExitCode (..))
 import Kerr.ST (STRef)
@@ -22,7 +24,7 @@ import Kerr.Typeable (Proxy)
 import Kerr.Types (NonEmpty (..), Ratio (..))
 import Numeric.Natural (Natural)
 
-infixr 0 `deepseq`, $!!
+infixr 0 $!!
 infixl 4 <$!!>
 
 -- | The default suits a type with no lazy fields.
@@ -86,6 +88,10 @@ instance NFData Void
 instance NFData MaskingState
 instance NFData ThreadId
 instance NFData (Proxy a)
+
+instance NFData (Ptr a) where rnf = rwhnf
+instance NFData (FunPtr a) where rnf = rwhnf
+instance NFData (StableName a) where rnf = rwhnf
 
 instance NFData ExitCode where
   rnf ExitSuccess = ()
@@ -185,6 +191,9 @@ instance NFData1 First where liftRnf = rnfEach
 instance NFData1 Last where liftRnf = rnfEach
 instance NFData1 Ratio where liftRnf each (n :% d) = each n `seq` each d
 instance NFData1 Proxy where liftRnf _ = rwhnf
+instance NFData1 Ptr where liftRnf _ = rwhnf
+instance NFData1 FunPtr where liftRnf _ = rwhnf
+instance NFData1 StableName where liftRnf _ = rwhnf
 instance NFData1 IORef where liftRnf _ = rwhnf
 instance NFData1 MVar where liftRnf _ = rwhnf
 instance NFData1 (STRef s) where liftRnf _ = rwhnf

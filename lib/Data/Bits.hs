@@ -10,7 +10,7 @@ import Kerr.Prim
 import Kerr.Raise (overflowError)
 import Kerr.Types (Int (..), Integer (..), Word (..))
 
-infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`, `unsafeShiftL`, `unsafeShiftR`
+infixl 8 `shift`, `rotate`, `shiftL`, `shiftR`, `rotateL`, `rotateR`
 infixl 7 .&.
 infixl 6 `xor`
 infixl 5 .|.

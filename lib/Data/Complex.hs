@@ -7,6 +7,8 @@ module Data.Complex
 import Control.DeepSeq
 import Control.Monad.Fix
 import Control.Monad.Zip
+import Foreign.Storable
+import GHC.Ptr (castPtr)
 import Kerr.Monad (liftA2)
 
 infix 6 :+
@@ -29,6 +31,12 @@ instance MonadFix Complex where
 
 instance NFData a => NFData (Complex a) where
   rnf (x :+ y) = x `deepseq` rnf y
+
+instance Storable a => Storable (Complex a) where
+  sizeOf z = 2 * sizeOf (realPart z)
+  alignment z = alignment (realPart z)
+  peek address = liftA2 (:+) (peek (castPtr address)) (peekElemOff (castPtr address) 1)
+  poke address (x :+ y) = poke (castPtr address) x >> pokeElemOff (castPtr address) 1 y
 
 realPart, imagPart :: Complex a -> a
 realPart (x :+ _) = x

@@ -5,18 +5,14 @@ module Data.IORef
   , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef, mkWeakIORef
   ) where
 
-import Kerr.Weak (Weak, weakFrom)
+import Kerr.Cell (IORef (..))
 import Kerr.IO (evaluate)
 import Kerr.Prim
 import Kerr.Prim.Array
 import Kerr.Prim.Weak (mkWeakMutVar#)
 import Kerr.ST
 import Kerr.Types (IO (..))
-
-newtype IORef a = IORef (STRef RealWorld a)
-
-instance Eq (IORef a) where
-  IORef a == IORef b = a == b
+import Kerr.Weak (Weak, weakFrom)
 
 newIORef :: a -> IO (IORef a)
 newIORef x = IORef <$> stToIO (newSTRef x)

@@ -1,8 +1,11 @@
-{-# LANGUAGE MagicHash, UnboxedTuples, ScopedTypeVariables #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, MagicHash, UnboxedTuples, ScopedTypeVariables #-}
 
 module Foreign.Storable (Storable (..)) where
 
+import Data.Functor.Const
+import Data.Functor.Identity
 import Data.Int
+import Data.Ord (Down (..))
 import Data.Ratio ((%))
 import Data.Word
 import GHC.Ptr
@@ -170,3 +173,7 @@ instance Storable Word64 where
   alignment _ = 8
   peekElemOff = peekNatural readWord64OffAddr#
   pokeElemOff = pokeWhole writeInt64OffAddr#
+
+deriving newtype instance Storable a => Storable (Const a b)
+deriving newtype instance Storable a => Storable (Down a)
+deriving newtype instance Storable a => Storable (Identity a)

@@ -1,5 +1,6 @@
 module GHC.Real
-  ( Real (..), Integral (..), Fractional (..), RealFrac (..), Ratio (..), Rational
+  ( Real (toRational), Integral (quot, rem, div, mod, quotRem, divMod, toInteger)
+  , Fractional ((/), recip, fromRational), RealFrac (..), Ratio (..), Rational
   , (%), (^), (^^), numerator, denominator, reduce, even, odd, gcd, lcm, fromIntegral, realToFrac
   , infinity, notANumber, ratioPrec, ratioPrec1, showSigned
   , divZeroError, overflowError, underflowError, ratioZeroDenominatorError

@@ -7,7 +7,6 @@ module Kerr.Types where
 import Kerr.Prim
 
 infixr 9 .
-infixl 7 :%
 infixr 5 :|
 infixr 3 &&
 infixr 2 ||

@@ -78,18 +78,26 @@ withBinaryFile path mode = bracket (openBinaryFile path mode) hClose
 
 openTempFile, openBinaryTempFile, openTempFileWithDefaultPermissions,
   openBinaryTempFileWithDefaultPermissions :: FilePath -> String -> IO (FilePath, Handle)
-openTempFile = openFresh (fromEnum ReadWriteMode + 1)
-openTempFileWithDefaultPermissions = openFresh (fromEnum ReadWriteMode + 2)
-openBinaryTempFile folder template = openTempFile folder template >>= traverse inBinary
-openBinaryTempFileWithDefaultPermissions folder template =
-  openTempFileWithDefaultPermissions folder template >>= traverse inBinary
+openTempFile = openTemporary "openTempFile" 1 return
+openBinaryTempFile = openTemporary "openBinaryTempFile" 1 inBinary
+openTempFileWithDefaultPermissions = openTemporary "openTempFileWithDefaultPermissions" 2 return
+openBinaryTempFileWithDefaultPermissions =
+  openTemporary "openBinaryTempFileWithDefaultPermissions" 2 inBinary
+
+-- | The number says how far past ReadWriteMode its KerrFileMode is.
+openTemporary
+  :: String -> Int -> (Handle -> IO Handle) -> FilePath -> String -> IO (FilePath, Handle)
+openTemporary function offset prepare folder template =
+  catchIOError (openFresh (fromEnum ReadWriteMode + offset) folder template) blame
+    >>= traverse prepare
+  where
+    blame failure = ioError failure { ioe_location = function, ioe_filename = Just folder }
 
 -- | Numbers the template, before its extension, so that it names no file yet. The clock gives
 -- a first guess that seldom clashes. The mode is a KerrFileMode.
 openFresh :: Int -> FilePath -> String -> IO (FilePath, Handle)
 openFresh mode folder template
-  | '/' `elem` template =
-      fail ("openTempFile: the template must not contain a path separator: " ++ template)
+  | '/' `elem` template = fail ("the template must not contain a path separator: " ++ template)
   | otherwise = getCPUTime >>= attempt . (`quot` cpuTimePrecision)
   where
     (stem, extension) = case break (== '.') (reverse template) of

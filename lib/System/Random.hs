@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE CPP, GeneralizedNewtypeDeriving #-}
 
 -- | Pseudo-random numbers. StdGen is SplitMix, from Steele, Lea and Flood, "Fast splittable
 -- pseudorandom number generators". It is not fit for cryptography.
@@ -15,7 +15,9 @@ import Data.IORef
 import Data.Int
 import Data.Tuple (swap)
 import Data.Word
+import Foreign.C.Types
 import GHC.Clock (getMonotonicTimeNSec)
+import Numeric.Natural (Natural)
 import System.IO.Unsafe (unsafePerformIO)
 
 -- Generators
@@ -273,6 +275,91 @@ instance UniformRange Word8
 instance UniformRange Word16
 instance UniformRange Word32
 instance UniformRange Word64
+
+instance Random () where
+  randomR _ = random
+  random g = ((), g)
+
+instance Uniform ()
+instance UniformRange ()
+
+instance Random Natural where
+  randomR = offsetBy integerUpTo
+  random = mapResult fromIntegral . genWord64
+
+instance UniformRange Natural
+
+#define RANGED(T) deriving newtype instance Random T; instance UniformRange T
+#define WHOLE(T) RANGED(T); instance Uniform T
+
+RANGED(CFloat); RANGED(CDouble)
+WHOLE(CBool); WHOLE(CChar); WHOLE(CSChar); WHOLE(CUChar); WHOLE(CShort); WHOLE(CUShort)
+WHOLE(CInt); WHOLE(CUInt); WHOLE(CLong); WHOLE(CULong); WHOLE(CLLong); WHOLE(CULLong)
+WHOLE(CPtrdiff); WHOLE(CSize); WHOLE(CWchar); WHOLE(CSigAtomic)
+WHOLE(CIntPtr); WHOLE(CUIntPtr); WHOLE(CIntMax); WHOLE(CUIntMax)
+
+-- A longer tuple is drawn as a pair of its first component and the others.
+
+instance (Random a, Random b, Random c) => Random (a, b, c) where
+  randomR (low, high) = mapResult flat3 . randomR (nest3 low, nest3 high)
+  random = mapResult flat3 . random
+
+nest3 :: (a, b, c) -> (a, (b, c))
+nest3 (a, b, c) = (a, (b, c))
+
+flat3 :: (a, (b, c)) -> (a, b, c)
+flat3 (a, (b, c)) = (a, b, c)
+
+instance (Random a, Random b, Random c, Random d) => Random (a, b, c, d) where
+  randomR (low, high) = mapResult flat4 . randomR (nest4 low, nest4 high)
+  random = mapResult flat4 . random
+
+nest4 :: (a, b, c, d) -> (a, (b, c, d))
+nest4 (a, b, c, d) = (a, (b, c, d))
+
+flat4 :: (a, (b, c, d)) -> (a, b, c, d)
+flat4 (a, (b, c, d)) = (a, b, c, d)
+
+instance (Random a, Random b, Random c, Random d, Random e) => Random (a, b, c, d, e) where
+  randomR (low, high) = mapResult flat5 . randomR (nest5 low, nest5 high)
+  random = mapResult flat5 . random
+
+nest5 :: (a, b, c, d, e) -> (a, (b, c, d, e))
+nest5 (a, b, c, d, e) = (a, (b, c, d, e))
+
+flat5 :: (a, (b, c, d, e)) -> (a, b, c, d, e)
+flat5 (a, (b, c, d, e)) = (a, b, c, d, e)
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f)
+    => Random (a, b, c, d, e, f) where
+  randomR (low, high) = mapResult flat6 . randomR (nest6 low, nest6 high)
+  random = mapResult flat6 . random
+
+nest6 :: (a, b, c, d, e, f) -> (a, (b, c, d, e, f))
+nest6 (a, b, c, d, e, f) = (a, (b, c, d, e, f))
+
+flat6 :: (a, (b, c, d, e, f)) -> (a, b, c, d, e, f)
+flat6 (a, (b, c, d, e, f)) = (a, b, c, d, e, f)
+
+instance (Random a, Random b, Random c, Random d, Random e, Random f, Random g)
+    => Random (a, b, c, d, e, f, g) where
+  randomR (low, high) = mapResult flat7 . randomR (nest7 low, nest7 high)
+  random = mapResult flat7 . random
+
+nest7 :: (a, b, c, d, e, f, g) -> (a, (b, c, d, e, f, g))
+nest7 (a, b, c, d, e, f, g) = (a, (b, c, d, e, f, g))
+
+flat7 :: (a, (b, c, d, e, f, g)) -> (a, b, c, d, e, f, g)
+flat7 (a, (b, c, d, e, f, g)) = (a, b, c, d, e, f, g)
+
+instance (Uniform a, Uniform b) => Uniform (a, b)
+instance (Uniform a, Uniform b, Uniform c) => Uniform (a, b, c)
+instance (Uniform a, Uniform b, Uniform c, Uniform d) => Uniform (a, b, c, d)
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e) => Uniform (a, b, c, d, e)
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f)
+    => Uniform (a, b, c, d, e, f)
+instance (Uniform a, Uniform b, Uniform c, Uniform d, Uniform e, Uniform f, Uniform g)
+    => Uniform (a, b, c, d, e, f, g)
 
 -- The global generator
 

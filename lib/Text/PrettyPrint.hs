@@ -2,4 +2,5 @@
 module Text.PrettyPrint (module Text.PrettyPrint.HughesPJ) where
 
 import Text.PrettyPrint.HughesPJ hiding
-  (maybeBraces, maybeBrackets, maybeDoubleQuotes, maybeParens, maybeQuotes, txtPrinter)
+  ( first, maybeBraces, maybeBrackets, maybeDoubleQuotes, maybeParens, maybeQuotes, reduceDoc
+  , txtPrinter )

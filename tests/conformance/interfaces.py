@@ -54,21 +54,22 @@ def refused(libraries: Libraries, probes: dict[str, str], imports: list[str]) ->
     path = libraries.folder / "Probes.hs"
     header = [f"{{-# LANGUAGE {EXTENSIONS} #-}}", "module Probes where", "import Prelude"]
     header += [f"import {module} ()" for module in imports]
-    findings = {}
-    left = list(probes)
-    while left:
-        text, first = module_text(header, [probes[name] for name in left])
-        path.write_text(text)
-        run = subprocess.run(
-            [libraries.compiler, "check", path], capture_output=True, text=True, check=False
-        )
-        if run.returncode == 0:
-            break
-        errors = {n: text for n, text in errors_in(run.stderr, path).items() if n >= first}
-        if not errors:
-            sys.exit(run.stderr)
-        findings.update({left[line - first]: f": {text}" for line, text in errors.items()})
-        left = [name for name in left if name not in findings]
+    names = list(probes)
+    text, first = module_text(header, list(probes.values()))
+    path.write_text(text)
+    run = subprocess.run(
+        [libraries.compiler, "check", path], capture_output=True, text=True, check=False
+    )
+    if run.returncode == 0:
+        return {}
+    errors = errors_in(run.stderr, path)
+    findings = {names[line - first]: f": {text}" for line, text in errors.items() if line >= first}
+    if not findings and len(names) <= 1:
+        return {name: f": {run.stderr.strip()}" for name in names}
+    # A message may hide later ones. One that names no probe is tracked down by halves.
+    left = [name for name in names if name not in findings]
+    for part in [left] if findings else [left[::2], left[1::2]]:
+        findings |= refused(libraries, {name: probes[name] for name in part}, imports)
     return findings
 
 

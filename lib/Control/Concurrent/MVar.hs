@@ -7,18 +7,14 @@ module Control.Concurrent.MVar
   , mkWeakMVar, addMVarFinalizer
   ) where
 
+import Kerr.Cell (MVar (..))
 import Kerr.IO
 import Kerr.Prim
 import Kerr.Prim.Control
 import Kerr.Prim.Weak (mkWeakMVar#)
-import Kerr.Types (IO (..), isTrue#)
+import Kerr.Types (IO (..))
 import Kerr.Waiting ()
 import Kerr.Weak (Weak, weakFrom)
-
-data MVar a = MVar (MVar# RealWorld a)
-
-instance Eq (MVar a) where
-  MVar a == MVar b = isTrue# (sameMVar# a b)
 
 newEmptyMVar :: IO (MVar a)
 newEmptyMVar = IO (\s -> case newMVar# s of (# s', var #) -> (# s', MVar var #))

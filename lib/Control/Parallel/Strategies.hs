@@ -22,10 +22,7 @@ import Kerr.IO (evaluate)
 
 infixr 9 `dot`
 infixl 9 .|, .||, -|, -||
-infixr 6 $|, $||
-infixr 3 >|
-infixr 2 >||
-infixl 0 `using`, `usingIO`, `demanding`, `sparking`
+infixl 0 `using`, `usingIO`
 
 -- | Evaluating the box does the work. The value inside stays lazy.
 data Eval a = Evaluated a

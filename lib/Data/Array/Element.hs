@@ -5,6 +5,8 @@ module Data.Array.Element (Element (..)) where
 
 import Data.Int
 import Data.Word
+import GHC.Ptr
+import GHC.Stable
 import Kerr.Prim
 import Kerr.Prim.Array
 import Kerr.ST (ST (..))
@@ -148,3 +150,26 @@ instance Element Word64 where
       >>= \x -> ready (fromIntegral x)
   writeElement bytes i n = case fromIntegral n of
     W# x -> written (\s -> writeWordArray# bytes i x s)
+
+-- Addresses are stored as Ints.
+
+toPtr :: Int -> Ptr a
+toPtr = plusPtr nullPtr
+
+instance Element (Ptr a) where
+  elementBits _ = 64
+  indexElement bytes i = toPtr (indexElement bytes i)
+  readElement bytes i = readElement bytes i >>= ready . toPtr
+  writeElement bytes i address = writeElement bytes i (address `minusPtr` nullPtr)
+
+instance Element (FunPtr a) where
+  elementBits _ = 64
+  indexElement bytes i = castPtrToFunPtr (indexElement bytes i)
+  readElement bytes i = readElement bytes i >>= ready . castPtrToFunPtr
+  writeElement bytes i address = writeElement bytes i (castFunPtrToPtr address)
+
+instance Element (StablePtr a) where
+  elementBits _ = 64
+  indexElement bytes i = castPtrToStablePtr (indexElement bytes i)
+  readElement bytes i = readElement bytes i >>= ready . castPtrToStablePtr
+  writeElement bytes i stable = writeElement bytes i (castStablePtrToPtr stable)

@@ -3,6 +3,7 @@
 -- | C's types, as they are on 64-bit Linux.
 module Foreign.C.Types (module Foreign.C.Types, CInt (..)) where
 
+import Control.DeepSeq (NFData (..), rwhnf)
 import Data.Bits (Bits, FiniteBits)
 import Data.Int
 import Data.Ix (Ix)
@@ -58,3 +59,11 @@ deriving newtype instance Integral CInt
 deriving newtype instance Bits CInt
 deriving newtype instance FiniteBits CInt
 deriving newtype instance Ix CInt
+
+#define FLAT(T) instance NFData T where { rnf = rwhnf }
+
+FLAT(CChar); FLAT(CSChar); FLAT(CUChar); FLAT(CShort); FLAT(CUShort); FLAT(CUInt); FLAT(CLong)
+FLAT(CULong); FLAT(CLLong); FLAT(CULLong); FLAT(CBool); FLAT(CPtrdiff); FLAT(CSize); FLAT(CWchar)
+FLAT(CSigAtomic); FLAT(CIntPtr); FLAT(CUIntPtr); FLAT(CIntMax); FLAT(CUIntMax); FLAT(CClock)
+FLAT(CTime); FLAT(CUSeconds); FLAT(CSUSeconds); FLAT(CFloat); FLAT(CDouble); FLAT(CFile)
+FLAT(CFpos); FLAT(CJmpBuf); FLAT(CInt)

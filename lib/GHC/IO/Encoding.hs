@@ -1,6 +1,6 @@
 module GHC.IO.Encoding
   ( TextEncoding, textEncodingName, mkTextEncoding
-  , latin1, latin1_checked, char8, utf8, utf8_bom
+  , latin1, char8, utf8, utf8_bom
   , utf16, utf16le, utf16be, utf32, utf32le, utf32be
   , initLocaleEncoding, getLocaleEncoding, setLocaleEncoding
   , getFileSystemEncoding, getForeignEncoding, setFileSystemEncoding, setForeignEncoding
@@ -10,9 +10,8 @@ import Kerr.IO.Encoding
 import Kerr.IO.Error
 import Kerr.Monad (unless)
 
-initLocaleEncoding, latin1_checked :: TextEncoding
+initLocaleEncoding :: TextEncoding
 initLocaleEncoding = localeEncoding
-latin1_checked = latin1
 
 getFileSystemEncoding, getForeignEncoding :: IO TextEncoding
 getFileSystemEncoding = mkTextEncoding "UTF-8//ROUNDTRIP"

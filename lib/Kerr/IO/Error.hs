@@ -29,7 +29,6 @@ instance Eq Handle where
   Handle a _ _ == Handle b _ _ = isTrue# (a ==# b)
 
 instance Show Handle where
-  show (Handle _ _ name@('<' : 's' : 't' : 'd' : _)) = name
   show (Handle _ _ name) = "{handle: " ++ name ++ "}"
 
 -- | In the order of KerrFailureKind in prims/failure.c, which has the words for each.
@@ -78,13 +77,13 @@ instance Show IOException where
 
 describeIOError :: IOException -> String
 describeIOError (IOError handle kind location description _ path) =
-  prefix subject (prefix location (show kind ++ detail))
+  subject (prefix location (show kind ++ detail))
   where
-    subject = case path of
-      Just name -> name
+    subject rest = case path of
+      Just name -> name ++ ':' : ' ' : rest
       Nothing -> case handle of
-        Just (Handle _ _ name) -> name
-        Nothing -> []
+        Just (Handle _ _ name) -> prefix name rest
+        Nothing -> rest
     prefix [] rest = rest
     prefix part rest = part ++ ':' : ' ' : rest
     detail = case description of

@@ -1,12 +1,12 @@
 -- | The environment, with variables that may be empty.
 module System.Environment.Blank
-  ( getArgs, getProgName, withArgs, withProgName, getEnvironment
+  ( getArgs, getProgName, withArgs, withProgName, getEnvironment, getExecutablePath
   , getEnv, getEnvDefault, setEnv, unsetEnv
   ) where
 
 import Kerr.Alternative ((<|>))
 import Kerr.Environment
-import System.Environment (getArgs, getProgName, unsetEnv, withArgs, withProgName)
+import System.Environment hiding (getEnv, setEnv)
 
 getEnv :: String -> IO (Maybe String)
 getEnv = lookupEnv

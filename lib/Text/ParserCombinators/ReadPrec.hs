@@ -8,8 +8,6 @@ import Kerr.Alternative (Alternative (empty, (<|>)))
 import Kerr.Read (ReadPrec (..))
 import Text.ParserCombinators.ReadP (ReadP, readP_to_S, readS_to_P)
 
-infixr 5 +++, <++
-
 type Prec = Int
 
 instance Functor ReadPrec where

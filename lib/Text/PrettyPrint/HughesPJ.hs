@@ -7,6 +7,7 @@ module Text.PrettyPrint.HughesPJ
   , maybeParens, maybeBrackets, maybeBraces, maybeQuotes, maybeDoubleQuotes
   , (<>), (<+>), ($$), ($+$), hcat, hsep, vcat, sep, cat, fsep, fcat, nest, hang, punctuate
   , render, Style (..), style, renderStyle, Mode (..), fullRender, txtPrinter
+  , first, reduceDoc
   ) where
 
 import Control.DeepSeq (NFData (..))
@@ -32,6 +33,16 @@ instance Eq Doc where
 
 instance NFData Doc where
   rnf = rnf . render
+
+instance NFData TextDetails where
+  rnf details = rnf (txtPrinter details "")
+
+-- | A Doc has one form, and never one with no layout.
+first :: Doc -> Doc -> Doc
+first = const
+
+reduceDoc :: Doc -> Doc
+reduceDoc = id
 
 empty :: Doc
 empty = Empty
