@@ -1,8 +1,6 @@
 libkerr_haskell_la_SOURCES += \
 	prims/arrays.c \
 	prims/bytes.h \
-	prims/bytestring.c \
-	prims/bytestring.h \
 	prims/encoding.c \
 	prims/encoding.h \
 	prims/failure.c \
@@ -28,7 +26,6 @@ libkerr_haskell_la_SOURCES += \
 	prims/scalars.c \
 	prims/scratch.c \
 	prims/scratch.h \
-	prims/text.c \
 	prims/unicode.c \
 	prims/unicode.h \
 	prims/weak.c \

@@ -51,8 +51,8 @@ typedef enum KerrFileMode {
 
 /* What kerr_prim_file_call does with a file and one more argument. Each may block. */
 typedef enum KerrFileCall {
-    KERR_CALL_OPEN, /* in a KerrFileMode */
-    KERR_CALL_CLOSE,
+    KERR_CALL_OPEN,  /* in a KerrFileMode */
+    KERR_CALL_CLOSE, /* but not the descriptor, if the argument is 1 */
     KERR_CALL_FLUSH,
     KERR_CALL_FILL,      /* reads until there is a character to take; or with 1, a byte */
     KERR_CALL_FLUSH_ALL, /* flushes the standard files and every regular one */
@@ -183,7 +183,7 @@ bool kerr_file_try_flush(KerrFile *file);
 void kerr_file_unread(KerrFile *file);
 
 int64_t kerr_file_open(KerrFile *file, KerrFileMode mode);
-int64_t kerr_file_close(KerrFile *file);
+int64_t kerr_file_close(KerrFile *file, bool keeps_descriptor);
 int64_t kerr_file_flush_all(void);
 
 /* Makes a KerrFileCall on this thread. */

@@ -98,7 +98,7 @@ int64_t kerr_file_call(int64_t call, int64_t address, int64_t argument) {
     if (call == KERR_CALL_OPEN)
         return kerr_file_open(file, (KerrFileMode)argument);
     if (call == KERR_CALL_CLOSE)
-        return kerr_file_close(file);
+        return kerr_file_close(file, argument != 0);
     if (call == KERR_CALL_FLUSH_ALL)
         return kerr_file_flush_all();
     pthread_mutex_lock(&file->device);

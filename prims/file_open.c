@@ -192,7 +192,7 @@ static void free_queue(KerrQueue *queue) {
 }
 
 /* The caller holds `device`. */
-static int64_t release(KerrFile *file) {
+static int64_t release(KerrFile *file, bool keeps_descriptor) {
     pthread_mutex_lock(&file->state);
     file->openness = KERR_CLOSED;
     free_queue(&file->input);
@@ -201,7 +201,7 @@ static int64_t release(KerrFile *file) {
     int64_t result = kerr_file_drain(file);
     if (result == -EINTR)
         return result;
-    if (close(file->descriptor) != 0 && errno != EINTR && result == 0)
+    if (!keeps_descriptor && close(file->descriptor) != 0 && errno != EINTR && result == 0)
         result = -errno;
     file->descriptor = -1;
     free_queue(&file->outgoing);
@@ -211,9 +211,9 @@ static int64_t release(KerrFile *file) {
     return result;
 }
 
-int64_t kerr_file_close(KerrFile *file) {
+int64_t kerr_file_close(KerrFile *file, bool keeps_descriptor) {
     pthread_mutex_lock(&file->device);
-    int64_t result = file->descriptor < 0 ? 0 : release(file);
+    int64_t result = file->descriptor < 0 ? 0 : release(file, keeps_descriptor);
     pthread_mutex_unlock(&file->device);
     unlist_file(file);
     return result;
@@ -222,7 +222,7 @@ int64_t kerr_file_close(KerrFile *file) {
 /* Nobody is left to hear of a failure. */
 static void *close_and_free(void *abandoned) {
     KerrFile *file = abandoned;
-    while (kerr_file_close(file) == -EINTR)
+    while (kerr_file_close(file, false) == -EINTR)
         continue;
     pthread_mutex_destroy(&file->state);
     pthread_mutex_destroy(&file->device);

@@ -11,7 +11,7 @@ import Data.Word
 import Foreign.Storable (Storable)
 import Kerr.Narrow.Types (CInt (..))
 
-#include "Classes.inc"
+#include "Classes.h"
 
 newtype CChar = CChar Int8 deriving newtype (INTEGRAL)
 newtype CSChar = CSChar Int8 deriving newtype (INTEGRAL)

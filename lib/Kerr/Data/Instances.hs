@@ -6,6 +6,7 @@ module Kerr.Data.Instances () where
 import Control.Applicative (Const (..), ZipList (..))
 import Data.Array (Array, Ix, bounds, elems, listArray)
 import Data.Complex (Complex (..))
+import Data.Fixed (Fixed (..))
 import Data.Functor.Identity (Identity (..))
 import Data.Int
 import qualified Data.IntMap as IntMap
@@ -157,6 +158,7 @@ deriving instance Data a => Data (Semigroup.First a)
 deriving instance Data a => Data (Semigroup.Last a)
 deriving instance Data a => Data (Semigroup.WrappedMonoid a)
 deriving instance Data a => Data (Proxy a)
+deriving instance Typeable a => Data (Fixed a)
 deriving instance (Data a, Data b) => Data (Either a b)
 deriving instance (Data a, Data b) => Data (Semigroup.Arg a b)
 deriving instance (Data a, Typeable b) => Data (Const a b)

@@ -1,7 +1,8 @@
 {-# LANGUAGE MagicHash, UnboxedTuples #-}
 
 -- | Handles and the descriptors behind them.
-module Kerr.IO.Descriptor (handleFromDescriptor, descriptorOf, hDuplicate, hDuplicateTo) where
+module Kerr.IO.Descriptor
+  (handleFromDescriptor, descriptorOf, detachDescriptor, hDuplicate, hDuplicateTo) where
 
 import Kerr.IO (bracket, mask_)
 import Kerr.IO.Error
@@ -24,6 +25,10 @@ handleFromDescriptor name mode (I# descriptor) = case maybe (-1) dataToTag mode 
 -- | It is good only while the handle is open, and held.
 descriptorOf :: Handle -> IO Int
 descriptorOf = query "handleToFd"# Descriptor
+
+-- | Flushes and closes the handle, but leaves its descriptor open.
+detachDescriptor :: Handle -> IO Int
+detachDescriptor handle = descriptorOf handle <* checked "handleToFd"# handle (fileCall Close handle 1)
 
 hDuplicate :: Handle -> IO Handle
 hDuplicate handle@(Handle _ _ name) = mask_ $ do

@@ -11,7 +11,7 @@ import Foreign.C.Types
 import Foreign.Ptr (Ptr)
 import Foreign.Storable (Storable)
 
-#include "../../Foreign/C/Classes.inc"
+#include "../../Foreign/C/Classes.h"
 
 newtype CBlkCnt = CBlkCnt Int64 deriving newtype (INTEGRAL)
 newtype CBlkSize = CBlkSize Int64 deriving newtype (INTEGRAL)

@@ -1,3 +1,0 @@
-module Data.ByteString.Lazy.Builder.Extras (module Data.ByteString.Builder.Extra) where
-
-import Data.ByteString.Builder.Extra

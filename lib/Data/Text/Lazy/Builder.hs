@@ -1,4 +1,0 @@
-module Data.Text.Lazy.Builder
-  (Builder, toLazyText, toLazyTextWith, singleton, fromText, fromLazyText, fromString, flush) where
-
-import Data.Text.Internal.Builder

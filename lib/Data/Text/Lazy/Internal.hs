@@ -1,3 +1,0 @@
-module Data.Text.Lazy.Internal (module Data.Text.Internal.Lazy) where
-
-import Data.Text.Internal.Lazy

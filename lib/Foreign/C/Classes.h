@@ -1,0 +1,6 @@
+/* The classes that the number types of C derive. */
+/* clang-format off */
+
+#define ARITHMETIC Eq, Ord, Show, Read, Enum, Num, Real, Storable
+#define INTEGRAL ARITHMETIC, Bounded, Integral, Bits, FiniteBits, Ix
+#define FLOATING ARITHMETIC, Fractional, Floating, RealFrac, RealFloat
