@@ -26,7 +26,8 @@ withText location text use
 
 -- | An array that ends in NULL.
 withTexts :: String -> [String] -> (Ptr CString -> IO a) -> IO a
-withTexts location texts use = withMany (withText location) texts (\each -> withArray0 nullPtr each use)
+withTexts location texts use =
+  withMany (withText location) texts (\each -> withArray0 nullPtr each use)
 
 -- | Makes a call that gives -1 if it fails, again if a signal cuts it short.
 call :: (Eq a, Num a) => String -> IO a -> IO a

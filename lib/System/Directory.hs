@@ -47,7 +47,8 @@ removeDirectoryLink :: FilePath -> IO ()
 removeDirectoryLink = within "removeDirectoryLink" . removeLink
 
 pathIsSymbolicLink, isSymbolicLink :: FilePath -> IO Bool
-pathIsSymbolicLink path = within "pathIsSymbolicLink" (Posix.isSymbolicLink <$> getSymbolicLinkStatus path)
+pathIsSymbolicLink path =
+  within "pathIsSymbolicLink" (Posix.isSymbolicLink <$> getSymbolicLinkStatus path)
 isSymbolicLink = pathIsSymbolicLink
 
 getSymbolicLinkTarget :: FilePath -> IO FilePath
@@ -81,8 +82,10 @@ timeOf :: (FileStatus -> POSIXTime) -> FilePath -> IO UTCTime
 timeOf which path = posixSecondsToUTCTime . which <$> getFileStatus (emptyToCurDir path)
 
 setAccessTime, setModificationTime :: FilePath -> UTCTime -> IO ()
-setAccessTime path time = within "setAccessTime" (stamp path (At (utcTimeToPOSIXSeconds time)) Unchanged)
-setModificationTime path = within "setModificationTime" . stamp path Unchanged . At . utcTimeToPOSIXSeconds
+setAccessTime path time =
+  within "setAccessTime" (stamp path (At (utcTimeToPOSIXSeconds time)) Unchanged)
+setModificationTime path =
+  within "setModificationTime" . stamp path Unchanged . At . utcTimeToPOSIXSeconds
 
 stamp :: FilePath -> Stamp -> Stamp -> IO ()
 stamp = stampPath "setFileTimes" FollowLink . emptyToCurDir

@@ -1,16 +1,19 @@
--- | Running other programs. Only `shell`, `system` and the functions named for a command use a shell.
+-- | Running other programs. Only `shell`, `system` and the functions named for a command use a
+-- shell.
 module System.Process
-  ( createProcess, createProcess_, shell, proc, CreateProcess (..), CmdSpec (..), StdStream (..), ProcessHandle
+  ( createProcess, createProcess_, shell, proc, CreateProcess (..), CmdSpec (..), StdStream (..)
+  , ProcessHandle
   , callProcess, callCommand, spawnProcess, spawnCommand
   , readCreateProcess, readProcess, readCreateProcessWithExitCode, readProcessWithExitCode
   , withCreateProcess, cleanupProcess, showCommandForUser, Pid, getPid, getCurrentPid
-  , waitForProcess, getProcessExitCode, terminateProcess, interruptProcessGroupOf, createPipe, createPipeFd
+  , waitForProcess, getProcessExitCode, terminateProcess, interruptProcessGroupOf, createPipe
+  , createPipeFd
   , runProcess, runCommand, runInteractiveProcess, runInteractiveCommand, system, rawSystem
   ) where
 
 import Control.Concurrent (forkIOWithUnmask, killThread, newEmptyMVar, putMVar, readMVar)
 import Control.Exception
-import Control.Monad (unless, void, when)
+import Control.Monad (forM_, unless, void, when)
 import GHC.IO.Exception (IOErrorType (InvalidArgument, OtherError, ResourceVanished))
 import Kerr.Posix (failure)
 import Kerr.Process.Child
@@ -65,33 +68,40 @@ spawnCommand :: String -> IO ProcessHandle
 spawnCommand = fmap handleOf . createProcess_ "spawnCommand" . shell
 
 withCreateProcess
-  :: CreateProcess -> (Maybe Handle -> Maybe Handle -> Maybe Handle -> ProcessHandle -> IO a) -> IO a
+  :: CreateProcess -> (Maybe Handle -> Maybe Handle -> Maybe Handle -> ProcessHandle -> IO a)
+  -> IO a
 withCreateProcess process use =
-  bracket (createProcess process) cleanupProcess (\(input, output, errors, child) -> use input output errors child)
+  bracket (createProcess process) cleanupProcess $ \(input, output, errors, child) ->
+    use input output errors child
 
 -- | Asks the child to end, and does not wait until it has.
 cleanupProcess :: (Maybe Handle, Maybe Handle, Maybe Handle, ProcessHandle) -> IO ()
 cleanupProcess (input, output, errors, child) = do
   terminateProcess child
-  mapM_ (evenIfUnread . hClose) input `finally` (mapM_ hClose output >> mapM_ hClose errors) `finally` release child
+  mapM_ (evenIfUnread . hClose) input
+    `finally` (mapM_ hClose output >> mapM_ hClose errors)
+    `finally` release child
 
 -- | Gives Ctrl-C back to us at once, and leaves the child to be reaped when it ends.
 release :: ProcessHandle -> IO ()
 release child = whileRunning child () $ \_ -> do
   when (mb_delegate_ctlc child) stopDelegateControlC
-  void (forkIOWithUnmask (\unmask -> unmask (void (waitForProcess child {mb_delegate_ctlc = False}))))
+  let background = child {mb_delegate_ctlc = False}
+  void (forkIOWithUnmask (\unmask -> unmask (void (waitForProcess background))))
 
 -- | A child need not read all of its input.
 evenIfUnread :: IO () -> IO ()
 evenIfUnread action =
-  action `catchIOError` \problem -> unless (ioeGetErrorType problem == ResourceVanished) (ioError problem)
+  action `catchIOError` \problem ->
+    unless (ioeGetErrorType problem == ResourceVanished) (ioError problem)
 
 -- Running to the end
 
 -- | The child has the keyboard, and is dealt with by the function if we are interrupted.
 foreground :: (Started -> IO ()) -> String -> CreateProcess -> IO ExitCode
 foreground abandon location process =
-  bracket (createProcess_ location process {delegate_ctlc = True}) abandon (waitForProcess . handleOf)
+  bracket (createProcess_ location process {delegate_ctlc = True}) abandon $
+    waitForProcess . handleOf
 
 system :: String -> IO ExitCode
 system "" = failure "system" InvalidArgument "null command" Nothing
@@ -107,7 +117,8 @@ callCommand :: String -> IO ()
 callCommand = callAs "callCommand" . shell
 
 callAs :: String -> CreateProcess -> IO ()
-callAs location process = foreground cleanupProcess location process >>= expectSuccess location process
+callAs location process =
+  foreground cleanupProcess location process >>= expectSuccess location process
 
 expectSuccess :: String -> CreateProcess -> ExitCode -> IO ()
 expectSuccess _ _ ExitSuccess = return ()
@@ -133,14 +144,15 @@ readCreateProcessWithExitCode :: CreateProcess -> String -> IO (ExitCode, String
 readCreateProcessWithExitCode process =
   converse "readCreateProcessWithExitCode" process {std_out = CreatePipe, std_err = CreatePipe} True
 
--- | Writes and reads at once, as the child may stop for either. The Bool says whether to read errors.
+-- | Writes and reads at once, as the child may stop for either. The Bool says whether to read
+-- errors.
 converse :: String -> CreateProcess -> Bool -> String -> IO (ExitCode, String, String)
 converse location process wantsErrors text =
   bracket (createProcess_ location process {std_in = CreatePipe}) cleanupProcess $
     \(input, output, errors, child) ->
       whileReading output $ \awaitOutput ->
         whileReading (if wantsErrors then errors else Nothing) $ \awaitErrors -> do
-          mapM_ (\handle -> evenIfUnread (hPutStr handle text) >> evenIfUnread (hClose handle)) input
+          forM_ input $ \handle -> mapM_ evenIfUnread [hPutStr handle text, hClose handle]
           results <- (,) <$> awaitOutput <*> awaitErrors
           code <- waitForProcess child
           return (code, fst results, snd results)
@@ -152,7 +164,8 @@ whileReading (Just handle) use = do
   result <- newEmptyMVar
   let readAll = hGetContents handle >>= \text -> text <$ evaluate (length text)
       await = readMVar result >>= either (\problem -> throwIO (problem :: SomeException)) return
-  bracket (forkIOWithUnmask (\unmask -> try (unmask readAll) >>= putMVar result)) killThread (\_ -> use await)
+      start = forkIOWithUnmask (\unmask -> try (unmask readAll) >>= putMVar result)
+  bracket start killThread (\_ -> use await)
 
 -- The older interface
 
@@ -161,7 +174,9 @@ runProcess
   -> Maybe Handle -> Maybe Handle -> Maybe Handle -> IO ProcessHandle
 runProcess program arguments folder environment input output errors =
   handleOf <$> startAndClose "runProcess" (proc program arguments)
-    {cwd = folder, env = environment, std_in = stream input, std_out = stream output, std_err = stream errors}
+    { cwd = folder, env = environment
+    , std_in = stream input, std_out = stream output, std_err = stream errors
+    }
   where
     stream = maybe Inherit UseHandle
 
@@ -180,5 +195,6 @@ runInteractiveCommand = interactive "runInteractiveCommand" . shell
 interactive :: String -> CreateProcess -> IO (Handle, Handle, Handle, ProcessHandle)
 interactive location process = do
   (Just input, Just output, Just errors, child) <-
-    createProcess_ location process {std_in = CreatePipe, std_out = CreatePipe, std_err = CreatePipe}
+    createProcess_ location process
+      {std_in = CreatePipe, std_out = CreatePipe, std_err = CreatePipe}
   return (input, output, errors, child)

@@ -1,8 +1,10 @@
 -- | Local times, and the system's time zone.
 module Data.Time.LocalTime
-  ( TimeZone (..), timeZoneOffsetString, timeZoneOffsetString', minutesToTimeZone, hoursToTimeZone, utc
+  ( TimeZone (..), timeZoneOffsetString, timeZoneOffsetString', minutesToTimeZone, hoursToTimeZone
+  , utc
   , getTimeZone, getCurrentTimeZone
-  , TimeOfDay (..), midnight, midday, makeTimeOfDayValid, timeToDaysAndTimeOfDay, daysAndTimeOfDayToTime
+  , TimeOfDay (..), midnight, midday, makeTimeOfDayValid, timeToDaysAndTimeOfDay
+  , daysAndTimeOfDayToTime
   , utcToLocalTimeOfDay, localToUTCTimeOfDay, timeToTimeOfDay, timeOfDayToTime
   , dayFractionToTimeOfDay, timeOfDayToDayFraction
   , CalendarDiffTime (..), calendarTimeDays, calendarTimeTime, scaleCalendarDiffTime

@@ -27,7 +27,9 @@ within location = modifyIOError (`ioeAddLocation` location)
 -- | Catches only the errors that pass the test.
 tryIOErrorType :: (IOError -> Bool) -> IO a -> IO (Either IOError a)
 tryIOErrorType test action =
-  (Right <$> action) `catchIOError` \problem -> if test problem then return (Left problem) else ioError problem
+  tryIOError action >>= \result -> case result of
+    Left problem | not (test problem) -> ioError problem
+    _ -> return result
 
 orElse :: IO a -> a -> IO a
 orElse action fallback = action `catchIOError` \_ -> return fallback

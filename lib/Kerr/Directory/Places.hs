@@ -20,7 +20,9 @@ import System.Posix.User (getEffectiveUserID, getUserEntryForID, homeDirectory)
 
 getCurrentDirectory :: IO FilePath
 getCurrentDirectory = within "getCurrentDirectory" $
-  specializeErrorString "Current working directory no longer exists" isDoesNotExistError getWorkingDirectory
+  specializeErrorString gone isDoesNotExistError getWorkingDirectory
+  where
+    gone = "Current working directory no longer exists"
 
 specializeErrorString :: String -> (IOError -> Bool) -> IO a -> IO a
 specializeErrorString text test =
@@ -40,7 +42,8 @@ prependCurrentDirectory path
       within "prependCurrentDirectory" ((</> path) <$> getWorkingDirectory)
 makeAbsolute path = within "makeAbsolute" (ending . normalise <$> prependCurrentDirectory path)
   where
-    ending = if hasTrailingPathSeparator path then addTrailingPathSeparator else dropTrailingPathSeparator
+    ending =
+      if hasTrailingPathSeparator path then addTrailingPathSeparator else dropTrailingPathSeparator
 makeRelativeToCurrentDirectory path = (`makeRelative` path) <$> getCurrentDirectory
 
 foreign import ccall "realpath" c_realpath :: CString -> CString -> IO CString
@@ -60,7 +63,7 @@ canonicalizePath path = within "canonicalizePath" $
       (known, rest) <- longestKnown (reverse (splitDirectories (normalise whole))) []
       let unresolved = joinPath (known : rest)
       case rest of
-        next : later | linksLeft > 0 -> tryIOError (readSymbolicLink (known </> next)) >>= \link -> case link of
+        next : later | linksLeft > 0 -> tryIOError (readSymbolicLink (known </> next)) >>= \case
           Right target -> resolve (linksLeft - 1) (joinPath (known : target : later))
           Left _ -> return unresolved
         _ -> return unresolved
@@ -84,7 +87,8 @@ findFilesWith test folders = filterM (isFileThat test) . candidates folders
 findFileWith :: (FilePath -> IO Bool) -> [FilePath] -> String -> IO (Maybe FilePath)
 findFileWith test folders = foldr try (return Nothing) . candidates folders
   where
-    try path others = isFileThat test path >>= \found -> if found then return (Just path) else others
+    try path others =
+      isFileThat test path >>= \found -> if found then return (Just path) else others
 
 findFiles, findExecutablesInDirectories :: [FilePath] -> String -> IO [FilePath]
 findFiles = findFilesWith (\_ -> return True)
@@ -111,7 +115,8 @@ getUserDocumentsDirectory = within "getUserDocumentsDirectory" getHomeDirectory
 getTemporaryDirectory = fromMaybe "/tmp" <$> lookupEnv "TMPDIR"
 
 getAppUserDataDirectory :: FilePath -> IO FilePath
-getAppUserDataDirectory name = within "getAppUserDataDirectory" ((++ "/." ++ name) <$> getHomeDirectory)
+getAppUserDataDirectory name =
+  within "getAppUserDataDirectory" ((++ "/." ++ name) <$> getHomeDirectory)
 
 -- | A variable counts only if it holds an absolute path.
 getXdgDirectory :: XdgDirectory -> FilePath -> IO FilePath
@@ -133,7 +138,8 @@ getXdgDirectoryFallback home kind = (</> below) <$> home
       XdgCache -> ".cache"
 
 getXdgDirectoryList, getXdgDirectoryListFallback :: XdgDirectoryList -> IO [FilePath]
-getXdgDirectoryList kind = lookupEnv variable >>= maybe (getXdgDirectoryListFallback kind) (return . splitSearchPath)
+getXdgDirectoryList kind =
+  lookupEnv variable >>= maybe (getXdgDirectoryListFallback kind) (return . splitSearchPath)
   where
     variable = if kind == XdgDataDirs then "XDG_DATA_DIRS" else "XDG_CONFIG_DIRS"
 getXdgDirectoryListFallback XdgDataDirs = return ["/usr/local/share/", "/usr/share/"]

@@ -49,7 +49,9 @@ entriesOf path = bracket (Posix.openDirStream path) Posix.closeDirStream (collec
 removeDirectoryRecursive :: FilePath -> IO ()
 removeDirectoryRecursive path = within "removeDirectoryRecursive" $ do
   status <- getSymbolicLinkStatus path
-  if isDirectory status then removeFolder path else failure "" InappropriateType "not a directory" (Just path)
+  if isDirectory status
+    then removeFolder path
+    else failure "" InappropriateType "not a directory" (Just path)
   where
     removeFolder folder = within "removeContentsRecursive" $ do
       listDirectory folder >>= mapM_ (removeEntry . (folder </>))
@@ -65,7 +67,8 @@ removePathForcibly path = within "removePathForcibly" $ ifPresent $ do
   if not (isDirectory status) then removeLink path else do
     ignoreIOExceptions (setFileMode path (unionFileModes ownerModes (fileMode status)))
     names <- listDirectory path
-    sequenceWithIOErrors_ (map (removePathForcibly . (path </>)) names ++ [Posix.removeDirectory path])
+    sequenceWithIOErrors_ $
+      map (removePathForcibly . (path </>)) names ++ [Posix.removeDirectory path]
   where
     ifPresent action = () <$ tryIOErrorType isDoesNotExistError action
 
@@ -82,17 +85,19 @@ renameFile old new = within "renameFile" $ do
       when isFolder (failure "" InappropriateType "is a directory" (Just path))
 renameDirectory old new = within "renameDirectory" $ do
   status <- within "pathIsDirectory" (getFileStatus old)
-  unless (isDirectory status) (failure "renameDirectory" InappropriateType "not a directory" (Just old))
+  unless (isDirectory status) $
+    failure "renameDirectory" InappropriateType "not a directory" (Just old)
   renamePath old new
 
 -- Copying
 
 copyPermissions :: FilePath -> FilePath -> IO ()
-copyPermissions from to = within "copyPermissions" (getFileStatus from >>= setFileMode to . fileMode)
+copyPermissions from to =
+  within "copyPermissions" (getFileStatus from >>= setFileMode to . fileMode)
 
 -- | The copy takes the place of the target only once it is whole.
 copyFile :: FilePath -> FilePath -> IO ()
-copyFile from to = within "copyFile:atomicCopyFileContents:withReplacementFile" $ mask $ \restore -> do
+copyFile from to = within location $ mask $ \restore -> do
   (scratch, output) <- openBinaryTempFile (takeDirectory to) ".copyFile.tmp"
   let finish = do
         restore (copyFileToHandle from output)
@@ -100,6 +105,8 @@ copyFile from to = within "copyFile:atomicCopyFileContents:withReplacementFile" 
         ignoreIOExceptions (copyPermissions from scratch)
         renameFile scratch to
   finish `onException` mapM_ ignoreIOExceptions [hClose output, removeLink scratch]
+  where
+    location = "copyFile:atomicCopyFileContents:withReplacementFile"
 
 copyFileWithMetadata :: FilePath -> FilePath -> IO ()
 copyFileWithMetadata from to = within "copyFileWithMetadata" $ do
@@ -107,16 +114,19 @@ copyFileWithMetadata from to = within "copyFileWithMetadata" $ do
   copyFileContents from to
   tryCopyOwnerAndGroupFromStatus status to
   setFileMode to (fileMode status)
-  stampPath "setFileTimes" FollowLink to (At (accessTimeHiRes status)) (At (modificationTimeHiRes status))
+  stampPath "setFileTimes" FollowLink to
+    (At (accessTimeHiRes status)) (At (modificationTimeHiRes status))
 
--- | The source is opened first, so that the target is not emptied for nothing, or if it is the source.
+-- | The source is opened first, so that the target is not emptied for nothing, or if it is the
+-- source.
 copyFileContents :: FilePath -> FilePath -> IO ()
 copyFileContents from to = within "copyFileContents" $
   bracket (within "copyFileToHandle" (openBinaryFile from ReadMode)) hClose $ \input ->
     withBinaryFile to WriteMode (copyHandleData input)
 
 copyFileToHandle :: FilePath -> Handle -> IO ()
-copyFileToHandle from output = within "copyFileToHandle" (withBinaryFile from ReadMode (`copyHandleData` output))
+copyFileToHandle from output =
+  within "copyFileToHandle" (withBinaryFile from ReadMode (`copyHandleData` output))
 
 copyHandleData :: Handle -> Handle -> IO ()
 copyHandleData input output = within "copyData" (allocaBytes room go)
@@ -126,7 +136,8 @@ copyHandleData input output = within "copyData" (allocaBytes room go)
       size <- hGetBuf input buffer room
       when (size > 0) (hPutBuf output buffer size >> go buffer)
 
-copyOwnerFromStatus, copyGroupFromStatus, tryCopyOwnerAndGroupFromStatus :: FileStatus -> FilePath -> IO ()
+copyOwnerFromStatus, copyGroupFromStatus, tryCopyOwnerAndGroupFromStatus
+  :: FileStatus -> FilePath -> IO ()
 copyOwnerFromStatus status path = setOwnerAndGroup path (fileOwner status) (-1)
 copyGroupFromStatus status path = setOwnerAndGroup path (-1) (fileGroup status)
 tryCopyOwnerAndGroupFromStatus status path =

@@ -28,7 +28,8 @@ descriptorOf = query "handleToFd"# Descriptor
 
 -- | Flushes and closes the handle, but leaves its descriptor open.
 detachDescriptor :: Handle -> IO Int
-detachDescriptor handle = descriptorOf handle <* checked "handleToFd"# handle (fileCall Close handle 1)
+detachDescriptor handle =
+  descriptorOf handle <* checked "handleToFd"# handle (fileCall Close handle 1)
 
 hDuplicate :: Handle -> IO Handle
 hDuplicate handle@(Handle _ _ name) = mask_ $ do

@@ -1,7 +1,8 @@
 {-# LANGUAGE CApiFFI, MagicHash, UnboxedTuples #-}
 
 -- | Pipes, and handles on descriptors.
-module Kerr.Posix.Handles (closeOnExec, newPipe, textHandle, binaryHandle, withDescriptor, discard) where
+module Kerr.Posix.Handles
+  (closeOnExec, newPipe, textHandle, binaryHandle, withDescriptor, discard) where
 
 import Control.Monad (void)
 import Foreign.C.Types (CInt (..))

@@ -1,5 +1,6 @@
 -- | What waitpid says of a child, in Linux's encoding.
-module Kerr.Posix.Status (ProcessStatus (..), decodeStatus, exitedWith, withoutWaiting, evenIfStopped) where
+module Kerr.Posix.Status
+  (ProcessStatus (..), decodeStatus, exitedWith, withoutWaiting, evenIfStopped) where
 
 import Data.Bits (shiftR, testBit, (.&.))
 import Foreign.C.Types (CInt)

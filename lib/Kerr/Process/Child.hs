@@ -43,7 +43,8 @@ data ProcessHandle = ProcessHandle
   }
 
 mkProcessHandle :: PHANDLE -> Bool -> IO ProcessHandle
-mkProcessHandle child delegates = (`ProcessHandle` delegates) <$> newMVar (OpenHandle child) <*> newMVar ()
+mkProcessHandle child delegates =
+  (`ProcessHandle` delegates) <$> newMVar (OpenHandle child) <*> newMVar ()
 
 withProcessHandle :: ProcessHandle -> (ProcessHandle__ -> IO a) -> IO a
 withProcessHandle = withMVar . phandle
@@ -60,9 +61,11 @@ whileRunning process fallback act = withProcessHandle process $ \state -> case s
 
 -- | As in GHC, a child that somebody else has reaped counts as a success.
 reap :: String -> CPid -> IO (Maybe ExitCode)
-reap location child = alloca $ \status -> cWaitpid child status withoutWaiting >>= \result -> case result of
+reap location child = alloca $ \status -> cWaitpid child status withoutWaiting >>= \case
   0 -> return Nothing
-  -1 -> getErrno >>= \errno -> if errno == eCHILD then return (Just ExitSuccess) else throwErrno location
+  -1 -> do
+    errno <- getErrno
+    if errno == eCHILD then return (Just ExitSuccess) else throwErrno location
   _ -> Just . exitCodeOf . decodeStatus <$> peek status
   where
     exitCodeOf (Exited code) = code
@@ -85,9 +88,11 @@ poll location process = mask_ $ do
 waitForProcess :: ProcessHandle -> IO ExitCode
 waitForProcess process = withMVar (waitpidLock process) (\() -> go 500)
   where
-    go pause = poll "waitForProcess" process >>= maybe (await pause >> go (min 50000 (pause * 2))) return
+    go pause =
+      poll "waitForProcess" process >>= maybe (await pause >> go (min 50000 (pause * 2))) return
     -- With no descriptor to spare, or on a kernel older than 5.3, we look again after a pause.
-    await pause = bracket (whileRunning process (-1) watchChild) (\fd -> when (fd /= -1) (discard fd)) $
+    unwatch fd = when (fd /= -1) (discard fd)
+    await pause = bracket (whileRunning process (-1) watchChild) unwatch $
       \fd -> if fd == -1 then threadDelay pause else threadDelay pause
 
 -- Children that the program has lost
@@ -124,7 +129,8 @@ getPid process = whileRunning process Nothing (\child -> Just child <$ disown ch
 -- Signals
 
 terminateProcess, interruptProcessGroupOf :: ProcessHandle -> IO ()
-terminateProcess process = whileRunning process () (\child -> call_ "terminateProcess" (cKill child 15))
+terminateProcess process =
+  whileRunning process () (\child -> call_ "terminateProcess" (cKill child 15))
 interruptProcessGroupOf process = whileRunning process () $ \child -> do
   group <- cGetpgid child
   when (group == -1) (throwErrno "getProcessGroupIDOf")
@@ -136,4 +142,5 @@ stopDelegateControlC = delegateInterrupts False
 
 -- | A child that died of Ctrl-C passes it on to us.
 endDelegateControlC :: ExitCode -> IO ()
-endDelegateControlC code = stopDelegateControlC >> when (code == ExitFailure (-2)) (throwIO UserInterrupt)
+endDelegateControlC code =
+  stopDelegateControlC >> when (code == ExitFailure (-2)) (throwIO UserInterrupt)

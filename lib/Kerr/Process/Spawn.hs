@@ -4,7 +4,7 @@ module Kerr.Process.Spawn (Started, createProcess_, createPipe, createPipeFd, tr
 import Control.Exception (mask_, onException)
 import Control.Monad (when)
 import Data.Char (isAlphaNum)
-import Data.Maybe (isJust)
+import Data.Maybe (isNothing)
 import Foreign.C.Error (errnoToIOError, getErrno)
 import Foreign.C.String (CString, peekCString)
 import Foreign.C.Types (CInt (..))
@@ -42,7 +42,8 @@ withStream location number stream use = case stream of
   UseHandle handle -> withDescriptor location handle (`use` Nothing)
   CreatePipe -> do
     (output, input) <- newPipe location closeOnExec
-    let (theirs, ours, mode) = if number == 0 then (output, input, WriteMode) else (input, output, ReadMode)
+    let (theirs, ours, mode) =
+          if number == 0 then (output, input, WriteMode) else (input, output, ReadMode)
     handle <- textHandle ("fd:" ++ show ours) mode ours `onException` mapM_ discard [ours, theirs]
     result <- use theirs (Just handle) `onException` (discard theirs >> hClose handle)
     result <$ discard theirs
@@ -56,7 +57,8 @@ createProcess_ location process = mask_ $ do
       withStream location 2 (std_err process) $ \errors fromErrors -> do
         let delegates = delegate_ctlc process
         when delegates startDelegateControlC
-        child <- launch location process [input, output, errors] `onException` when delegates stopDelegateControlC
+        child <- launch location process [input, output, errors]
+          `onException` when delegates stopDelegateControlC
         handle <- mkProcessHandle child delegates
         own child handle
         return (toInput, fromOutput, fromErrors, handle)
@@ -69,7 +71,8 @@ launch location process standard = do
       withEnvironment location (env process) $ \environment ->
         maybeWith (withText location) (cwd process) $ \folder ->
           -- The fields of a KerrLaunch.
-          withArray (map address [pathArray, argumentArray, environment] ++ address folder : settings) spawn
+          let texts = map address [pathArray, argumentArray, environment] ++ [address folder]
+           in withArray (texts ++ settings) spawn
   where
     (program, arguments) = case cmdspec process of
       ShellCommand command -> ("/bin/sh", ["-c", command])
@@ -78,7 +81,9 @@ launch location process standard = do
     address = (`minusPtr` nullPtr)
     settings = map fromIntegral standard
       ++ map fromEnum [close_fds process, create_group process, new_session process]
-      ++ [maybe (-1) fromIntegral (child_group process), maybe (-1) fromIntegral (child_user process)]
+      ++ [orUnchanged (child_group process), orUnchanged (child_user process)]
+    orUnchanged :: Integral a => Maybe a -> Int
+    orUnchanged = maybe (-1) fromIntegral
 
     spawn fields = alloca $ \failedStep -> do
       child <- cSpawn fields failedStep
@@ -91,7 +96,8 @@ launch location process standard = do
     -- Programs show and match these messages, so they name the step that GHC's do.
     stepName "exec" | isPlain = "posix_spawnp"
     stepName step = step
-    isPlain = not (close_fds process || isJust (cwd process) || isJust (child_user process) || isJust (child_group process))
+    isPlain = not (close_fds process) && isNothing (cwd process)
+      && isNothing (child_user process) && isNothing (child_group process)
 
 -- | Quotes a word for the shell, if it needs that.
 translate :: String -> String

@@ -1,6 +1,7 @@
 -- | Times from the texts of their fields. What is not given comes from the start of 1970.
 module Kerr.Time.Build
-  ( Fields, natural, decimalPlaces, buildDay, buildTimeOfDay, buildZone, buildLocalTime, buildZonedTime
+  ( Fields, natural, decimalPlaces, buildDay, buildTimeOfDay, buildZone, buildLocalTime
+  , buildZonedTime
   , totalMonths, totalDays, totalPicos
   ) where
 
@@ -48,7 +49,11 @@ named names text = elemIndex (map toUpper text) (map (map toUpper) names)
 data Place = InMonth Int | InYear Int | InISOWeek Int | InSundayWeek Int | InMondayWeek Int
 
 data Date = Date
-  {century :: Maybe Integer, yearOfCentury :: Integer, place :: Maybe Place, monthDay, weekday :: Int}
+  { century :: Maybe Integer
+  , yearOfCentury :: Integer
+  , place :: Maybe Place
+  , monthDay, weekday :: Int
+  }
 
 buildDay :: TimeLocale -> Fields -> Maybe Day
 buildDay locale fields = foldM (addToDate locale) (Date Nothing 70 Nothing 1 4) fields >>= finish
@@ -60,11 +65,13 @@ buildDay locale fields = foldM (addToDate locale) (Date Nothing 70 Nothing 1 4) 
       InSundayWeek week -> fromSundayStartWeekValid year week (weekday date `mod` 7)
       InMondayWeek week -> fromMondayStartWeekValid year week (weekday date)
       where
-        year = 100 * fromMaybe (if yearOfCentury date >= 69 then 19 else 20) (century date) + yearOfCentury date
+        year = 100 * fromMaybe likelyCentury (century date) + yearOfCentury date
+        likelyCentury = if yearOfCentury date >= 69 then 19 else 20
 
 addToDate :: TimeLocale -> Date -> (Char, String) -> Maybe Date
 addToDate locale date (letter, text)
-  | letter `elem` "YG" = (\n -> date {century = Just (n `div` 100), yearOfCentury = n `mod` 100}) <$> integer text
+  | letter `elem` "YG" =
+      (\n -> date {century = Just (n `div` 100), yearOfCentury = n `mod` 100}) <$> integer text
   | letter `elem` "Cf" = (\n -> date {century = Just n}) <$> integer text
   | letter `elem` "yg" = (\n -> date {yearOfCentury = n}) <$> integer text
   | letter `elem` "de" = (\n -> date {monthDay = n}) <$> within 1 31 text
@@ -122,7 +129,8 @@ offset text = case filter (/= ':') text of
 
 militaryZones :: [TimeZone]
 militaryZones =
-  [TimeZone (60 * hours) False [letter] | (letter, hours) <- zip "YXWVUTSRQPONZABCDEFGHIKLM" [-12 ..]]
+  zipWith (\hours letter -> TimeZone (60 * hours) False [letter]) [-12 ..]
+    "YXWVUTSRQPONZABCDEFGHIKLM"
 
 buildLocalTime :: TimeLocale -> Fields -> Maybe LocalTime
 buildLocalTime locale fields = LocalTime <$> buildDay locale fields <*> buildTimeOfDay locale fields
@@ -142,14 +150,16 @@ buildZonedTime locale fields = do
 
 total :: [(String, Integer)] -> Fields -> Integer
 total units fields =
-  sum [unit * n | (letter, text) <- fields, (letters, unit) <- units, letter `elem` letters, Just n <- [integer text]]
+  sum [ unit * n | (letter, text) <- fields, (letters, unit) <- units
+                 , letter `elem` letters, Just n <- [integer text] ]
 
 totalMonths, totalDays, totalPicos :: Fields -> Integer
 totalMonths = total [("y", 12), ("bB", 1)]
 totalDays = total [("w", 7), ("dD", 1)]
-totalPicos fields = wholeSeconds * picosPerSecond + sum [picos text | (letter, text) <- fields, letter `elem` "sS"]
+totalPicos fields =
+  wholeSeconds * picosPerSecond + sum [picos text | (letter, text) <- fields, letter `elem` "sS"]
   where
     wholeSeconds = 86400 * totalDays fields + total [("hH", 3600), ("mM", 60)] fields
     picos ('-' : text) = negate (picos text)
     picos text = case span isDigit text of
-      (seconds, rest) -> natural seconds * picosPerSecond + decimalPlaces 12 (takeWhile isDigit (drop 1 rest))
+      (seconds, rest) -> natural seconds * picosPerSecond + decimalPlaces 12 (drop 1 rest)

@@ -35,10 +35,12 @@ instance Enum DayOfWeek where
     Friday -> 5
     Saturday -> 6
     Sunday -> 7
-  enumFromTo first final = first : if first == final then [] else enumFromTo (succ first) final
+  enumFromTo first final =
+    if first == final then [first] else first : enumFromTo (succ first) final
   enumFromThenTo first second final
     | second == final = [first, second]
-    | otherwise = first : enumFromThenTo second (toEnum (2 * fromEnum second - fromEnum first)) final
+    | otherwise =
+        first : enumFromThenTo second (toEnum (2 * fromEnum second - fromEnum first)) final
 
 dayOfWeek :: Day -> DayOfWeek
 dayOfWeek = toEnum . weekdayNumber
@@ -81,7 +83,8 @@ yearLength :: Calendar -> Integer -> Int
 yearLength calendar year = if isLeap calendar year then 366 else 365
 
 newYear :: Calendar -> Integer -> Day
-newYear calendar year = addDays (cycles * daysIn 400 + daysIn (fromInteger years)) (firstDay calendar)
+newYear calendar year =
+  addDays (cycles * daysIn 400 + daysIn (fromInteger years)) (firstDay calendar)
   where
     (cycles, years) = (year - 1) `divMod` 400
     daysIn = toInteger . daysInYears calendar

@@ -1,4 +1,5 @@
--- | Writing times by a format. A specifier is %, then a flag, a width and E if wanted, then a letter.
+-- | Writing times by a format. A specifier is %, then a flag, a width and E if wanted, then a
+-- letter.
 module Kerr.Time.Format (FormatTime (..), formatTime) where
 
 import Control.Applicative ((<|>))
@@ -80,10 +81,12 @@ wording :: (TimeLocale -> t -> String) -> Field t
 wording write = Just (\options -> padWords options . write (locale options))
 
 spelledOut :: FormatTime t => Maybe (TimeLocale -> String) -> Field t
-spelledOut shorthand = shorthand >>= \format -> wording (\language -> formatTime language (format language))
+spelledOut shorthand =
+  shorthand >>= \format -> wording (\language -> formatTime language (format language))
 
 through :: FormatTime part => (t -> part) -> Bool -> Char -> Field t
-through part alternate letter = (\write options -> write options . part) <$> formatCharacter alternate letter
+through part alternate letter =
+  (\write options -> write options . part) <$> formatCharacter alternate letter
 
 -- | The digits after the point, with no final zeros.
 decimals :: Integer -> String
@@ -163,10 +166,12 @@ instance FormatTime TimeZone where
     _ -> Nothing
     where
       offset options =
-        padOffset hasColon (padding (Always (if hasColon then 5 else 4) '0') options) . timeZoneMinutes
+        padOffset hasColon (padding (Always size '0') options) . timeZoneMinutes
+      size = if hasColon then 5 else 4
 
 instance FormatTime LocalTime where
-  formatCharacter _ 'c' = Just (\options -> formatTime (locale options) (dateTimeFmt (locale options)))
+  formatCharacter _ 'c' =
+    Just (\options -> formatTime (locale options) (dateTimeFmt (locale options)))
   formatCharacter alternate letter =
     through localDay alternate letter <|> through localTimeOfDay alternate letter
 
@@ -183,7 +188,8 @@ instance FormatTime UTCTime where
 instance FormatTime UniversalTime where
   formatCharacter = through (ut1ToLocalTime 0)
 
--- Lengths of time. A small letter gives the whole in some unit, and a capital what a larger unit leaves.
+-- Lengths of time. A small letter gives the whole in some unit, and a capital what a larger unit
+-- leaves.
 
 whole :: (t -> Integer) -> Integer -> Field t
 whole total unit = number (Always 1 '0') ((`quot` unit) . total)
@@ -211,11 +217,12 @@ picosField total alternate letter = case letter of
   'M' -> leftOver 2 seconds 60 60
   's' | alternate -> Just (\options -> exactSeconds 1 options . total)
       | otherwise -> whole seconds 1
-  'S' | alternate -> Just (\options -> exactSeconds 2 options . (`rem` (60 * picosPerSecond)) . total)
+  'S' | alternate -> Just (\options -> exactSeconds 2 options . withinMinute . total)
       | otherwise -> leftOver 2 seconds 1 60
   _ -> daysField ((`quot` picosPerDay) . total) letter
   where
     seconds = (`quot` picosPerSecond) . total
+    withinMinute = (`rem` (60 * picosPerSecond))
 
 -- | A width is that of the decimals.
 exactSeconds :: Int -> FormatOptions -> Integer -> String

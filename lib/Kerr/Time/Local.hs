@@ -7,7 +7,8 @@ import Kerr.Time.Calendar
 import Kerr.Time.Clock
 import Kerr.Time.Padding
 
-data TimeZone = TimeZone {timeZoneMinutes :: Int, timeZoneSummerOnly :: Bool, timeZoneName :: String}
+data TimeZone = TimeZone
+  {timeZoneMinutes :: Int, timeZoneSummerOnly :: Bool, timeZoneName :: String}
   deriving (Eq, Ord)
 
 instance Show TimeZone where
@@ -35,7 +36,8 @@ data TimeOfDay = TimeOfDay {todHour :: Int, todMin :: Int, todSec :: Pico}
   deriving (Eq, Ord)
 
 instance Show TimeOfDay where
-  show (TimeOfDay h m s) = zeroPadded 2 h ++ ':' : zeroPadded 2 m ++ ':' : ['0' | s < 10] ++ showFixed True s
+  show (TimeOfDay h m s) =
+      zeroPadded 2 h ++ ':' : zeroPadded 2 m ++ ':' : ['0' | s < 10] ++ showFixed True s
 
 instance NFData TimeOfDay where
   rnf (TimeOfDay h m s) = h `seq` m `seq` s `seq` ()
@@ -160,10 +162,12 @@ instance Monoid CalendarDiffTime where
   mempty = CalendarDiffTime 0 0
 
 instance Show CalendarDiffTime where
-  show (CalendarDiffTime m t) = 'P' : show m ++ "MT" ++ showFixed True (nominalDiffTimeToSeconds t) ++ "S"
+  show (CalendarDiffTime m t) =
+    'P' : show m ++ "MT" ++ showFixed True (nominalDiffTimeToSeconds t) ++ "S"
 
 calendarTimeDays :: CalendarDiffDays -> CalendarDiffTime
-calendarTimeDays (CalendarDiffDays months days) = CalendarDiffTime months (fromInteger days * nominalDay)
+calendarTimeDays (CalendarDiffDays months days) =
+  CalendarDiffTime months (fromInteger days * nominalDay)
 
 calendarTimeTime :: NominalDiffTime -> CalendarDiffTime
 calendarTimeTime = CalendarDiffTime 0

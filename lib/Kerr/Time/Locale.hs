@@ -16,13 +16,14 @@ data TimeLocale = TimeLocale
 defaultTimeLocale :: TimeLocale
 defaultTimeLocale = TimeLocale
   { wDays = names "Sunday Monday Tuesday Wednesday Thursday Friday Saturday"
-  , months = names "January February March April May June July August September October November December"
+  , months = names "January February March April May June July August September October \
+                   \November December"
   , amPm = ("AM", "PM")
   , dateTimeFmt = "%a %b %e %H:%M:%S %Z %Y"
   , dateFmt = "%m/%d/%y"
   , timeFmt = "%H:%M:%S"
   , time12Fmt = "%I:%M:%S %p"
-  , knownTimeZones = TimeZone 0 False "UT" : TimeZone 0 False "GMT" : concat (zipWith zones "ECMP" [5 ..])
+  , knownTimeZones = map (TimeZone 0 False) ["UT", "GMT"] ++ concat (zipWith zones "ECMP" [5 ..])
   }
   where
     names text = [(name, take 3 name) | name <- words text]
@@ -38,6 +39,7 @@ rfc822DateFormat = "%a, %_d %b %Y %H:%M:%S %Z"
 -- | The format for which a specifier is short, if it is: those of dates, of times, and of both.
 dateShorthand, timeShorthand, anyShorthand :: Char -> Maybe (TimeLocale -> String)
 dateShorthand c = lookup c [('D', const "%m/%d/%y"), ('F', const "%Y-%m-%d"), ('x', dateFmt)]
-timeShorthand c = lookup c [('R', const "%H:%M"), ('T', const "%H:%M:%S"), ('X', timeFmt), ('r', time12Fmt)]
+timeShorthand c =
+  lookup c [('R', const "%H:%M"), ('T', const "%H:%M:%S"), ('X', timeFmt), ('r', time12Fmt)]
 anyShorthand 'c' = Just dateTimeFmt
 anyShorthand c = maybe (timeShorthand c) Just (dateShorthand c)

@@ -18,7 +18,7 @@ zeroPadded width = padNumber (Padded width '0')
 
 -- | Minutes east of Greenwich, as in +0130, or with a colon as in +01:30.
 padOffset :: Bool -> Padding -> Int -> String
-padOffset hasColon padding offset = (if offset < 0 then '-' else '+') : digits
+padOffset hasColon !padding offset = (if offset < 0 then '-' else '+') : digits
   where
     (hours, minutes) = abs offset `divMod` 60
     digits

@@ -42,7 +42,9 @@ fieldsOf proxy locale = go
     field _ ('%' : rest) = char '%' >> go rest
     field padding (letter : rest) = case substituteTimeSpecifier proxy locale letter of
       Just format -> go (format ++ rest)
-      Nothing -> parseTimeSpecifier proxy locale padding letter >>= \text -> ((letter, text) :) <$> go rest
+      Nothing -> do
+        text <- parseTimeSpecifier proxy locale padding letter
+        ((letter, text) :) <$> go rest
 
 sameLetter :: Char -> ReadP Char
 sameLetter c = satisfy (\other -> toUpper other == toUpper c)
@@ -148,4 +150,5 @@ instance ParseTime CalendarDiffDays where
 
 instance ParseTime CalendarDiffTime where
   parseTimeSpecifier = durationText
-  buildTime _ fields = Just (CalendarDiffTime (totalMonths fields) (picosToNominal (totalPicos fields)))
+  buildTime _ fields =
+    Just (CalendarDiffTime (totalMonths fields) (picosToNominal (totalPicos fields)))

@@ -25,7 +25,7 @@ parseAll parser text = case readP_to_S (parser <* eof) text of
 
 -- | Lays out a value as another, to which it converts. Reading may refuse what it finds.
 checkedAs :: (b -> a) -> (a -> Maybe b) -> Format a -> Format b
-checkedAs to from format =
+checkedAs to from !format =
   MkFormat (formatShowM format . to) (formatReadP format >>= maybe pfail return . from)
 
 convertedAs :: (b -> a) -> (a -> b) -> Format a -> Format b
@@ -38,16 +38,16 @@ only test format = MkFormat
   (formatReadP format >>= \value -> value <$ guard (test value))
 
 joined :: Format a -> String -> Format b -> Format (a, b)
-joined first separator second = MkFormat
-  (\(a, b) -> (\front back -> front ++ separator ++ back) <$> formatShowM first a <*> formatShowM second b)
+joined !first !separator !second = MkFormat
+  (\(a, b) -> concat <$> sequence [formatShowM first a, Just separator, formatShowM second b])
   ((,) <$> formatReadP first <* string separator <*> formatReadP second)
 
 prefixed :: String -> Format a -> Format a
-prefixed prefix format =
+prefixed prefix !format =
   MkFormat (fmap (prefix ++) . formatShowM format) (string prefix >> formatReadP format)
 
 suffixed :: Format a -> String -> Format a
-suffixed format suffix =
+suffixed !format suffix =
   MkFormat (fmap (++ suffix) . formatShowM format) (formatReadP format <* string suffix)
 
 -- | Leaves out that value.

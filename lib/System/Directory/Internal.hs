@@ -46,7 +46,8 @@ listTHead :: Functor m => ListT m a -> m (Maybe a)
 listTHead = fmap (fmap fst) . unListT
 
 listTToList :: Monad m => ListT m a -> m [a]
-listTToList list = unListT list >>= maybe (return []) (\(item, rest) -> (item :) <$> listTToList rest)
+listTToList list =
+  unListT list >>= maybe (return []) (\(item, rest) -> (item :) <$> listTToList rest)
 
 andM :: Monad m => m Bool -> m Bool -> m Bool
 andM first second = first >>= \holds -> if holds then second else return False
@@ -61,7 +62,8 @@ expandDots = reverse . foldl' step []
     step (name : kept) ".." | name /= ".." = kept
     step kept name = name : kept
 
-normalisePathSeps, normaliseTrailingSep, simplify, simplifyPosix, simplifyWindows :: FilePath -> FilePath
+normalisePathSeps, normaliseTrailingSep, simplify, simplifyPosix, simplifyWindows
+  :: FilePath -> FilePath
 normalisePathSeps = id
 normaliseTrailingSep path = case span isPathSeparator (reverse path) of
   (separators, rest) -> reverse (take 1 separators ++ rest)
@@ -71,13 +73,15 @@ simplifyWindows "" = ""
 simplifyWindows path = ending (simplifyPosix (emptyToCurDir (joinPath (take 1 drive : names))))
   where
     (drive, rest) = splitDrive path
-    names = dropWhile (\name -> name == ".." && not (null drive)) (expandDots (splitDirectories rest))
+    names =
+      dropWhile (\name -> name == ".." && not (null drive)) (expandDots (splitDirectories rest))
     ending = if hasTrailingPathSeparator path then addTrailingPathSeparator else id
 
 canonicalizePathSimplify :: FilePath -> IO FilePath
 canonicalizePathSimplify = return
 
-canonicalizePathWith :: ((FilePath -> IO FilePath) -> FilePath -> IO FilePath) -> FilePath -> IO FilePath
+canonicalizePathWith
+  :: ((FilePath -> IO FilePath) -> FilePath -> IO FilePath) -> FilePath -> IO FilePath
 canonicalizePathWith attempt = attempt realPath
 
 c_PATH_MAX :: Maybe Int
@@ -89,7 +93,8 @@ c_free = free
 getPath :: IO [FilePath]
 getPath = getSearchPath
 
-findExecutablesLazyInternal :: ([FilePath] -> String -> ListT IO FilePath) -> String -> ListT IO FilePath
+findExecutablesLazyInternal
+  :: ([FilePath] -> String -> ListT IO FilePath) -> String -> ListT IO FilePath
 findExecutablesLazyInternal search name = liftJoinListT ((`search` name) <$> getPath)
 
 exeExtensionInternal :: String
@@ -124,7 +129,8 @@ createSymbolicLink :: Bool -> FilePath -> FilePath -> IO ()
 createSymbolicLink _ = Posix.createSymbolicLink
 
 copyFileWithMetadataInternal
-  :: (Metadata -> FilePath -> IO ()) -> (Metadata -> FilePath -> IO ()) -> FilePath -> FilePath -> IO ()
+  :: (Metadata -> FilePath -> IO ()) -> (Metadata -> FilePath -> IO ())
+  -> FilePath -> FilePath -> IO ()
 copyFileWithMetadataInternal copyMode copyTimes from to = do
   status <- getFileStatus from
   copyFileContents from to

@@ -2,10 +2,10 @@
 
 -- | File names by the rules of POSIX. The slashes that start a path count as its drive.
 module System.FilePath.Posix
-#include "Exports.h"
+#include "Exports.inc"
   where
 
-#include "Shared.h"
+#include "Shared.inc"
 
 pathSeparator, searchPathSeparator :: Char
 pathSeparator = '/'

@@ -3,11 +3,11 @@
 -- | File names by the rules of Windows. A drive is a letter (@c:@), a server (@\\\\name@), or one
 -- of those in its long form (@\\\\?\\c:@, @\\\\?\\UNC\\name@), with the separators after it.
 module System.FilePath.Windows
-#include "Exports.h"
+#include "Exports.inc"
   where
 
 import Data.Char (isAsciiLower, isAsciiUpper, toLower, toUpper)
-#include "Shared.h"
+#include "Shared.inc"
 
 pathSeparator, searchPathSeparator :: Char
 pathSeparator = '\\'
@@ -77,7 +77,8 @@ makeValid path
     (drive, rest) = splitDrive path
     lacksServer = not (null drive) && all isPathSeparator drive
     lacksRoot = case longForm drive of
-      Just long -> (startsWithLetter long || startsWithUNC long) && not (hasTrailingPathSeparator drive)
+      Just long ->
+        (startsWithLetter long || startsWithUNC long) && not (hasTrailingPathSeparator drive)
       Nothing -> False
     allowed c = if c < ' ' || c `elem` ":*?><|\"" then '_' else c
 

@@ -1,6 +1,7 @@
 -- | Folders, and the streams of their entries.
 module System.Posix.Directory
-  ( createDirectory, removeDirectory, getWorkingDirectory, changeWorkingDirectory, changeWorkingDirectoryFd
+  ( createDirectory, removeDirectory, getWorkingDirectory, changeWorkingDirectory
+  , changeWorkingDirectoryFd
   , DirStream, openDirStream, readDirStream, rewindDirStream, closeDirStream
   , DirStreamOffset, tellDirStream, seekDirStream
   ) where
@@ -41,7 +42,8 @@ changeWorkingDirectoryFd :: Fd -> IO ()
 changeWorkingDirectoryFd = call_ "changeWorkingDirectoryFd" . cFchdir
 
 getWorkingDirectory :: IO FilePath
-getWorkingDirectory = bracket (throwErrnoIfNull "getWorkingDirectory" (cGetcwd nullPtr 0)) free peekCString
+getWorkingDirectory =
+  bracket (throwErrnoIfNull "getWorkingDirectory" (cGetcwd nullPtr 0)) free peekCString
 
 openDirStream :: FilePath -> IO DirStream
 openDirStream path = withText "openDirStream" path $

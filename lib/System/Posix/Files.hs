@@ -5,8 +5,10 @@ module System.Posix.Files
   , deviceID, fileID, fileMode, linkCount, fileOwner, fileGroup, specialDeviceID, fileSize
   , accessTime, modificationTime, statusChangeTime
   , accessTimeHiRes, modificationTimeHiRes, statusChangeTimeHiRes
-  , isBlockDevice, isCharacterDevice, isNamedPipe, isRegularFile, isDirectory, isSymbolicLink, isSocket
-  , createNamedPipe, createDevice, createLink, removeLink, createSymbolicLink, readSymbolicLink, rename
+  , isBlockDevice, isCharacterDevice, isNamedPipe, isRegularFile, isDirectory, isSymbolicLink
+  , isSocket
+  , createNamedPipe, createDevice, createLink, removeLink, createSymbolicLink, readSymbolicLink
+  , rename
   , setOwnerAndGroup, setFdOwnerAndGroup, setSymbolicLinkOwnerAndGroup
   , setFileTimes, setFileTimesHiRes, setFdTimesHiRes, setSymbolicLinkTimesHiRes
   , touchFile, touchFd, touchSymbolicLink, setFileSize, setFdSize
@@ -45,7 +47,8 @@ statusBy fill = do
   FileStatus fields <$ withForeignPtr fields fill
 
 getFileStatus, getSymbolicLinkStatus :: FilePath -> IO FileStatus
-getFileStatus path = statusBy (\out -> onPath_ "getFileStatus" path (\p -> pathStatus (-1) p True out))
+getFileStatus path =
+  statusBy (\out -> onPath_ "getFileStatus" path (\p -> pathStatus (-1) p True out))
 getSymbolicLinkStatus path =
   statusBy (\out -> onPath_ "getSymbolicLinkStatus" path (\p -> pathStatus (-1) p False out))
 
@@ -122,8 +125,9 @@ setFdMode :: Fd -> FileMode -> IO ()
 setFdMode fd = call_ "setFdMode" . cFchmod fd
 
 fileAccess :: FilePath -> Bool -> Bool -> Bool -> IO Bool
-fileAccess path reading writing running = isAllowed "fileAccess" [eACCES, eROFS, eTXTBSY, ePERM] path
-  (sum [bit | (bit, True) <- [(4, reading), (2, writing), (1, running)]])
+fileAccess path reading writing running =
+  isAllowed "fileAccess" [eACCES, eROFS, eTXTBSY, ePERM] path $
+    sum [bit | (bit, True) <- [(4, reading), (2, writing), (1, running)]]
 
 fileExist :: FilePath -> IO Bool
 fileExist path = isAllowed "fileExist" [eNOENT] path 0
@@ -181,7 +185,8 @@ foreign import ccall "truncate" cTruncate :: CString -> FileOffset -> IO CInt
 foreign import ccall "ftruncate" cFtruncate :: Fd -> FileOffset -> IO CInt
 
 setFileTimes :: FilePath -> EpochTime -> EpochTime -> IO ()
-setFileTimes path a m = stampPath "setFileTimes" FollowLink path (At (realToFrac a)) (At (realToFrac m))
+setFileTimes path a m =
+  stampPath "setFileTimes" FollowLink path (At (realToFrac a)) (At (realToFrac m))
 
 setFileTimesHiRes, setSymbolicLinkTimesHiRes :: FilePath -> POSIXTime -> POSIXTime -> IO ()
 setFileTimesHiRes path a m = stampPath "setFileTimesHiRes" FollowLink path (At a) (At m)

@@ -4,7 +4,8 @@
 module System.Posix.IO
   ( stdInput, stdOutput, stdError, OpenMode (..), OpenFileFlags (..), defaultFileFlags
   , openFd, createFile, closeFd, fdRead, fdWrite, fdReadBuf, fdWriteBuf, fdSeek
-  , FdOption (..), queryFdOption, setFdOption, FileLock, LockRequest (..), getLock, setLock, waitToSetLock
+  , FdOption (..), queryFdOption, setFdOption, FileLock, LockRequest (..), getLock, setLock
+  , waitToSetLock
   , createPipe, dup, dupTo, handleToFd, fdToHandle
   ) where
 
@@ -54,7 +55,8 @@ defaultFileFlags = OpenFileFlags False False False False False
 -- | Given permissions, it creates a file that is missing.
 openFd :: FilePath -> OpenMode -> Maybe FileMode -> OpenFileFlags -> IO Fd
 openFd path mode permissions flags =
-  onPath "openFd" path (\name -> cOpen name (access + sum [bit | (bit, True) <- bits]) (fromMaybe 0 permissions))
+  onPath "openFd" path $ \name ->
+    cOpen name (access + sum [bit | (bit, True) <- bits]) (fromMaybe 0 permissions)
   where
     access = case mode of
       ReadOnly -> 0
@@ -66,7 +68,8 @@ openFd path mode permissions flags =
       ]
 
 createFile :: FilePath -> FileMode -> IO Fd
-createFile path permissions = openFd path WriteOnly (Just permissions) defaultFileFlags {trunc = True}
+createFile path permissions =
+  openFd path WriteOnly (Just permissions) defaultFileFlags {trunc = True}
 
 -- | It is not tried again after a signal, since the descriptor has gone by then.
 closeFd :: Fd -> IO ()
@@ -109,7 +112,8 @@ fdRead fd most = allocaBytes (fromIntegral most) $ \buffer -> do
   return (text, size)
 
 fdWrite :: Fd -> String -> IO ByteCount
-fdWrite fd text = withCStringLen text (\(bytes, size) -> fdWriteBuf fd (castPtr bytes) (fromIntegral size))
+fdWrite fd text =
+  withCStringLen text (\(bytes, size) -> fdWriteBuf fd (castPtr bytes) (fromIntegral size))
 
 -- | SeekMode is in the order of C's origins.
 fdSeek :: Fd -> SeekMode -> FileOffset -> IO FileOffset
@@ -134,7 +138,8 @@ controls NonBlockingRead = (getFileFlags, setFileFlags, notBlocking)
 controls SynchronousWrites = (getFileFlags, setFileFlags, synchronous)
 
 queryFdOption :: Fd -> FdOption -> IO Bool
-queryFdOption fd option = (\flags -> flags .&. bit == bit) <$> call "queryFdOption" (cFcntl fd get 0)
+queryFdOption fd option =
+  (\flags -> flags .&. bit == bit) <$> call "queryFdOption" (cFcntl fd get 0)
   where
     (get, _, bit) = controls option
 
@@ -158,10 +163,11 @@ type FileLock = (LockRequest, SeekMode, FileOffset, FileOffset)
 
 lockBy :: String -> CInt -> Fd -> FileLock -> IO (ProcessID, FileLock)
 lockBy location command fd (request, origin, start, size) =
-  withArray [number request, fromEnum origin, fromIntegral start, fromIntegral size, 0] $ \fields -> do
+  withArray (number request : fromEnum origin : map fromIntegral [start, size, 0]) $ \fields -> do
     call_ location (lockRange fd command fields)
     [kind, origin', start', size', owner] <- peekArray 5 fields
-    return (fromIntegral owner, (requests !! kind, toEnum origin', fromIntegral start', fromIntegral size'))
+    let lock = (requests !! kind, toEnum origin', fromIntegral start', fromIntegral size')
+    return (fromIntegral owner, lock)
   where
     requests = [ReadLock, WriteLock, Unlock]
     number ReadLock = 0

@@ -1,7 +1,8 @@
 -- | This process, its group and its priority, and the status of its children.
 module System.Posix.Process
   ( executeFile, exitImmediately, getProcessID, getParentProcessID
-  , getProcessGroupID, getProcessGroupIDOf, createProcessGroupFor, joinProcessGroup, setProcessGroupIDOf
+  , getProcessGroupID, getProcessGroupIDOf, createProcessGroupFor, joinProcessGroup
+  , setProcessGroupIDOf
   , createProcessGroup, setProcessGroupID, createSession, ProcessTimes (..), getProcessTimes
   , getProcessPriority, getProcessGroupPriority, getUserPriority
   , setProcessPriority, setProcessGroupPriority, setUserPriority
@@ -22,7 +23,8 @@ import Kerr.Posix.Status
 import System.Exit (ExitCode (..))
 import System.Posix.Types
 
-foreign import ccall unsafe "kerr_execute" execute :: Ptr CString -> Ptr CString -> Ptr CString -> IO CInt
+foreign import ccall unsafe "kerr_execute" execute
+  :: Ptr CString -> Ptr CString -> Ptr CString -> IO CInt
 foreign import ccall unsafe "_exit" cExit :: CInt -> IO ()
 
 -- | The Bool says whether to search the PATH.
@@ -68,7 +70,8 @@ foreign import ccall unsafe "times" cTimes :: Ptr ClockTick -> IO ClockTick
 foreign import ccall unsafe "getpriority" cGetpriority :: CInt -> CUInt -> IO CInt
 foreign import ccall unsafe "setpriority" cSetpriority :: CInt -> CUInt -> CInt -> IO CInt
 
-data ProcessTimes = ProcessTimes {elapsedTime, userTime, systemTime, childUserTime, childSystemTime :: ClockTick}
+data ProcessTimes = ProcessTimes
+  {elapsedTime, userTime, systemTime, childUserTime, childSystemTime :: ClockTick}
 
 getProcessTimes :: IO ProcessTimes
 getProcessTimes = allocaArray 4 $ \out -> do
@@ -108,7 +111,8 @@ setUserPriority = setPriority "setUserPriority" OfUser
 
 -- Children. The two Bools say whether to wait, and whether one that has only stopped counts.
 
-foreign import ccall interruptible "waitpid" cWaitpid :: ProcessID -> Ptr CInt -> CInt -> IO ProcessID
+foreign import ccall interruptible "waitpid" cWaitpid
+  :: ProcessID -> Ptr CInt -> CInt -> IO ProcessID
 
 statusOf :: String -> Bool -> Bool -> ProcessID -> IO (Maybe (ProcessID, ProcessStatus))
 statusOf location waits countsStopped which = alloca $ \status -> do
@@ -118,10 +122,12 @@ statusOf location waits countsStopped which = alloca $ \status -> do
     flags = sum ([withoutWaiting | not waits] ++ [evenIfStopped | countsStopped])
 
 getProcessStatus :: Bool -> Bool -> ProcessID -> IO (Maybe ProcessStatus)
-getProcessStatus waits countsStopped = fmap (fmap snd) . statusOf "getProcessStatus" waits countsStopped
+getProcessStatus waits countsStopped =
+  fmap (fmap snd) . statusOf "getProcessStatus" waits countsStopped
 
 getAnyProcessStatus :: Bool -> Bool -> IO (Maybe (ProcessID, ProcessStatus))
 getAnyProcessStatus waits countsStopped = statusOf "getAnyProcessStatus" waits countsStopped (-1)
 
 getGroupProcessStatus :: Bool -> Bool -> ProcessGroupID -> IO (Maybe (ProcessID, ProcessStatus))
-getGroupProcessStatus waits countsStopped = statusOf "getGroupProcessStatus" waits countsStopped . negate
+getGroupProcessStatus waits countsStopped =
+  statusOf "getGroupProcessStatus" waits countsStopped . negate

@@ -47,7 +47,8 @@ getResourceLimit resource = allocaArray 2 $ \limits -> do
   [soft, hard] <- map decode <$> peekArray 2 limits
   return (ResourceLimits soft hard)
   where
-    decode limit = if limit == maxBound then ResourceLimitInfinity else ResourceLimit (toInteger limit)
+    decode limit =
+      if limit == maxBound then ResourceLimitInfinity else ResourceLimit (toInteger limit)
 
 setResourceLimit :: Resource -> ResourceLimits -> IO ()
 setResourceLimit resource (ResourceLimits soft hard) =

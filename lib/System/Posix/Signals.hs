@@ -8,7 +8,7 @@ module System.Posix.Signals
 import Control.Concurrent
 import Control.Monad (forever, void, when)
 import Data.Bits (clearBit, complement, setBit, testBit)
-import Data.Maybe (fromMaybe, isNothing)
+import Data.Maybe (fromMaybe)
 import Data.Word (Word64)
 import Foreign.C.Error (Errno (..))
 import Foreign.C.Types
@@ -69,13 +69,15 @@ data Handler
   = Default | Ignore | Catch (IO ()) | CatchOnce (IO ())
   | CatchInfo (SignalInfo -> IO ()) | CatchInfoOnce (SignalInfo -> IO ())
 
-data SignalInfo = SignalInfo {siginfoSignal :: Signal, siginfoError :: Errno, siginfoSpecific :: SignalSpecificInfo}
+data SignalInfo = SignalInfo
+  {siginfoSignal :: Signal, siginfoError :: Errno, siginfoSpecific :: SignalSpecificInfo}
 
 data SignalSpecificInfo
   = NoSignalSpecificInfo
   | SigChldInfo {siginfoPid :: ProcessID, siginfoUid :: UserID, siginfoStatus :: ProcessStatus}
 
--- | The last handler that was installed for each signal. Nothing, until the thread that runs them starts.
+-- | The last handler that was installed for each signal. Nothing, until the thread that runs them
+-- starts.
 handlers :: MVar (Maybe [(Signal, Handler)])
 handlers = unsafePerformIO (newMVar Nothing)
 {-# NOINLINE handlers #-}
@@ -83,8 +85,9 @@ handlers = unsafePerformIO (newMVar Nothing)
 -- | Gives the handler that it replaces. As in GHC, the set is not used.
 installHandler :: Signal -> Handler -> Maybe SignalSet -> IO Handler
 installHandler signal handler _ = do
-  when (signal `inSignalSet` reservedSignals) (failure "installHandler" InvalidArgument "reserved signal" Nothing)
-  modifyMVarMasked_ handlers $ \state -> Just (fromMaybe [] state) <$ when (isNothing state) startDispatcher
+  when (signal `inSignalSet` reservedSignals) $
+    failure "installHandler" InvalidArgument "reserved signal" Nothing
+  modifyMVarMasked_ handlers (maybe (Just [] <$ startDispatcher) (return . Just))
   modifyMVarMasked handlers $ \state -> do
     let known = fromMaybe [] state
         displaced = runDisplacedHandler signal
@@ -92,7 +95,8 @@ installHandler signal handler _ = do
     let previous = case before of
           0 -> Default
           1 -> Ignore
-          _ -> fromMaybe (if before == 2 then Catch displaced else CatchOnce displaced) (lookup signal known)
+          2 -> fromMaybe (Catch displaced) (lookup signal known)
+          _ -> fromMaybe (CatchOnce displaced) (lookup signal known)
     return (Just ((signal, handler) : filter ((/= signal) . fst) known), previous)
 
 -- | A KerrDisposition.

@@ -20,11 +20,15 @@ mkstemps :: String -> String -> IO (FilePath, Handle)
 mkstemps = freshFile "mkstemps"
 
 freshFile :: String -> String -> String -> IO (FilePath, Handle)
-freshFile location prefix suffix = mask_ $ withText location (prefix ++ "XXXXXX" ++ suffix) $ \name -> do
+freshFile location prefix suffix = mask_ $ withText location (template prefix suffix) $ \name -> do
   suffixBytes <- withCStringLen suffix (return . fromIntegral . snd)
   fd <- call location (cMkostemps name suffixBytes closeOnExec)
   (,) <$> peekCString name <*> binaryHandle fd
 
 mkdtemp :: String -> IO FilePath
 mkdtemp prefix =
-  withText "mkdtemp" (prefix ++ "XXXXXX") (\name -> throwErrnoIfNull "mkdtemp" (cMkdtemp name) >>= peekCString)
+  withText "mkdtemp" (template prefix "") $ \name ->
+    throwErrnoIfNull "mkdtemp" (cMkdtemp name) >>= peekCString
+
+template :: String -> String -> String
+template prefix suffix = prefix ++ "XXXXXX" ++ suffix

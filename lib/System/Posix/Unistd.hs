@@ -61,7 +61,8 @@ usleep :: Int -> IO ()
 usleep = threadDelay
 
 nanosleep :: Integer -> IO ()
-nanosleep time = when (time > 0) (threadDelay (fromInteger (min (2 ^ (53 :: Int)) ((time + 999) `div` 1000))))
+nanosleep time =
+  when (time > 0) (threadDelay (fromInteger (min (2 ^ (53 :: Int)) ((time + 999) `div` 1000))))
 
 foreign import ccall "fsync" cFsync :: Fd -> IO CInt
 foreign import ccall "fdatasync" cFdatasync :: Fd -> IO CInt

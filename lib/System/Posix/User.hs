@@ -33,8 +33,9 @@ foreign import ccall "setgroups" cSetgroups :: Int -> Ptr GroupID -> IO CInt
 getGroups :: IO [GroupID]
 getGroups = do
   most <- call "getGroups" (cGetgroups 0 nullPtr)
-  allocaArray (fromIntegral most) $ \groups ->
-    call "getGroups" (cGetgroups most groups) >>= \count -> peekArray (fromIntegral (min most count)) groups
+  allocaArray (fromIntegral most) $ \groups -> do
+    count <- call "getGroups" (cGetgroups most groups)
+    peekArray (fromIntegral (min most count)) groups
 
 getLoginName, getEffectiveUserName :: IO String
 getLoginName = throwErrnoIfNull "getLoginName" cGetlogin >>= peekCString
@@ -53,7 +54,8 @@ setGroups groups = withArrayLen groups (\count -> call_ "setGroups" . cSetgroups
 
 -- Entries. The offsets are those of struct passwd and struct group on 64-bit Linux.
 
-data GroupEntry = GroupEntry {groupName, groupPassword :: String, groupID :: GroupID, groupMembers :: [String]}
+data GroupEntry = GroupEntry
+  {groupName, groupPassword :: String, groupID :: GroupID, groupMembers :: [String]}
   deriving (Eq, Read, Show)
 
 data UserEntry = UserEntry
@@ -83,7 +85,8 @@ getGroupEntryForID = findEntry "getGroupEntryForID" "group" peekGroup . groupByI
 
 getGroupEntryForName :: String -> IO GroupEntry
 getGroupEntryForName name =
-  withText "getGroupEntryForName" name (findEntry "getGroupEntryForName" "group" peekGroup . groupByName)
+  withText "getGroupEntryForName" name $
+    findEntry "getGroupEntryForName" "group" peekGroup . groupByName
 
 findEntry :: String -> String -> (Ptr () -> IO a) -> Lookup -> IO a
 findEntry location kind unpack search = withRoom 1024
@@ -97,7 +100,8 @@ findEntry location kind unpack search = withRoom 1024
          | otherwise -> ioError (errnoToIOError location errno Nothing Nothing)
 
 textAt :: Ptr () -> Int -> IO String
-textAt entry offset = peekByteOff entry offset >>= \text -> if text == nullPtr then return "" else peekCString text
+textAt entry offset =
+  peekByteOff entry offset >>= \text -> if text == nullPtr then return "" else peekCString text
 
 peekUser :: Ptr () -> IO UserEntry
 peekUser entry = UserEntry <$> textAt entry 0 <*> textAt entry 8 <*> peekByteOff entry 16

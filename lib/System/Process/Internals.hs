@@ -1,9 +1,11 @@
--- | The package's unstable interface: what a ProcessHandle holds, and the steps of starting a child.
+-- | The package's unstable interface: what a ProcessHandle holds, and the steps of starting a
+-- child.
 module System.Process.Internals
   ( ProcessHandle (..), ProcessHandle__ (..), PHANDLE, closePHANDLE, mkProcessHandle
   , withProcessHandle, modifyProcessHandle, interruptProcessGroupOf
   , CGid, GroupID, UserID, CreateProcess (..), CmdSpec (..), StdStream (..)
-  , ProcRetHandles (..), unwrapHandles, createProcess_, runGenProcess_, createPipe, createPipeFd, fdToHandle
+  , ProcRetHandles (..), unwrapHandles, createProcess_, runGenProcess_, createPipe, createPipeFd
+  , fdToHandle
   , startDelegateControlC, endDelegateControlC, stopDelegateControlC, ignoreSignal, defaultSignal
   , withFilePathException, withCEnvironment, translate
   ) where
@@ -20,7 +22,8 @@ import System.IO (Handle)
 import System.IO.Error (ioeSetFileName, modifyIOError)
 import System.Posix.Types
 
-data ProcRetHandles = ProcRetHandles {hStdInput, hStdOutput, hStdError :: Maybe Handle, procHandle :: ProcessHandle}
+data ProcRetHandles = ProcRetHandles
+  {hStdInput, hStdOutput, hStdError :: Maybe Handle, procHandle :: ProcessHandle}
 
 unwrapHandles :: ProcRetHandles -> (Maybe Handle, Maybe Handle, Maybe Handle, ProcessHandle)
 unwrapHandles (ProcRetHandles input output errors child) = (input, output, errors, child)

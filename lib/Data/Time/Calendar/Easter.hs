@@ -7,11 +7,13 @@ sundayAfter :: Day -> Day
 sundayAfter day = addDays (toInteger (7 - weekdayNumber day `mod` 7)) day
 
 orthodoxPaschalMoon, orthodoxEaster :: Integer -> Day
-orthodoxPaschalMoon year = addDays ((19 * (year `mod` 19) + 15) `mod` 30) (fromDate Julian year 3 21)
+orthodoxPaschalMoon year =
+  addDays ((19 * (year `mod` 19) + 15) `mod` 30) (fromDate Julian year 3 21)
 orthodoxEaster = sundayAfter . orthodoxPaschalMoon
 
 gregorianPaschalMoon, gregorianEaster :: Integer -> Day
-gregorianPaschalMoon year = addDays (if isTooLate then days - 1 else days) (fromDate Gregorian year 3 21)
+gregorianPaschalMoon year =
+  addDays (if isTooLate then days - 1 else days) (fromDate Gregorian year 3 21)
   where
     century = year `div` 100
     droppedLeapDays = century - century `div` 4

@@ -13,7 +13,9 @@ daysBefore isLeap month
   | otherwise = 59 + fromEnum isLeap + (153 * (month - 3) + 2) `quot` 5
 
 monthLength :: Bool -> Int -> Int
-monthLength isLeap month = daysBefore isLeap (clip 12 month + 1) - daysBefore isLeap (clip 12 month)
+monthLength isLeap month = case clip 12 month of
+  2 -> if isLeap then 29 else 28
+  other -> daysBefore False (other + 1) - daysBefore False other
 
 monthAndDayToDayOfYear :: Bool -> Int -> Int -> Int
 monthAndDayToDayOfYear isLeap month day =

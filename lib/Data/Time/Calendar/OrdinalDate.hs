@@ -34,7 +34,8 @@ fromMondayStartWeekValid, fromSundayStartWeekValid :: Integer -> Int -> Int -> M
 fromMondayStartWeekValid = fromWeekValid 1
 fromSundayStartWeekValid = fromWeekValid 0
 
--- Each of these takes the number of the week's first day. Days before the year's first are in week 0.
+-- Each of these takes the number of the week's first day. Days before the year's first are in week
+-- 0.
 
 toWeek :: Int -> Day -> (Int, Int)
 toWeek first day = ((snd (toOrdinalDate day) - intoWeek + 6) `div` 7, first + intoWeek)
@@ -43,7 +44,7 @@ toWeek first day = ((snd (toOrdinalDate day) - intoWeek + 6) `div` 7, first + in
 
 fromWeek :: Int -> Integer -> Int -> Int -> Day
 fromWeek first year week weekday =
-  addDays (toInteger untilWeekOne + 7 * (toInteger week - 1) + toInteger weekday - toInteger first) start
+  addDays (sum (map toInteger [untilWeekOne, weekday, -first]) + 7 * (toInteger week - 1)) start
   where
     start = newYear Gregorian year
     untilWeekOne = (first - weekdayNumber start) `mod` 7

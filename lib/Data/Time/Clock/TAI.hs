@@ -16,10 +16,14 @@ deriving instance Data AbsoluteTime
 type LeapSecondMap = Day -> Maybe Int
 
 dayStart :: LeapSecondMap -> Day -> Maybe AbsoluteTime
-dayStart leaps day = (\ahead -> addAbsoluteTime (fromIntegral ahead) (taiNominalDayStart day)) <$> leaps day
+dayStart leaps day =
+  (\ahead -> addAbsoluteTime (fromIntegral ahead) (taiNominalDayStart day)) <$> leaps day
 
 utcDayLength :: LeapSecondMap -> Day -> Maybe DiffTime
-utcDayLength leaps day = flip diffAbsoluteTime <$> dayStart leaps day <*> dayStart leaps (succ day)
+utcDayLength leaps day = do
+  before <- leaps day
+  after <- leaps (succ day)
+  return (fromIntegral (86400 + after - before))
 
 utcToTAITime :: LeapSecondMap -> UTCTime -> Maybe AbsoluteTime
 utcToTAITime leaps (UTCTime day time) = addAbsoluteTime time <$> dayStart leaps day

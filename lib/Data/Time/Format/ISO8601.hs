@@ -29,7 +29,8 @@ import Text.ParserCombinators.ReadP (ReadP, (+++))
 data FormatExtension = ExtendedFormat | BasicFormat
 
 formatReadPExtension :: (FormatExtension -> Format t) -> ReadP t
-formatReadPExtension format = formatReadP (format ExtendedFormat) +++ formatReadP (format BasicFormat)
+formatReadPExtension format =
+  formatReadP (format ExtendedFormat) +++ formatReadP (format BasicFormat)
 
 parseFormatExtension :: MonadFail m => (FormatExtension -> Format t) -> String -> m t
 parseFormatExtension = parseAll . formatReadPExtension
@@ -72,8 +73,10 @@ expandedWeekDateFormat = weekDate . expandedYearFormat
 calendarDate, ordinalDate, weekDate :: Format Integer -> FormatExtension -> Format Day
 calendarDate year = checkedAs (toDate Gregorian) (\(y, m, d) -> fromDateValid Gregorian y m d)
   . triple year (digits 2) (digits 2) . dash
-ordinalDate year extension = checkedAs (toOrdinal Gregorian) (uncurry (fromOrdinalValid Gregorian)) $
+ordinalDate year extension = checkedAs (toOrdinal Gregorian) valid $
   joined year (dash extension) (digits 3)
+  where
+    valid = uncurry (fromOrdinalValid Gregorian)
 weekDate year = checkedAs toWeekDate (\(y, w, d) -> fromWeekDateValid y w d)
   . triple year weekNumber (digits 1) . dash
 
@@ -133,7 +136,8 @@ dayAndTimeFormat :: Format Day -> Format time -> Format (Day, time)
 dayAndTimeFormat day = joined day "T"
 
 localTimeFormat :: Format Day -> Format TimeOfDay -> Format LocalTime
-localTimeFormat day = convertedAs (\(LocalTime d t) -> (d, t)) (uncurry LocalTime) . dayAndTimeFormat day
+localTimeFormat day =
+  convertedAs (\(LocalTime d t) -> (d, t)) (uncurry LocalTime) . dayAndTimeFormat day
 
 zonedTimeFormat :: Format Day -> Format TimeOfDay -> FormatExtension -> Format ZonedTime
 zonedTimeFormat day time = convertedAs (\(ZonedTime t zone) -> (t, zone)) (uncurry ZonedTime)
@@ -150,14 +154,17 @@ unit letter = omitting 0 (unsigned Nothing `suffixed` letter)
 
 -- | Weeks are read, and never written.
 daysInUnits :: Format CalendarDiffDays
-daysInUnits = convertedAs split merge (triple (unit "Y") (unit "M") (joined (unit "W") "" (unit "D")) "")
+daysInUnits =
+  convertedAs split merge (triple (unit "Y") (unit "M") (joined (unit "W") "" (unit "D")) "")
   where
     split (CalendarDiffDays months days) = (months `div` 12, months `mod` 12, (0, days))
     merge (years, months, (weeks, days)) = CalendarDiffDays (years * 12 + months) (weeks * 7 + days)
 
 -- | The standard wants at least one unit.
 period :: Format a -> Format a
-period format = prefixed "P" format {formatShowM = fmap (\text -> if null text then "0D" else text) . formatShowM format}
+period format = prefixed "P" format {formatShowM = fmap atLeastDays . formatShowM format}
+  where
+    atLeastDays text = if null text then "0D" else text
 
 withTime :: Format (CalendarDiffDays, (Int, Int, Integer)) -> Format CalendarDiffTime
 withTime = convertedAs split merge
@@ -173,7 +180,8 @@ durationDaysFormat = period daysInUnits
 durationTimeFormat :: Format CalendarDiffTime
 durationTimeFormat = period (withTime (joined daysInUnits "" (omitting (0, 0, 0) time)))
   where
-    time = prefixed "T" (triple (unit "H") (unit "M") (omitting 0 (decimal 12 Nothing `suffixed` "S")) "")
+    time = prefixed "T" (triple (unit "H") (unit "M") seconds "")
+    seconds = omitting 0 (decimal 12 Nothing `suffixed` "S")
 
 alternativeDurationDaysFormat :: FormatExtension -> Format CalendarDiffDays
 alternativeDurationDaysFormat = prefixed "P" . convertedAs split merge
@@ -183,7 +191,8 @@ alternativeDurationDaysFormat = prefixed "P" . convertedAs split merge
     merge (years, months, days) = CalendarDiffDays (years * 12 + months) days
 
 alternativeDurationTimeFormat :: FormatExtension -> Format CalendarDiffTime
-alternativeDurationTimeFormat extension = withTime (joined (alternativeDurationDaysFormat extension) "T" time)
+alternativeDurationTimeFormat extension =
+  withTime (joined (alternativeDurationDaysFormat extension) "T" time)
   where
     time = triple (only (<= 24) (digits 2)) (only (<= 60) (digits 2)) seconds (colon extension)
     seconds = only (<= 60 * picosPerSecond) (decimal 12 (Just 2))

@@ -2,8 +2,10 @@
 module System.Directory.Internal.Prelude (module Base) where
 
 import Control.Arrow as Base (second)
-import Control.Concurrent as Base (forkFinally, forkIO, killThread, newEmptyMVar, putMVar, readMVar, takeMVar)
-import Control.Exception as Base (SomeException, bracket, bracket_, catch, finally, mask, onException, throwIO, try)
+import Control.Concurrent as Base
+  (forkFinally, forkIO, killThread, newEmptyMVar, putMVar, readMVar, takeMVar)
+import Control.Exception as Base
+  (SomeException, bracket, bracket_, catch, finally, mask, onException, throwIO, try)
 import Control.Monad as Base (replicateM, replicateM_, unless, when, (<=<), (>=>))
 import Data.Bits as Base (complement, (.&.), (.|.))
 import Data.Char as Base (isAlpha, isAscii, toLower, toUpper)
@@ -14,14 +16,18 @@ import Data.Maybe as Base (catMaybes, fromMaybe, maybeToList)
 import Data.Traversable as Base (for)
 import Data.Void as Base (Void)
 import Foreign as Base
-  (Ptr, Storable (..), alloca, allocaArray, allocaBytes, allocaBytesAligned, maybeWith, nullPtr, plusPtr, with, withArray)
+  ( Ptr, Storable (..), alloca, allocaArray, allocaBytes, allocaBytesAligned, maybeWith, nullPtr
+  , plusPtr, with, withArray
+  )
 import Foreign.C as Base
-  ( CInt (..), CLong (..), CString, CTime (..), CUChar (..), CULong (..), CUShort (..), CWString, CWchar (..)
+  ( CInt (..), CLong (..), CString, CTime (..), CUChar (..), CULong (..), CUShort (..), CWString
+  , CWchar (..)
   , peekCString, peekCWStringLen, throwErrnoIfMinus1Retry_, throwErrnoIfMinus1_, throwErrnoIfNull
   , throwErrnoPathIfMinus1_, withCString, withCWString
   )
 import GHC.IO.Encoding as Base (getFileSystemEncoding)
-import GHC.IO.Exception as Base (IOErrorType (InappropriateType, InvalidArgument, OtherError, UnsupportedOperation))
+import GHC.IO.Exception as Base
+  (IOErrorType (InappropriateType, InvalidArgument, OtherError, UnsupportedOperation))
 import Prelude as Base
 import System.Environment as Base (getArgs, getEnv, lookupEnv)
 import System.Exit as Base (exitFailure)

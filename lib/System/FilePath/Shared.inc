@@ -35,7 +35,8 @@ startsWithSeparator = any isPathSeparator . take 1
 hasTrailingPathSeparator path = not (null path) && isPathSeparator (last path)
 
 addTrailingPathSeparator, dropTrailingPathSeparator :: FilePath -> FilePath
-addTrailingPathSeparator path = if hasTrailingPathSeparator path then path else path ++ [pathSeparator]
+addTrailingPathSeparator path =
+  if hasTrailingPathSeparator path then path else path ++ [pathSeparator]
 dropTrailingPathSeparator path
   | not (hasTrailingPathSeparator path) || isDrive path = path
   | all isPathSeparator path = [last path]
@@ -78,8 +79,8 @@ dotted extension = extSeparator : extension
 
 addExtension, (<.>), replaceExtension, (-<.>), replaceExtensions :: FilePath -> String -> FilePath
 addExtension path "" = path
-addExtension path extension = case splitDrive path of
-  (drive, rest) -> joinDrive drive (rest ++ dotted extension)
+addExtension path extension = case (splitDrive path, dotted extension) of
+  ((drive, rest), !ending) -> joinDrive drive (rest ++ ending)
 (<.>) = addExtension
 replaceExtension = addExtension . dropExtension
 (-<.>) = replaceExtension
@@ -138,7 +139,8 @@ replaceBaseName path stem = case folderAndName path of
 replaceDirectory path folder = joinDrive folder (takeFileName path)
 
 combine, (</>) :: FilePath -> FilePath -> FilePath
-combine front back = if startsWithSeparator back || hasDrive back then back else joinDrive front back
+combine front back =
+  if startsWithSeparator back || hasDrive back then back else joinDrive front back
 (</>) = combine
 
 joinPath :: [FilePath] -> FilePath
@@ -167,7 +169,8 @@ normalise path
   | otherwise = tidy
   where
     (drive, rest) = splitDrive path
-    parts = [if all isPathSeparator part then [pathSeparator] else part | part <- splitDirectories rest]
+    parts =
+      [if all isPathSeparator part then [pathSeparator] else part | part <- splitDirectories rest]
     tidy = case joinDrive (normaliseDrive drive) (joinPath (filter (/= ".") parts)) of
       "" -> "."
       joined -> joined
@@ -190,11 +193,13 @@ makeRelative base path
     sameRoot = rootOf base == rootOf path
     rootOf text
       | isRooted text = [pathSeparator]
-      | otherwise = [if isPathSeparator c then pathSeparator else c | c <- foldCase (takeDrive text)]
+      | otherwise =
+          [if isPathSeparator c then pathSeparator else c | c <- foldCase (takeDrive text)]
     belowRoot text = if isRooted text then drop 1 text else dropDrive text
     isRooted text = startsWithSeparator text && length (takeDrive text) <= 1
 
     descend "" inside = dropWhile isPathSeparator inside
     descend outer inside = case (firstName outer, firstName inside) of
       ((a, outer'), (b, inside')) -> if equalFilePath a b then descend outer' inside' else path
-    firstName text = dropWhile isPathSeparator <$> break isPathSeparator (dropWhile isPathSeparator text)
+    firstName text =
+      dropWhile isPathSeparator <$> break isPathSeparator (dropWhile isPathSeparator text)
