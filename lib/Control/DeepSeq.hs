@@ -1,6 +1,4 @@
--- | Evaluation to normal form.
---
--- Many programs load this module, so a type that few of them use keeps its instance beside it.
+-- | Evaluation to normal form. A type that few programs use keeps its instance beside it.
 module Control.DeepSeq
   (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, NFData1 (..), rnf1, NFData2 (..), rnf2) where
 
@@ -18,54 +16,13 @@ import GHC.Ptr (FunPtr, Ptr)
 import GHC.StableName (StableName)
 import Kerr.Array (Array, bounds)
 import Kerr.Exit (ExitCode (..))
+import Kerr.NFData
 import Kerr.ST (STRef)
 import Kerr.Thread (ThreadId)
 import Kerr.Typeable (Proxy)
 import Kerr.Types (NonEmpty (..), Ratio (..))
 import Numeric.Natural (Natural)
 
-infixr 0 $!!
-infixl 4 <$!!>
-
--- | The default suits a type with no lazy fields.
-class NFData a where
-  rnf :: a -> ()
-  rnf x = rwhnf x
-
-class NFData1 f where
-  liftRnf :: (a -> ()) -> f a -> ()
-
-class NFData2 p where
-  liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
-
-rnf1 :: (NFData1 f, NFData a) => f a -> ()
-rnf1 = liftRnf rnf
-
-rnf2 :: (NFData2 p, NFData a, NFData b) => p a b -> ()
-rnf2 = liftRnf2 rnf rnf
-
-rwhnf :: a -> ()
-rwhnf x = x `seq` ()
-
-deepseq :: NFData a => a -> b -> b
-deepseq x result = case rnf x of () -> result
-{-# INLINE deepseq #-}
-
-force :: NFData a => a -> a
-force x = x `deepseq` x
-
-($!!) :: NFData a => (a -> b) -> a -> b
-f $!! x = x `deepseq` f x
-
-(<$!!>) :: (Monad m, NFData b) => (a -> b) -> m a -> m b
-f <$!!> action = action >>= \x -> return $!! f x
-
-instance NFData ()
-instance NFData Bool
-instance NFData Ordering
-instance NFData Char
-instance NFData Int
-instance NFData Word
 instance NFData Int8
 instance NFData Int16
 instance NFData Int32
@@ -74,10 +31,7 @@ instance NFData Word8
 instance NFData Word16
 instance NFData Word32
 instance NFData Word64
-instance NFData Integer
 instance NFData Natural
-instance NFData Float
-instance NFData Double
 instance NFData (a -> b)
 instance NFData (STRef s a)
 instance NFData (IORef a)
@@ -97,17 +51,8 @@ instance NFData ExitCode where
   rnf ExitSuccess = ()
   rnf (ExitFailure status) = rnf status
 
-instance NFData a => NFData [a] where
-  rnf = go
-    where
-      go [] = ()
-      go (x : xs) = x `deepseq` go xs
-
 instance NFData a => NFData (NonEmpty a) where
   rnf (x :| xs) = x `deepseq` rnf xs
-
-instance NFData a => NFData (Maybe a) where
-  rnf = maybe () rnf
 
 instance (NFData a, NFData b) => NFData (Either a b) where
   rnf = either rnf rnf
@@ -175,13 +120,8 @@ instance (NFData a, NFData b, NFData c, NFData d, NFData e, NFData f, NFData g, 
 
 -- Type constructors
 
-rnfEach :: Foldable t => (a -> ()) -> t a -> ()
-rnfEach each = foldr (seq . each) ()
-
-instance NFData1 [] where liftRnf = rnfEach
 instance NFData1 NonEmpty where liftRnf each (x :| xs) = rnfEach each (x : xs)
 instance NFData1 ZipList where liftRnf = rnfEach
-instance NFData1 Maybe where liftRnf = rnfEach
 instance NFData1 Identity where liftRnf = rnfEach
 instance NFData1 Down where liftRnf = rnfEach
 instance NFData1 Sum where liftRnf = rnfEach

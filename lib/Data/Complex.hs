@@ -4,12 +4,12 @@ module Data.Complex
   ( Complex (..), realPart, imagPart, mkPolar, cis, polar, magnitude, phase, conjugate
   ) where
 
-import Control.DeepSeq
 import Control.Monad.Fix
 import Control.Monad.Zip
 import Foreign.Storable
 import GHC.Ptr (castPtr)
 import Kerr.Monad (liftA2)
+import Kerr.NFData
 
 infix 6 :+
 

@@ -6,9 +6,9 @@ module Data.Fixed
   , E0, Uni, E1, Deci, E2, Centi, E3, Milli, E6, Micro, E9, Nano, E12, Pico
   ) where
 
-import Control.DeepSeq
 import Data.List (dropWhileEnd)
 import Data.Ratio ((%))
+import Kerr.NFData
 import Kerr.Read (readFractional, readNumber)
 import Kerr.Typeable (Proxy (..))
 

@@ -9,7 +9,6 @@ module Data.Graph
   , Tree (..), Forest
   ) where
 
-import Control.DeepSeq (NFData (..))
 import Control.Monad.ST (ST, runST)
 import Data.Array
 import Data.Array.ST (STUArray, newArray, readArray, writeArray)
@@ -18,6 +17,7 @@ import Data.List (sortOn)
 import qualified Data.Map as Map
 import Data.Maybe (mapMaybe)
 import Data.Tree (Forest, Tree (..), flatten)
+import Kerr.NFData (NFData (..))
 
 type Vertex = Int
 type Edge = (Vertex, Vertex)

@@ -11,7 +11,6 @@ module Data.IntSet
   , fold, foldr, foldr', foldl, foldl', toAscList, toDescList, toList, elems
   ) where
 
-import Control.DeepSeq (NFData (..), rwhnf)
 import Data.Bits
 import qualified Data.Foldable as Foldable
 import qualified Data.IntMap.Shared as Blocks
@@ -19,6 +18,7 @@ import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe)
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Kerr.NFData (NFData (..), rwhnf)
 import Prelude hiding (filter, foldl, foldr, map, null)
 
 infixl 9 \\

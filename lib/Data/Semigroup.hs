@@ -7,7 +7,6 @@ module Data.Semigroup
   , Dual (..), Endo (..), All (..), Any (..), Sum (..), Product (..)
   ) where
 
-import Control.DeepSeq
 import Control.Monad.Fix
 import Data.Bifoldable
 import Data.Bifunctor
@@ -16,6 +15,7 @@ import Data.Monoid hiding (First (..), Last (..))
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
 import Kerr.Monoid (Semigroup (..), stimesIdempotent, stimesIdempotentMonoid, stimesMonoid)
+import Kerr.NFData
 import Kerr.NonEmpty
 
 diff :: Semigroup m => m -> Endo m

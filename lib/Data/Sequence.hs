@@ -17,7 +17,6 @@ module Data.Sequence
 
 import Control.Applicative (Alternative)
 import qualified Control.Applicative as Applicative
-import Control.DeepSeq (NFData (..))
 import Control.Monad (MonadPlus)
 import Control.Monad.Fix
 import Control.Monad.Zip
@@ -29,6 +28,7 @@ import Data.Map.Printed
 import Data.Maybe (fromMaybe, listToMaybe)
 import Data.Sequence.Tree
 import Kerr.Monoid (Semigroup (..))
+import Kerr.NFData (NFData (..))
 import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt
   , take, unzip, zip, zip3, zipWith, zipWith3 )

@@ -1,7 +1,6 @@
 -- | Finite sets, as maps to unit.
 module Data.Set (Set, module Data.Set) where
 
-import Control.DeepSeq (NFData (..))
 import qualified Data.Foldable as Foldable
 import Data.Functor.Classes
 import qualified Data.List as List
@@ -10,6 +9,7 @@ import Data.Map.Printed
 import Data.Map.Tree (Set (..), append)
 import Data.Maybe (fromMaybe, isJust)
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Kerr.NFData (NFData (..))
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
 
 infixl 9 \\

@@ -3,10 +3,10 @@
 -- | Trees with any number of children at each node.
 module Data.Tree where
 
-import Control.DeepSeq
 import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Functor.Classes
+import Kerr.NFData
 
 data Tree a = Node {rootLabel :: a, subForest :: [Tree a]}
   deriving (Eq, Ord, Show, Read, Functor, Foldable, Traversable)

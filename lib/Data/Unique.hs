@@ -1,8 +1,8 @@
 module Data.Unique (Unique, newUnique, hashUnique) where
 
-import Control.DeepSeq (NFData (..), rwhnf)
 import Data.IORef
 import Kerr.IO (unsafePerformIO)
+import Kerr.NFData (NFData (..), rwhnf)
 
 newtype Unique = Unique Int deriving (Eq, Ord)
 

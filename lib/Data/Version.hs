@@ -1,8 +1,8 @@
 module Data.Version (Version (..), showVersion, parseVersion, makeVersion) where
 
-import Control.DeepSeq
 import Data.Char (isAlphaNum, isDigit)
 import Data.List (intercalate, sort)
+import Kerr.NFData
 import Text.ParserCombinators.ReadP
 
 data Version = Version { versionBranch :: [Int], versionTags :: [String] }

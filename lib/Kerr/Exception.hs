@@ -1,8 +1,8 @@
-{-# LANGUAGE ExistentialQuantification, MagicHash #-}
+{-# LANGUAGE ExistentialQuantification, MagicHash, PatternSynonyms, ViewPatterns #-}
 
 -- | The Exception class, the standard exceptions, and their passage to and from Raised.
 -- See Note [Raised].
-module Kerr.Exception where
+module Kerr.Exception (module Kerr.Exception, ErrorCall (.., ErrorCall)) where
 
 import Kerr.Exit
 import Kerr.IO
@@ -42,7 +42,7 @@ catch action handler = catchRaised action $ \raised ->
 
 fromRaised :: Raised -> SomeException
 fromRaised (Raised cause message) = case cause of
-  CalledError text -> toException (LocatedError text message)
+  CalledError text -> toException (ErrorCallWithLocation text (dropText text message))
   FailedMatch -> toException (PatternMatchFail message)
   FailedSelector -> toException (RecSelError message)
   MissingField -> toException (RecConError message)
@@ -59,6 +59,10 @@ fromRaised (Raised cause message) = case cause of
   FromRuntime 3 -> toException HeapOverflow
   FromRuntime _ -> toException UserInterrupt
   Thrown exception -> unsafeCoerce exception
+  where
+    -- What is printed is the text, and then perhaps a newline and the place.
+    dropText (_ : text) (_ : rest) = dropText text rest
+    dropText _ rest = drop 1 rest
 {-# NOINLINE fromRaised #-}
 
 -- | Picks out the causes that the layers below treat specially.
@@ -81,25 +85,24 @@ toRaised exception = Raised cause (show exception)
 instance Exception IOException
 instance Exception ExitCode
 
-newtype ErrorCall = ErrorCall String
-  deriving (Eq, Ord)
+-- | A message, and the place of the call if that is known.
+data ErrorCall = ErrorCallWithLocation String String
+
+pattern ErrorCall :: String -> ErrorCall
+pattern ErrorCall message <- ErrorCallWithLocation message _ where
+  ErrorCall message = ErrorCallWithLocation message ""
+{-# COMPLETE ErrorCall #-}
+
+instance Eq ErrorCall where
+  ErrorCall a == ErrorCall b = a == b
+
+instance Ord ErrorCall where
+  compare (ErrorCall a) (ErrorCall b) = compare a b
 
 instance Show ErrorCall where
-  show (ErrorCall message) = message
+  show (ErrorCallWithLocation message place) = message ++ if null place then "" else '\n' : place
 
-instance Exception ErrorCall where
-  fromException (SomeException e) = case cast e of
-    Just (LocatedError message _) -> Just (ErrorCall message)
-    Nothing -> cast e
-
--- | What error throws: its message, and the same with the place of the call. It is caught as an
--- ErrorCall, whose one field cannot hold both.
-data LocatedError = LocatedError String String
-
-instance Show LocatedError where
-  show (LocatedError _ located) = located
-
-instance Exception LocatedError
+instance Exception ErrorCall
 
 newtype PatternMatchFail = PatternMatchFail String
 

@@ -7,7 +7,6 @@ module System.Random
   , initStdGen, getStdGen, setStdGen, newStdGen, getStdRandom, randomIO, randomRIO
   ) where
 
-import Control.DeepSeq (NFData (..), rwhnf)
 import Control.Monad.IO.Class
 import Data.Bits
 import Data.Char (chr, ord)
@@ -17,6 +16,7 @@ import Data.Tuple (swap)
 import Data.Word
 import Foreign.C.Types
 import GHC.Clock (getMonotonicTimeNSec)
+import Kerr.NFData (NFData (..), rwhnf)
 import Numeric.Natural (Natural)
 import System.IO.Unsafe (unsafePerformIO)
 

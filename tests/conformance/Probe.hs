@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | What the programs that calls.py writes are made from. Both compilers run this.
 module Probe
   ( Make, See, Test, test, runTests
@@ -9,6 +11,7 @@ module Probe
 import Control.Exception
 import Data.Bits (shiftR, xor)
 import System.IO
+import System.Mem
 
 -- | All that decides a value. With `partial` it may have undefined parts, and with `extreme` an
 -- Int may be too large to serve as a count.
@@ -146,7 +149,10 @@ draw plan depth whole = forcing whole $ \(Shape label parts) -> do
       _ -> return ""
     printable c = if c >= ' ' && c <= '~' then [c] else show c
     forcing :: a -> (a -> IO String) -> IO String
-    forcing x use = try (evaluate x) >>= either (return . ("_|_" ++) . kind) use
+    forcing x use = try (evaluate x) >>= either failed use
+    failed failure
+      | Just AllocationLimitExceeded <- fromException failure = throwIO failure
+      | otherwise = return ("_|_" ++ kind failure)
     kind failure
       | not (partial plan), Just e <- fromException failure = show (e :: ArithException)
       | otherwise = ""
@@ -158,12 +164,24 @@ type Test = IO ()
 test :: String -> Bool -> See a -> a -> Test
 test name isExtreme see subject = do
   putStrLn ('#' : name) >> hFlush stdout
-  mapM_ sample [0 .. 39]
+  withinLimit (mapM_ sample [0 .. 39])
   where
     sample n = do
       let plan = Plan (foldl mix n (map fromEnum name)) (1 + n `mod` 3) (n >= 20) isExtreme
       text <- draw plan 30 (see plan subject)
       putStrLn ((if partial plan then "partial " else "total ") ++ text)
+
+-- | GHC finds the calls that do not end, and Kerr is spared them. This way is cheaper than ending
+-- the program.
+withinLimit :: IO () -> IO ()
+#ifdef __KERR__
+withinLimit = id
+#else
+withinLimit action = do
+  setAllocationCounter 100000000
+  bracket_ enableAllocationLimit disableAllocationLimit action
+    `catch` \AllocationLimitExceeded -> putStrLn "does not end"
+#endif
 
 -- | Standard input says how many to pass over.
 runTests :: [Test] -> IO ()

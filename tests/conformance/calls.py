@@ -126,7 +126,7 @@ def run_program(values: Values, compiler: str, tests: dict[str, str]) -> Answers
         if not (blocks := watch(command, len(answers), errors)):
             report = errors.read_text()
             break
-        answers += [*blocks[:-1], NO_END]
+        answers += [NO_END if NO_END[0] in block else block for block in [*blocks[:-1], NO_END]]
     if answers:
         return dict(zip(tests, answers))
     refused = {}
@@ -138,11 +138,16 @@ def run_program(values: Values, compiler: str, tests: dict[str, str]) -> Answers
     return refused | run_all(values, compiler, {n: t for n, t in tests.items() if n not in refused})
 
 
-def run_all(values: Values, compiler: str, tests: dict[str, str]) -> Answers:
-    answers: Answers = {}
+def batches(tests: dict[str, str]) -> Iterator[dict[str, str]]:
     pending = list(tests.items())
     for start in range(0, len(pending), TESTS_IN_PROGRAM):
-        answers |= run_program(values, compiler, dict(pending[start : start + TESTS_IN_PROGRAM]))
+        yield dict(pending[start : start + TESTS_IN_PROGRAM])
+
+
+def run_all(values: Values, compiler: str, tests: dict[str, str]) -> Answers:
+    answers: Answers = {}
+    for batch in batches(tests):
+        answers |= run_program(values, compiler, batch)
     return answers
 
 
@@ -153,9 +158,9 @@ def ghc_answers(values: Values, tests: dict[str, str]) -> Answers:
         name: digest(line + "".join(values.definitions[n] for n in sorted(values.needed_by(line))))
         for name, line in tests.items()
     }
-    fresh = run_all(values, "ghc", {n: line for n, line in tests.items() if keys[n] not in known})
-    if fresh:
-        cache.write_text(json.dumps(known := known | {keys[n]: lines for n, lines in fresh.items()}))
+    for batch in batches({name: line for name, line in tests.items() if keys[name] not in known}):
+        known |= {keys[name]: lines for name, lines in run_program(values, "ghc", batch).items()}
+        cache.write_text(json.dumps(known))
     return {name: known[key] for name, key in keys.items()}
 
 

@@ -5,6 +5,7 @@ import hashlib
 import json
 import re
 import subprocess
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Iterable, Iterator
@@ -112,7 +113,10 @@ def as_tuple(value: list | str) -> Type | str:
 
 
 def output_of(*command: str | Path) -> str:
-    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True).stdout
+    run = subprocess.run(command, check=False, stdout=subprocess.PIPE, text=True)
+    if run.returncode != 0:
+        sys.exit(f"{command[0]} failed")
+    return run.stdout
 
 
 def digest(text: str) -> str:

@@ -1,10 +1,10 @@
 module Data.Functor.Compose (Compose (..)) where
 
-import Control.DeepSeq
 import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
+import Kerr.NFData
 
 infixr 9 `Compose`
 

@@ -1,12 +1,12 @@
 module Data.Functor.Product (Product (..)) where
 
-import Control.DeepSeq
 import Control.Monad.Fix
 import Control.Monad.Zip
 import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
+import Kerr.NFData
 
 data Product f g (a :: k) = Pair (f a) (g a)
 

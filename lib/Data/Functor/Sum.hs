@@ -1,8 +1,8 @@
 module Data.Functor.Sum (Sum (..)) where
 
-import Control.DeepSeq
 import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
+import Kerr.NFData
 
 data Sum f g (a :: k) = InL (f a) | InR (g a)
 

@@ -4,13 +4,13 @@
 -- strict interface; and the instances.
 module Data.IntMap.Shared (IntMap, Key, module Data.IntMap.Shared) where
 
-import Control.DeepSeq
 import qualified Data.Foldable as Foldable
 import Data.Functor.Classes
 import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe, isJust)
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Kerr.NFData
 import Prelude hiding (filter, foldl, foldr, lookup, null)
 
 infixl 9 !, !?, \\

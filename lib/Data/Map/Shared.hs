@@ -4,7 +4,6 @@
 -- interface; and the instances.
 module Data.Map.Shared (Map, size, module Data.Map.Shared) where
 
-import Control.DeepSeq
 import Data.Bifoldable (Bifoldable (..))
 import qualified Data.Foldable as Foldable
 import Data.Functor.Classes
@@ -12,6 +11,7 @@ import Data.Map.Printed
 import Data.Map.Tree
 import Data.Maybe (fromMaybe, isJust)
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
+import Kerr.NFData
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
 
 infixl 9 !, !?, \\

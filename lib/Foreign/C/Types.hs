@@ -3,12 +3,12 @@
 -- | C's types, as they are on 64-bit Linux.
 module Foreign.C.Types (module Foreign.C.Types, CInt (..)) where
 
-import Control.DeepSeq (NFData (..), rwhnf)
 import Data.Bits (Bits, FiniteBits)
 import Data.Int
 import Data.Ix (Ix)
 import Data.Word
 import Foreign.Storable (Storable)
+import Kerr.NFData (NFData (..), rwhnf)
 import Kerr.Narrow.Types (CInt (..))
 
 #include "Classes.h"

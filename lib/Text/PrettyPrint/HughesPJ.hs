@@ -10,7 +10,7 @@ module Text.PrettyPrint.HughesPJ
   , first, reduceDoc
   ) where
 
-import Control.DeepSeq (NFData (..))
+import Kerr.NFData (NFData (..))
 import Prelude hiding ((<>))
 import qualified Prelude
 import Text.PrettyPrint.Layout
