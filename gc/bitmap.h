@@ -1,7 +1,10 @@
 /* Bitmaps with one bit for each word of the heap.
  *
  * During a full collection, a bit of `heap->marks` says that a live object starts at that word.
- * Between collections it says that the word is a field in a remembered set. */
+ * Between collections it says that the word is a field in a remembered set.
+ *
+ * A bit publishes nothing, so every access is relaxed. See Note [Block locks] for who may set one.
+ */
 #ifndef KERR_GC_BITMAP_H
 #define KERR_GC_BITMAP_H
 

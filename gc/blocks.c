@@ -94,12 +94,18 @@ void gc_sweep_blocks(GcThread *leader) {
     }
 }
 
+void gc_unmark(const KerrHeap *heap, GcRange range) {
+    gc_bits_clear(gc_marks(heap), range);
+    for (size_t offset = 0; offset < range.bytes; offset += GC_BLOCK_BYTES)
+        gc_block_at(heap, range.start + offset)->lockings = 0;
+}
+
 void gc_unmark_region(GcThread *thread, size_t number) {
     const KerrHeap *heap = thread->heap;
     GcRegion region = gc_region(heap, number);
     for (size_t index = region.first; index < region.end; index++) {
         if (heap->old.blocks[index].state == GC_BLOCK_USED)
-            gc_bits_clear(gc_marks(heap), gc_old_block_range(heap, index));
+            gc_unmark(heap, gc_old_block_range(heap, index));
     }
 }
 

@@ -20,7 +20,8 @@ typedef struct GcRegion {
 void gc_sweep_blocks(GcThread *leader);
 size_t gc_region_count(const KerrHeap *heap);
 
-/* A GcItemJob. */
+/* Readies some blocks for the next marking. The second is a GcItemJob. */
+void gc_unmark(const KerrHeap *heap, GcRange range);
 void gc_unmark_region(GcThread *thread, size_t number);
 
 /* Records that compaction has packed a region up to `top`. The thread may go on filling it. */

@@ -16,7 +16,7 @@
 #include "os/clock.h"
 
 /* CAFs and their sets outlive a heap, so no two markings in a process may share an epoch. */
-static KerrWord last_epoch;
+static KerrWord last_epoch; /* atomic; it need only be unique */
 
 static void start_marking(KerrHeap *heap) {
     heap->epoch = __atomic_add_fetch(&last_epoch, 1, __ATOMIC_RELAXED);
@@ -134,9 +134,9 @@ static size_t record_live_data(KerrHeap *heap) {
 }
 
 static void unmark_young(KerrHeap *heap) {
-    gc_bits_clear(gc_marks(heap), gc_survivors(heap));
+    gc_unmark(heap, gc_survivors(heap));
     for (unsigned i = 0; i < heap->options.workers; i++)
-        gc_bits_clear(gc_marks(heap), gc_nursery_in_use(heap, i));
+        gc_unmark(heap, gc_nursery_in_use(heap, i));
 }
 
 static void reclaim_blocks(KerrHeap *heap, bool must_compact, size_t live_bytes) {

@@ -93,6 +93,7 @@ KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words) {
 void gc_dirty_card(KerrHeap *heap, KerrWord *slot) {
     GcLarge *large = gc_large_at(heap, (KerrWord)slot);
     unsigned char *card = gc_card_of(large, slot);
+    /* Relaxed: cards are read in a later collection. */
     if (__atomic_load_n(card, __ATOMIC_RELAXED))
         return;
     __atomic_store_n(card, 1, __ATOMIC_RELAXED);

@@ -24,6 +24,20 @@ GC_INLINE KerrWord gc_load_header(const KerrWord *object) {
     return __atomic_load_n(object, __ATOMIC_ACQUIRE);
 }
 
+/* A multiple of the size of nearly every object. */
+#define GC_LOOKAHEAD_WORDS 60
+
+/* Copying lays a structure out in the order of its traversal. So when a field points far away, the
+ * word some way after it is likely to be a field that does the same, and is soon to be visited.
+ * Returns that word if it points into `space`, and otherwise 0. */
+GC_INLINE KerrWord gc_prefetch_ahead(GcRange space, const KerrWord *field) {
+    KerrWord ahead = gc_load(field + GC_LOOKAHEAD_WORDS);
+    if (!gc_contains(space, ahead))
+        return 0;
+    __builtin_prefetch((const void *)ahead);
+    return ahead;
+}
+
 GC_INLINE KerrWord gc_state(KerrWord word) {
     return word & KERR_STATE_MASK;
 }

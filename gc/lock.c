@@ -1,6 +1,5 @@
 #include "gc/lock.h"
 
-#include "gc/blocks.h"
 #include "os/futex.h"
 
 #include <sched.h>
@@ -27,6 +26,7 @@ void gc_unlock_block(GcThread *thread) {
 void gc_lock_block(GcThread *thread, KerrWord pointer) {
     gc_unlock_block(thread);
     bool *lock = &gc_block_at(thread->heap, pointer)->locked;
+    /* Pairs with the store above. The loads only wait for a better moment. */
     while (__atomic_exchange_n(lock, true, __ATOMIC_ACQUIRE)) {
         for (unsigned spins = 0; __atomic_load_n(lock, __ATOMIC_RELAXED); spins++) {
             if (spins < SPINS_BEFORE_YIELD)
@@ -36,4 +36,18 @@ void gc_lock_block(GcThread *thread, KerrWord pointer) {
         }
     }
     thread->locked_block = pointer - pointer % GC_BLOCK_BYTES;
+}
+
+bool gc_lock_to_mark(GcThread *thread, KerrWord pointer) {
+    if (gc_is_busy_block(thread->heap, pointer))
+        return false;
+    gc_lock_block(thread, pointer);
+    unsigned char *lockings = &gc_block_at(thread->heap, pointer)->lockings;
+    size_t step = thread->heap->options.always_parallel ? GC_BUSY_LOCKINGS / 4 : 1;
+    size_t count = gc_min(*lockings + step, GC_BUSY_LOCKINGS);
+    __atomic_store_n(lockings, (unsigned char)count, __ATOMIC_RELEASE);
+    if (count < GC_BUSY_LOCKINGS)
+        return true;
+    gc_unlock_block(thread);
+    return false;
 }

@@ -51,9 +51,8 @@ typedef struct Visit {
 /* For an object that this thread has just seen unmarked. See Note [Block locks]. */
 GC_INLINE bool win_mark(GcThread *thread, GcBitmap marks, KerrWord pointer) {
     if (!gc_owns_block(thread, pointer)) {
-        if (gc_contains(thread->heap->large.range, pointer))
+        if (gc_contains(thread->heap->large.range, pointer) || !gc_lock_to_mark(thread, pointer))
             return gc_bit_win(marks, pointer);
-        gc_lock_block(thread, pointer);
         if (gc_bit_test(marks, pointer))
             return false;
     }
@@ -213,6 +212,12 @@ GC_INLINE bool is_inert(KerrWord pointer) {
     return pointer == 0 || (kerr_tag(pointer) != 0 && kerr_untag(pointer)[-1] == 0);
 }
 
+GC_INLINE void prefetch_ahead(Spaces spaces, const KerrWord *field) {
+    KerrWord ahead = gc_prefetch_ahead(spaces.all, field);
+    if (ahead)
+        __builtin_prefetch(gc_bit_cell((GcBitmap){spaces.marks, spaces.all.start}, ahead), 1);
+}
+
 /* The inner loop, which makes no calls so that it runs in registers. It marks plain objects, and
  * stops before any other field, when the fuel runs out, or at the end. */
 static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *position) {
@@ -230,6 +235,8 @@ static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *po
         }
         if (GC_UNLIKELY(is_young(spaces, pointer) && !is_young(spaces, at.current)))
             break;
+        if ((pointer ^ at.current) >= GC_BLOCK_BYTES)
+            prefetch_ahead(spaces, at.field);
         if (gc_bit_test(marks, pointer)) {
             at.field++;
             continue;
@@ -238,9 +245,12 @@ static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *po
         KerrWord header = gc_load_header(object);
         const KerrInfo *info = (const KerrInfo *)header;
         if (GC_UNLIKELY(!gc_is_info(header) || info->kind >= KERR_TASK_HANDLE || info->cafs ||
-                        !gc_owns_block(thread, pointer) || fuel < 0))
+                        fuel < 0))
             break;
-        gc_bit_set(marks, pointer);
+        if (GC_LIKELY(gc_owns_block(thread, pointer)))
+            gc_bit_set(marks, pointer);
+        else if (!gc_is_busy_block(thread->heap, pointer) || !gc_bit_win(marks, pointer))
+            break;
         fuel -= info->words;
         at.field++;
         /* A leaf needs no reversal. */

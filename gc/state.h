@@ -63,8 +63,9 @@ typedef struct GcBlockPlan {
 
 /* Describes one block of the old or survivor space. No object crosses the end of a block. */
 typedef struct GcBlock {
-    GcBlockState state; /* old blocks only */
-    bool locked;        /* atomic; see Note [Block locks] */
+    GcBlockState state;     /* old blocks only */
+    bool locked;            /* atomic; see Note [Block locks] */
+    unsigned char lockings; /* atomic, and changed under that lock; in this marking */
     union {
         GcBlockScan scan;
         GcBlockPlan plan;

@@ -12,7 +12,7 @@ static void thread_shared_slot(KerrWord *slot, KerrWord pointer) {
     KerrWord *object = kerr_untag(pointer);
     KerrWord header = gc_load(object);
     do
-        *slot = header;
+        gc_store(slot, header);
     while (!__atomic_compare_exchange_n(object, &header, gc_threaded_link(slot, pointer), true,
                                         __ATOMIC_RELEASE, __ATOMIC_RELAXED));
 }
@@ -41,6 +41,7 @@ void gc_thread_objects(GcThread *thread, GcRange range, GcRange home) {
     for (KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk)) {
         GcShape shape = gc_threaded_shape(object);
         for (size_t i = shape.first; i < shape.first + shape.pointers; i++) {
+            gc_prefetch_ahead(heap->old.range, object + i);
             GcBlockPlan *target =
                 gc_contains(home, object[i]) ? NULL : thread_slot(thread, object + i);
             /* Relaxed: the flag is read in the next phase. */
