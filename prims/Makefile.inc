@@ -1,5 +1,6 @@
 libkerr_haskell_la_SOURCES += \
 	prims/arrays.c \
+	prims/atomic.c \
 	prims/bytes.h \
 	prims/encoding.c \
 	prims/encoding.h \

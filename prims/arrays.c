@@ -18,6 +18,22 @@ KERR_BLOCK(kerr_prim_new_array) {
     KERR_RETURN(w, sp, hp, (KerrWord)array + KERR_TAG_VALUE, r1, r2);
 }
 
+KERR_BLOCK(kerr_prim_new_array_of_arrays) {
+    KERR_JUMP(kerr_prim_new_array, w, sp, hp, r0, 0, 0);
+}
+
+/* r0 = an array, r1 = the start of a slice, r2 = its length. */
+KERR_BLOCK(kerr_prim_clone_array) {
+    size_t length = kerr_limit_length(r2);
+    KerrWord *array = kerr_allocate(w, &hp, kerr_array_words(length));
+    if (!array)
+        return kerr_restart(kerr_prim_clone_array, KERR_POINTER(0), w, sp, hp, r0, r1, r2);
+    array[0] = (KerrWord)&kerr_array_info;
+    array[1] = length;
+    memcpy(array + KERR_VECTOR_HEADER_WORDS, kerr_vector_payload(r0) + r1, length * sizeof *array);
+    KERR_RETURN(w, sp, hp, (KerrWord)array + KERR_TAG_VALUE, r1, r2);
+}
+
 /* r0 = the length. */
 KERR_BLOCK(kerr_prim_new_byte_array) {
     KerrWord bytes = kerr_allocate_bytes(w, &hp, r0);
@@ -59,9 +75,14 @@ KERR_BLOCK(kerr_prim_new_mut_var) {
     KERR_RETURN(w, sp, hp, (KerrWord)cell + KERR_TAG_VALUE, r1, r2);
 }
 
-/* The two ranges may overlap. */
+/* The two ranges may overlap. A young array needs no barrier. */
 void kerr_prim_copy_array(KerrWorker *w, KerrWord from, int64_t from_index, KerrWord to,
                           int64_t to_index, int64_t count) {
+    if (kerr_is_young(&w->mutator, to)) {
+        memmove(kerr_vector_payload(to) + to_index, kerr_vector_payload(from) + from_index,
+                (size_t)count * sizeof(KerrWord));
+        return;
+    }
     bool backwards = from == to && from_index < to_index;
     for (int64_t done = 0; done < count; done++) {
         int64_t i = backwards ? count - 1 - done : done;
@@ -69,23 +90,31 @@ void kerr_prim_copy_array(KerrWorker *w, KerrWord from, int64_t from_index, Kerr
     }
 }
 
+static char *byte_at(KerrWord bytes, int64_t index) {
+    return (char *)kerr_vector_payload(bytes) + index;
+}
+
 void kerr_prim_copy_bytes(KerrWord from, int64_t from_index, KerrWord to, int64_t to_index,
                           int64_t count) {
-    memmove((char *)kerr_vector_payload(to) + to_index,
-            (const char *)kerr_vector_payload(from) + from_index, (size_t)count);
+    memmove(byte_at(to, to_index), byte_at(from, from_index), (size_t)count);
+}
+
+/* With a count of 0, the address of these two may be null. */
+void kerr_prim_copy_bytes_in(int64_t from, KerrWord to, int64_t to_index, int64_t count) {
+    if (count > 0)
+        memmove(byte_at(to, to_index), (const char *)from, (size_t)count);
+}
+
+void kerr_prim_copy_bytes_out(KerrWord from, int64_t from_index, int64_t to, int64_t count) {
+    if (count > 0)
+        memmove((char *)to, byte_at(from, from_index), (size_t)count);
+}
+
+int64_t kerr_prim_compare_bytes(KerrWord a, int64_t a_index, KerrWord b, int64_t b_index,
+                                int64_t count) {
+    return memcmp(byte_at(a, a_index), byte_at(b, b_index), (size_t)count);
 }
 
 void kerr_prim_set_bytes(KerrWord bytes, int64_t index, int64_t count, int64_t value) {
-    memset((char *)kerr_vector_payload(bytes) + index, (int)value, (size_t)count);
-}
-
-int64_t kerr_prim_swap_mut_var_if(KerrWorker *w, KerrWord cell, KerrWord expected, KerrWord value) {
-    KerrWord *slot = kerr_untag(cell) + 1;
-    /* Pairs with the load in kerr_prim_read_mut_var. It is sequentially consistent because
-     * atomicModifyIORef promises to be a barrier. */
-    if (!__atomic_compare_exchange_n(slot, &expected, value, false, __ATOMIC_SEQ_CST,
-                                     __ATOMIC_RELAXED))
-        return 0;
-    kerr_field_barrier(&w->mutator, cell, slot, value);
-    return 1;
+    memset(byte_at(bytes, index), (int)value, (size_t)count);
 }

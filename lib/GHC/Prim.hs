@@ -1,12 +1,21 @@
 {-# LANGUAGE MagicHash, UnboxedTuples #-}
 
 -- | The common operations on unboxed values.
-module GHC.Prim (module Kerr.Prim, module Kerr.Prim.Array, module GHC.Prim) where
+module GHC.Prim (module Kerr.Prim, module Exported, module GHC.Prim) where
 
 import Kerr.Prim hiding (BigNat#, addOverflows#, byteAt#, ceilDouble#, floorDouble#, oneShot, pseq,
   rintDouble#, subOverflows#, unsafeCoerce, utf8Char#, utf8Next#)
 import qualified Kerr.Prim as Prim
-import Kerr.Prim.Array hiding (swapMutVarIf#)
+import Kerr.Prim.Addr as Exported
+import Kerr.Prim.Array as Exported hiding (swapMutVarIf#)
+import Kerr.Prim.Atomic as Exported
+  hiding (firstField, installLazily, swapElementIf#, swapOutcome, swapSmallElementIf#)
+import Kerr.Prim.Boxed as Exported
+import Kerr.Prim.Bytes as Exported
+import Kerr.Prim.Control as Exported (MVar#, ThreadId#, delay#, myThreadId#, newMVar#, par#,
+  putMVar#, readMVar#, sameMVar#, seq#, takeMVar#, tryPutMVar#, tryReadMVar#, tryTakeMVar#, yield#)
+import Kerr.Prim.Weak as Exported
+  hiding (mkWeakMVar#, mkWeakMutVar#, mkWeakMutVarNoFinalizer#, mkWeakThread#)
 
 foreign import prim "total int_and" and# :: Word# -> Word# -> Word#
 foreign import prim "total int_or" or# :: Word# -> Word# -> Word#
@@ -66,3 +75,10 @@ divideFloat# x y = double2Float# (float2Double# x /## float2Double# y)
 
 sqrtFloat# :: Float# -> Float#
 sqrtFloat# x = double2Float# (sqrtDouble# (float2Double# x))
+
+isEmptyMVar# :: MVar# s a -> State# s -> (# State# s, Int# #)
+isEmptyMVar# var s0 = case tryReadMVar# var s0 of (# s1, isFull, _ #) -> (# s1, 1# -# isFull #)
+
+-- | No thunk is ever evaluated twice, so there is nothing to do.
+noDuplicate# :: State# s -> State# s
+noDuplicate# s = s
