@@ -35,13 +35,16 @@ int kerr_lock_range(int descriptor, int command, int64_t fields[5]);
 
 /* Children */
 
+#define KERR_STREAM_CLOSED (-1)
+#define KERR_STREAM_INHERITED (-2)
+
 /* What a new process is to be. Every field is a word, which lib/Kerr/Process/Spawn.hs fills. */
 typedef struct KerrLaunch {
     char **programs; /* the paths to try in turn */
     char **arguments;
     char **environment;
     const char *folder;  /* or NULL to stay */
-    int64_t standard[3]; /* the descriptors that become 0, 1 and 2; -1 closes one */
+    int64_t standard[3]; /* the descriptors that become 0, 1 and 2, or a KERR_STREAM */
     int64_t closes_others;
     int64_t starts_group;
     int64_t starts_session;

@@ -58,17 +58,19 @@ static int above_standard(int descriptor) {
     return fcntl(descriptor, F_DUPFD_CLOEXEC, STANDARD_COUNT);
 }
 
+/* A pipe can have the very number that it is to take, if ours was closed. It is copied even then,
+ * as that clears its close-on-exec flag. */
 static bool place_standard(const int64_t wanted[STANDARD_COUNT]) {
     int sources[STANDARD_COUNT];
     for (int i = 0; i < STANDARD_COUNT; i++) {
-        sources[i] = wanted[i] == -1 || wanted[i] == i ? wanted[i] : above_standard(wanted[i]);
-        if (sources[i] == -1 && wanted[i] != -1)
+        sources[i] = wanted[i] < 0 ? -1 : above_standard(wanted[i]);
+        if (wanted[i] >= 0 && sources[i] == -1)
             return false;
     }
     for (int i = 0; i < STANDARD_COUNT; i++) {
-        if (sources[i] == -1)
+        if (wanted[i] == KERR_STREAM_CLOSED)
             close(i);
-        else if (sources[i] != i && dup2(sources[i], i) == -1)
+        else if (wanted[i] != KERR_STREAM_INHERITED && dup2(sources[i], i) == -1)
             return false;
     }
     return true;

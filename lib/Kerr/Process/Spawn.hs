@@ -37,8 +37,8 @@ createPipe = mask_ $ do
 -- | Passes on the descriptor that is to be the child's, and our end of its pipe if it has one.
 withStream :: String -> Fd -> StdStream -> (Fd -> Maybe Handle -> IO a) -> IO a
 withStream location number stream use = case stream of
-  Inherit -> use number Nothing
-  NoStream -> use (-1) Nothing
+  NoStream -> use (-1) Nothing -- KERR_STREAM_CLOSED
+  Inherit -> use (-2) Nothing -- KERR_STREAM_INHERITED
   UseHandle handle -> withDescriptor location handle (`use` Nothing)
   CreatePipe -> do
     (output, input) <- newPipe location closeOnExec

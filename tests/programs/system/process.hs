@@ -106,4 +106,7 @@ main = do
   -- The one child left is the shell that looks.
   eventually (performMajorGC >> (== 1) <$> children)
   eventually ((== before) <$> openDescriptors)
+  -- The next pipe gets descriptor 0.
+  hClose stdin
+  attempt (readProcess "cat" [] "through 0")
   signals
