@@ -18,4 +18,4 @@ libcompiler_a_SOURCES += \
 	compiler/desugar/row.c \
 	compiler/desugar/row.h \
 	compiler/desugar/stmts.c \
-	compiler/desugar/typeable.c
+	compiler/desugar/witness.c

@@ -9,8 +9,6 @@ typedef struct {
     CoreVar **methods; // By Entity.index. Each of these is NULL until it is needed.
 } LoweredInstance;
 
-static Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence);
-
 CoreVar *new_dictionary_param(const Site *site) {
     CoreVar *param = new_local("dictionary", REP_LAZY, site);
     param->is_dictionary = true;
@@ -27,6 +25,9 @@ CoreVarVec bind_dictionaries(DictionaryVec dictionaries, const Site *site) {
 }
 
 CoreCon *class_con(Desugarer *d, Entity *class_entity) {
+    if (class_is_witnessed(class_entity)) {
+        return constructor_con(d, builtin_value("Witness"));
+    }
     CoreCon *con = map_get(&d->cons, class_entity);
     if (!con) {
         int size = class_superclass_count(class_entity) + class_entity->children.count;
@@ -111,6 +112,12 @@ static Core *use_default(Desugarer *d, const Job *job, CoreVarVec context) {
     const Site *site = job->global->site;
     Core *self = apply_to_vars(site, instance_dictionary(d, job->instance), context);
     Core *method = core_app(site, core_var(site, default_method(d, job->entity)), CORE_ARGS(self));
+    const DefaultUse *use = job->instance->default_uses[job->entity->index];
+    if (use) {
+        CoreVarVec params = bind_dictionaries(use->dictionaries, site);
+        return core_lambda(site, params,
+                           core_app(site, method, desugar_evidences(d, site, use->applied)));
+    }
     CoreVarVec own = {0};
     VEC_EACH (i, job->entity->binding->typed->dictionaries) {
         VEC_PUSH(own, new_dictionary_param(site));
@@ -131,8 +138,8 @@ static Core *define_instance_method(Desugarer *d, const Job *job) {
     } else if (method->binding) {
         value = use_default(d, job, context);
     } else {
-        value = raise_at(
-            d, instance->pos,
+        value = raise_with(
+            d, "missingMethod", instance->pos,
             arena_format("No instance nor default method for class operation %s", method->name));
     }
     return core_lambda(site, context, value);
@@ -176,35 +183,45 @@ static CoreVar *instance_dictionary(Desugarer *d, Instance *instance) {
     return lowered->dictionary;
 }
 
-static CoreVar *evidence_head(Desugarer *d, const Evidence *evidence) {
+static Core *evidence_head(Desugarer *d, const Site *site, const Evidence *evidence) {
     switch (evidence->kind) {
     case EVIDENCE_DICTIONARY:
         if (!evidence->dictionary->lowered) {
-            INTERNAL_ERROR("a dictionary of %s is not in scope in %s",
-                           evidence->dictionary->class_entity->name, d->binding);
+            INTERNAL_ERROR("a dictionary is not in scope in %s", d->binding);
         }
-        return evidence->dictionary->lowered;
+        return core_var(site, evidence->dictionary->lowered);
     case EVIDENCE_INSTANCE:
-        return instance_dictionary(d, evidence->instance);
+        return core_var(site, instance_dictionary(d, evidence->instance));
     case EVIDENCE_SUPERCLASS:
-        return superclass_selector(d, evidence->entity, evidence->index);
-    case EVIDENCE_TYPE_CON:
-        return typeable_constructor(d, evidence->entity);
-    case EVIDENCE_TYPE_APP:
-        return typeable_application(d);
+        return core_var(site, superclass_selector(d, evidence->entity, evidence->index));
     default:
-        INTERNAL_ERROR("evidence of kind %d in %s", evidence->kind, d->binding);
+        return witness_head(d, site, evidence);
     }
 }
 
-static Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence) {
+static Core *evidence_value(Desugarer *d, const Site *site, const Evidence *evidence) {
+    EvidenceVec args = evidence->args;
+    if (evidence->kind == EVIDENCE_FUNCTION) {
+        CoreVarVec params = bind_dictionaries(evidence->params, site);
+        return core_lambda(site, params, desugar_evidence(d, site, args.items[0]));
+    }
+    if (evidence->kind == EVIDENCE_CALL) {
+        Core *function = desugar_evidence(d, site, args.items[0]);
+        return core_app(
+            site, function,
+            desugar_evidences(d, site, (EvidenceVec){args.items + 1, args.count - 1, 0}));
+    }
+    Core *head = evidence_head(d, site, evidence);
+    return core_app(site, head, desugar_evidences(d, site, args));
+}
+
+Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence) {
     CoreVar *self = NULL;
     if (evidence->self) {
         self = new_dictionary_param(site);
         evidence->self->lowered = self;
     }
-    Core *value = core_app(site, core_var(site, evidence_head(d, evidence)),
-                           desugar_evidences(d, site, evidence->args));
+    Core *value = evidence_value(d, site, evidence);
     if (!self) {
         return value;
     }

@@ -106,9 +106,10 @@ static int field_index(Entity *constructor, const Entity *field) {
 
 // Adds a default that raises `problem`, unless the alternatives cover the type.
 static Core *case_on_record(Desugarer *d, Pos pos, Core *record, CoreAltVec alts,
-                            const char *problem) {
+                            const char *raiser, const char *problem) {
     if (alts.count == 0 || alts.count < alts.items[0].con->data->cons.count) {
-        VEC_PUSH(alts, ((CoreAlt){.kind = ALT_DEFAULT, .body = raise_at(d, pos, problem)}));
+        VEC_PUSH(alts,
+                 ((CoreAlt){.kind = ALT_DEFAULT, .body = raise_with(d, raiser, pos, problem)}));
     }
     const Site *site = site_at(d, pos);
     return core_case(site, record, new_local("record", REP_LAZY, site), alts);
@@ -129,13 +130,15 @@ Core *define_field(Desugarer *d, const Job *job) {
     }
     CoreVar *record = new_local("record", REP_LAZY, site);
     const char *problem = arena_format("No match in record selector %s", job->entity->name);
-    return core_lambda(site, CORE_VARS(record),
-                       case_on_record(d, site->pos, core_var(site, record), alts, problem));
+    return core_lambda(
+        site, CORE_VARS(record),
+        case_on_record(d, site->pos, core_var(site, record), alts, "selectorFailure", problem));
 }
 
 static Core *missing_field(Desugarer *d, Pos pos, const ConField *field) {
     const char *label = field->name.text ? field->name.text : "";
-    return raise_at(d, pos, arena_format("Missing field in record construction %s", label));
+    return raise_with(d, "missingField", pos,
+                      arena_format("Missing field in record construction %s", label));
 }
 
 Core *desugar_record(Desugarer *d, const Expr *expr) {
@@ -194,7 +197,7 @@ Core *desugar_update(Desugarer *d, const Expr *expr) {
         }
     }
     Core *record = desugar_expr(d, expr->record.base);
-    return after_sharing(
-        site, shared,
-        case_on_record(d, expr->pos, record, alts, "Non-exhaustive patterns in record update"));
+    return after_sharing(site, shared,
+                         case_on_record(d, expr->pos, record, alts, "matchFailure",
+                                        "Non-exhaustive patterns in record update"));
 }

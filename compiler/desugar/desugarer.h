@@ -23,13 +23,12 @@ struct Job {
 struct Desugarer {
     CoreProgram *program;
     VEC(Job) jobs;
-    Symbol binding; // The innermost named binding, for sites.
-    Map cons;       // From a constructor or a class to its CoreCon.
-    Map prims;      // From a foreign variable to its CorePrim.
-    Map supers;     // From a class to the globals that select its superclasses.
-    Map defaults;   // From a method to the global for its default.
-    Map typeables;  // From a type constructor to its Typeable dictionary.
-    CoreVar *typeable_application;
+    Symbol binding;     // The innermost named binding, for sites.
+    Map cons;           // From a constructor or a class to its CoreCon.
+    Map prims;          // From a foreign variable to its CorePrim.
+    Map supers;         // From a class to the globals that select its superclasses.
+    Map defaults;       // From a method to the global for its default.
+    Map witnesses;      // The globals of witness.c, by type constructor or by name.
     CoreConVec bundles; // By size: see Note [Pattern bindings].
 };
 
@@ -70,6 +69,8 @@ Core *failure_catch(Failure *failure, Core *body, Core *otherwise);
 // Makes them raise "FILE:LINE:COL: problem".
 Core *failure_raise(Desugarer *d, Failure *failure, Core *body, Pos pos, const char *problem);
 Core *raise_at(Desugarer *d, Pos pos, const char *problem);
+// The same, through another function of the library than matchFailure.
+Core *raise_with(Desugarer *d, const char *raiser, Pos pos, const char *problem);
 const char *show_place(Pos pos);
 
 // data.c
@@ -93,6 +94,7 @@ Core *desugar_update(Desugarer *d, const Expr *expr);
 CoreVar *new_dictionary_param(const Site *site);
 // Brings dictionaries into scope as new parameters.
 CoreVarVec bind_dictionaries(DictionaryVec dictionaries, const Site *site);
+Core *desugar_evidence(Desugarer *d, const Site *site, const Evidence *evidence);
 CoreVec desugar_evidences(Desugarer *d, const Site *site, EvidenceVec evidence);
 Core *desugar_method(Desugarer *d, const Site *site, Entity *method, const Evidence *evidence);
 Core *call_method(Desugarer *d, const Site *site, const char *name, const Evidence *evidence,
@@ -100,11 +102,10 @@ Core *call_method(Desugarer *d, const Site *site, const char *name, const Eviden
 CoreCon *class_con(Desugarer *d, Entity *class_entity);
 Core *define_method_selector(Desugarer *d, const Job *job);
 
-// typeable.c
+// witness.c
 
-CoreVar *typeable_constructor(Desugarer *d, Entity *type);
-// A function of the dictionaries for `f` and `a`.
-CoreVar *typeable_application(Desugarer *d);
+// What to apply to the `args` of evidence that is neither a dictionary nor made from an instance.
+Core *witness_head(Desugarer *d, const Site *site, const Evidence *evidence);
 
 // prims.c
 
@@ -125,6 +126,8 @@ Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Ty
                       const Evidence *number);
 // NULL unless the type is a built-in one, whose `negate` is known.
 Core *desugar_negated_literal(Desugarer *d, const Site *site, const Literal *literal, Type *type);
+// An Integer or a Rational.
+Core *make_exact(Desugarer *d, const Site *site, const Literal *literal);
 Core *make_string(Desugarer *d, const Site *site, const char *text);
 // The constructor that holds the literal as one integer, such as I# or C#, or NULL.
 Entity *literal_box(const Literal *literal, Type *type);

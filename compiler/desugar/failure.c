@@ -38,10 +38,14 @@ const char *show_place(Pos pos) {
     return arena_format("%s:%d:%d", pos.source->path, pos.line, pos.column);
 }
 
-Core *raise_at(Desugarer *d, Pos pos, const char *problem) {
+Core *raise_with(Desugarer *d, const char *raiser, Pos pos, const char *problem) {
     const Site *site = site_at(d, pos);
     Core *message = core_string(site, arena_format("%s: %s", show_place(pos), problem));
-    return call_builtin(d, site, "matchFailure", CORE_ARGS(message));
+    return call_builtin(d, site, raiser, CORE_ARGS(message));
+}
+
+Core *raise_at(Desugarer *d, Pos pos, const char *problem) {
+    return raise_with(d, "matchFailure", pos, problem);
 }
 
 Core *failure_raise(Desugarer *d, Failure *failure, Core *body, Pos pos, const char *problem) {

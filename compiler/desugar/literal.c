@@ -64,8 +64,7 @@ static Core *make_integer(Desugarer *d, const Site *site, const mpz_t value) {
     return call_builtin(d, site, "integerFromDigits", CORE_ARGS(core_string(site, digits)));
 }
 
-// An Integer or a Rational.
-static Core *make_exact(Desugarer *d, const Site *site, const Literal *literal) {
+Core *make_exact(Desugarer *d, const Site *site, const Literal *literal) {
     mpq_t value;
     mpq_init(value);
     set_digits(mpq_numref(value), literal);

@@ -39,8 +39,7 @@ struct Entity {
     Entity *parent;
     /* A type's constructors or a class's methods, in source order. */
     EntityVec children;
-    /* A type's labels, in order of first appearance. Import lists treat two more things alike:
-     * a class's associated types, and the constructors and labels of a family's instances. */
+    /* A type's labels, in order of first appearance. */
     EntityVec fields;
     /* What else T(..) lists: the pattern synonyms that some module exports with it. */
     EntityVec associated;

@@ -74,7 +74,7 @@ static void define_associated(Scope *scope, DeclVec associated, Entity *class_en
         define_declaration(scope, decl);
         if (decl->kind == DECL_FAMILY) {
             decl->family->name.entity->parent = class_entity;
-            VEC_PUSH(class_entity->fields, decl->family->name.entity);
+            VEC_PUSH(class_entity->associated, decl->family->name.entity);
         }
     }
 }

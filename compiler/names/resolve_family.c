@@ -71,10 +71,10 @@ void resolve_instance_head(Scope *scope, DataDecl *data, const Entity *class_ent
     instance->name = family->name;
     instance->parent = family;
     VEC_EACH (i, instance->children) {
-        VEC_PUSH(family->fields, instance->children.items[i]);
+        VEC_PUSH(family->associated, instance->children.items[i]);
     }
     VEC_EACH (i, instance->fields) {
-        VEC_PUSH(family->fields, instance->fields.items[i]);
+        VEC_PUSH(family->associated, instance->fields.items[i]);
     }
 }
 

@@ -1,26 +1,51 @@
 libcompiler_a_SOURCES += \
 	compiler/types/applications.c \
 	compiler/types/bindings.c \
+	compiler/types/builtin_classes.c \
 	compiler/types/check.c \
 	compiler/types/checker.h \
-	compiler/types/convert.c \
+	compiler/types/coercible.c \
+	compiler/types/compare.c \
+	compiler/types/constructors.c \
 	compiler/types/declared.c \
 	compiler/types/declared.h \
 	compiler/types/defaults.c \
+	compiler/types/dependencies.c \
+	compiler/types/derived_context.c \
 	compiler/types/deriving.c \
 	compiler/types/effort.c \
 	compiler/types/effort.h \
+	compiler/types/elaborate.c \
+	compiler/types/elaborate.h \
+	compiler/types/equalities.c \
 	compiler/types/expressions.c \
+	compiler/types/families.c \
+	compiler/types/family_validity.c \
 	compiler/types/generalise.c \
-	compiler/types/instances.c \
+	compiler/types/givens.c \
+	compiler/types/holes.c \
+	compiler/types/improve.c \
+	compiler/types/instances.h \
 	compiler/types/kinds.c \
+	compiler/types/known.c \
+	compiler/types/known.h \
+	compiler/types/literals.c \
 	compiler/types/lookup.c \
 	compiler/types/matches.c \
+	compiler/types/methods.c \
 	compiler/types/records.c \
+	compiler/types/reduce.c \
+	compiler/types/report.c \
+	compiler/types/representation.c \
+	compiler/types/roles.c \
 	compiler/types/schemes.c \
 	compiler/types/show.c \
+	compiler/types/signatures.c \
 	compiler/types/solve.c \
+	compiler/types/solver.h \
+	compiler/types/substitute.c \
 	compiler/types/type.c \
 	compiler/types/type.h \
 	compiler/types/typed.h \
-	compiler/types/unify.c
+	compiler/types/unify.c \
+	compiler/types/validity.c

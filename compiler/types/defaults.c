@@ -1,6 +1,5 @@
-// The end of a module's constraints: defaulting, and messages for those that stay unsolved.
-#include "compiler/base/map.h"
-#include "compiler/types/checker.h"
+// The end of a module's constraints: defaulting, and what must wait until all is solved.
+#include "compiler/types/instances.h"
 
 // An unknown, and the classes that it is directly constrained by.
 typedef struct {
@@ -11,58 +10,74 @@ typedef struct {
 
 typedef VEC(Ambiguity *) AmbiguityVec;
 
-static bool is_numeric(Entity *class_entity) {
+static bool is_numeric(Entity *class_entity, int depth) {
     effort_step();
     const Declared *declared = declared_class(class_entity);
-    VEC_EACH (i, declared->context) {
-        if (is_numeric(type_head(declared->context.items[i]))) {
+    for (int i = 0; i < declared->context.count && depth < MAX_SUPERCLASS_DEPTH; i++) {
+        Entity *superclass = type_head(declared->context.items[i]);
+        if (superclass && is_numeric(superclass, depth + 1)) {
             return true;
         }
     }
     return class_entity == builtin_find_type("Num");
 }
 
+static bool is_interactive(const Entity *class_entity) {
+    static const char *const names[] = {"Show", "Eq", "Ord", "Foldable", "Traversable"};
+    for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
+        if (class_entity == builtin_find_type(names[i])) {
+            return true;
+        }
+    }
+    return false;
+}
+
 // As in Haskell 2010: one class must be numeric, and none may be the user's own.
-static bool may_default(const Ambiguity *ambiguity) {
-    const Entity *num = builtin_find_type("Num");
+static bool may_default(const Checker *checker, const Ambiguity *ambiguity) {
+    bool is_extended = has_extension(checker, EXT_EXTENDED_DEFAULT_RULES);
+    bool has_strings = has_extension(checker, EXT_OVERLOADED_STRINGS);
     bool any_numeric = false;
     VEC_EACH (i, ambiguity->classes) {
         Entity *class_entity = ambiguity->classes.items[i];
-        if (!num || class_entity->module->is_library != num->module->is_library) {
+        if (!class_entity->module->is_library && !is_extended) {
             return false;
         }
-        any_numeric |= is_numeric(class_entity);
+        any_numeric |= is_numeric(class_entity, 0) ||
+                       (is_extended && is_interactive(class_entity)) ||
+                       (has_strings && class_entity == builtin_find_type("IsString"));
     }
     return any_numeric;
 }
 
 static TypeVec default_types(const Checker *checker) {
-    TypeVec types = {0};
-    if (checker->default_declaration) {
-        VEC_EACH (i, *checker->default_declaration) {
-            VEC_PUSH(types, convert_monotype(checker->default_declaration->items[i]));
-        }
-        return types;
+    const ModuleRecord *record = module_record(checker->module);
+    if (record->has_default_declaration) {
+        return record->default_types;
     }
-    const char *const standard[] = {"Integer", "Double"};
-    for (size_t i = 0; i < sizeof standard / sizeof standard[0]; i++) {
-        Entity *entity = builtin_find_type(standard[i]);
-        if (entity) {
-            VEC_PUSH(types, type_con(entity));
-        }
+    TypeVec types = {0};
+    bool is_extended = has_extension(checker, EXT_EXTENDED_DEFAULT_RULES);
+    if (is_extended) {
+        types = types_of(type_con(wired_tuple_type(0)), type_con(wired_list_type()));
+    }
+    types = types_joined(types, types_of(type_builtin("Integer"), type_builtin("Double")));
+    if (is_extended && has_extension(checker, EXT_OVERLOADED_STRINGS)) {
+        VEC_PUSH(types, type_list(type_builtin("Char")));
     }
     return types;
 }
 
-static bool has_instances(const Checker *checker, EntityVec classes, Type *type) {
-    VEC_EACH (i, classes) {
-        Substitution unused = {0};
-        if (classes.items[i] != checker->typeable &&
-            !find_instance(checker, type_app(type_con(classes.items[i]), type), &unused)) {
-            return false;
-        }
+static bool fits(const Checker *checker, const Ambiguity *ambiguity, Type *type) {
+    type_assume_lifted(ambiguity->unknown);
+    if (!type_equal(type_kind(ambiguity->unknown), type_kind(type))) {
+        return false;
     }
-    return true;
+    Checker trial = checker_new(checker->module);
+    VEC_EACH (i, ambiguity->classes) {
+        Type *predicate = apply_class(&trial, ambiguity->pos, ambiguity->classes.items[i], type);
+        want(&trial, predicate, (Origin){.pos = ambiguity->pos, .phrase = "a default"});
+    }
+    solve_wanted(&trial, 0);
+    return trial.wanted.count == 0;
 }
 
 static void add_class(Ambiguity *ambiguity, Entity *class_entity) {
@@ -79,7 +94,7 @@ static AmbiguityVec find_ambiguities(const Checker *checker) {
     Map by_unknown = {0};
     VEC_EACH (i, checker->wanted) {
         Type *predicate = checker->wanted.items[i]->predicate;
-        if (predicate->tag != TYPE_APP || predicate->left->tag != TYPE_CON) {
+        if (!predicate || predicate->tag != TYPE_APP || predicate->left->tag != TYPE_CON) {
             continue;
         }
         Type *unknown = type_resolve(predicate->right);
@@ -99,17 +114,32 @@ static AmbiguityVec find_ambiguities(const Checker *checker) {
     return ambiguities;
 }
 
+static bool default_representation(Type *part, void *changed) {
+    if (part->tag == TYPE_UNKNOWN && part->kind && type_equal(part->kind, known.runtime_rep)) {
+        solve_unknown(part, known.lifted_rep);
+        *(bool *)changed = true;
+    }
+    return false;
+}
+
 // Returns whether any unknown got a type.
 static bool apply_defaults(const Checker *checker) {
-    AmbiguityVec ambiguities = find_ambiguities(checker);
-    TypeVec types = default_types(checker);
     bool changed = false;
+    VEC_EACH (i, checker->wanted) {
+        const Wanted *wanted = checker->wanted.items[i];
+        effort_begin(wanted->origin.pos);
+        if (!wanted->message) {
+            type_any(wanted_type(wanted), default_representation, &changed);
+        }
+    }
+    AmbiguityVec ambiguities = find_ambiguities(checker);
+    TypeVec types = ambiguities.count > 0 ? default_types(checker) : (TypeVec){0};
     VEC_EACH (i, ambiguities) {
         const Ambiguity *ambiguity = ambiguities.items[i];
         effort_begin(ambiguity->pos);
-        for (int j = 0; j < types.count && may_default(ambiguity); j++) {
-            if (has_instances(checker, ambiguity->classes, types.items[j])) {
-                ambiguity->unknown->solution = types.items[j];
+        for (int j = 0; j < types.count && may_default(checker, ambiguity); j++) {
+            if (fits(checker, ambiguity, types.items[j])) {
+                solve_unknown(ambiguity->unknown, types.items[j]);
                 changed = true;
                 break;
             }
@@ -118,44 +148,20 @@ static bool apply_defaults(const Checker *checker) {
     return changed;
 }
 
-static bool is_ambiguous(const Checker *checker, const Wanted *wanted) {
-    effort_begin(wanted->origin.pos);
-    TypeVec args = type_arguments(wanted->predicate);
-    if (args.count == 1 && args.items[0]->tag == TYPE_UNKNOWN) {
-        return true;
+static void look_at_pending(Checker *checker) {
+    VEC_EACH (i, checker->pending) {
+        Pending pending = checker->pending.items[i];
+        effort_begin(pending.pos);
+        if (pending.hole) {
+            report_hole(checker, pending.hole, pending.type);
+        } else if (!type_has_fixed_representation(pending.type)) {
+            diag_report(pending.pos,
+                        "a variable or argument must have a fixed representation, but the kind of "
+                        "`%s` is `%s`",
+                        type_show(pending.type), type_show(type_kind(pending.type)));
+        }
     }
-    return type_mentions_tag(wanted->predicate, TYPE_UNKNOWN) &&
-           candidate_instances(checker, wanted->predicate).count > 0;
-}
-
-static const char *advice(const Checker *checker, const Wanted *wanted) {
-    TypeVec args = type_arguments(wanted->predicate);
-    if (args.count > 0 && type_head(VEC_LAST(args)) == wired_function_type()) {
-        return wanted->origin.name ? "\n  perhaps a function is missing an argument" : "";
-    }
-    if (type_mentions_tag(wanted->predicate, TYPE_RIGID) &&
-        (args.count > 1 || !type_head(args.items[0]))) {
-        return "\n  perhaps add it to the context of the signature, instance or constructor";
-    }
-    if (!type_mentions_tag(wanted->predicate, TYPE_UNKNOWN) &&
-        candidate_instances(checker, wanted->predicate).count > 1) {
-        return "\n  several instances overlap here, and none is allowed to win";
-    }
-    return "";
-}
-
-void report_unsolved(const Checker *checker, const Wanted *wanted) {
-    Origin origin = wanted->origin;
-    const char *needer = origin.name ? arena_format("`%s`", origin.name) : origin.phrase;
-    const char *predicate = type_show(wanted->predicate);
-    if (is_ambiguous(checker, wanted)) {
-        diag_error(origin.pos,
-                   "ambiguous type in `%s`, which %s needs\n"
-                   "  add a type annotation to choose the instance",
-                   predicate, needer);
-    }
-    diag_error(origin.pos, "no instance for `%s`, which %s needs%s", predicate, needer,
-               advice(checker, wanted));
+    checker->pending.count = 0;
 }
 
 void solve_all(Checker *checker) {
@@ -168,26 +174,28 @@ void solve_all(Checker *checker) {
         }
     }
     checker->is_finishing = false;
-    // A missing instance is often the cause of an ambiguity, so it is reported first.
-    VEC_EACH (i, checker->wanted) {
-        if (!is_ambiguous(checker, checker->wanted.items[i])) {
-            report_unsolved(checker, checker->wanted.items[i]);
-        }
-    }
-    if (checker->wanted.count > 0) {
-        report_unsolved(checker, checker->wanted.items[0]);
-    }
+    look_at_pending(checker);
+    report_unsolved(checker, 0);
 }
 
-void check_default_declaration(Checker *checker, Decl *decl) {
-    if (checker->default_declaration) {
+void check_default_declaration(Decl *decl, Module *module) {
+    ModuleRecord *record = module_record(module);
+    if (record->has_default_declaration) {
         diag_error(decl->pos, "a module may have only one default declaration");
     }
-    checker->default_declaration = &decl->defaults;
+    record->has_default_declaration = true;
+    Checker checker = checker_new(module);
+    bool is_numeric_only = !has_extension(&checker, EXT_EXTENDED_DEFAULT_RULES) &&
+                           !has_extension(&checker, EXT_OVERLOADED_STRINGS);
     VEC_EACH (i, decl->defaults) {
         AstType *ast = decl->defaults.items[i];
-        kind_check_lifted(ast);
-        Origin origin = {.pos = ast->pos, .phrase = "a default type"};
-        want_class(checker, "Num", convert_monotype(ast), origin);
+        Type *type = elaborate_monotype(&checker, ast,
+                                        is_numeric_only ? known.lifted : fresh_type(&checker));
+        if (is_numeric_only) {
+            want_class(&checker, "Num", type,
+                       (Origin){.pos = ast->pos, .phrase = "a default type"});
+        }
+        VEC_PUSH(record->default_types, type);
     }
+    solve_kinds(&checker);
 }

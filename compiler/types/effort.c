@@ -21,3 +21,7 @@ void effort_step(void) {
                    MAX_STEPS);
     }
 }
+
+Pos effort_position(void) {
+    return current_pos;
+}

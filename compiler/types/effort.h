@@ -7,6 +7,7 @@
 
 // Starts a fresh allowance, for the declaration, expression or constraint at `pos`.
 void effort_begin(Pos pos);
+Pos effort_position(void);
 // Every walk over a type or kind calls this at each branch. It is an error to run out.
 void effort_step(void);
 

@@ -16,12 +16,13 @@ static Type *unboxed_literal_type(const Literal *literal) {
 
 Evidence *check_literal(Checker *checker, const Literal *literal, Pos pos, Type *expected) {
     if (literal->hashes > 0) {
-        unify(pos, expected, unboxed_literal_type(literal));
+        unify(checker, pos, expected, unboxed_literal_type(literal));
     } else if (literal->kind == LITERAL_CHAR) {
-        unify(pos, expected, type_builtin("Char"));
+        unify(checker, pos, expected, type_builtin("Char"));
     } else if (literal->kind == LITERAL_STRING) {
-        unify(pos, expected, type_list(type_builtin("Char")));
+        unify(checker, pos, expected, type_list(type_builtin("Char")));
     } else {
+        require_lifted(checker, pos, expected, "this literal");
         return want_class(checker, literal->kind == LITERAL_INTEGER ? "Num" : "Fractional",
                           expected, (Origin){.pos = pos, .phrase = "this literal"});
     }
@@ -31,13 +32,13 @@ Evidence *check_literal(Checker *checker, const Literal *literal, Pos pos, Type 
 // Statements
 
 static void check_bind(Checker *checker, Stmt *stmt, StmtContext context, Type *monad) {
-    Type *bound = fresh_type(checker, context == STMTS_GUARD ? SORT_RESULT : SORT_LIFTED);
+    Type *bound = context == STMTS_GUARD ? fresh_open_type(checker) : fresh_type(checker);
     Type *source = bound;
     if (context != STMTS_GUARD) {
         source = context == STMTS_DO ? type_app(monad, bound) : type_list(bound);
     }
     check_expr(checker, stmt->expr, source);
-    if (context == STMTS_DO && pattern_can_fail(stmt->pat)) {
+    if (context == STMTS_DO && pattern_is_refutable(stmt->pat)) {
         Origin origin = {.pos = stmt->pat->pos, .phrase = "a pattern that can fail"};
         stmt->typed->fail = want_class(checker, "MonadFail", monad, origin);
     }
@@ -51,21 +52,21 @@ void check_stmt(Checker *checker, Stmt *stmt, StmtContext context, Type *monad) 
     } else if (stmt->kind == STMT_BIND) {
         check_bind(checker, stmt, context, monad);
     } else if (context == STMTS_DO) {
-        check_expr(checker, stmt->expr, type_app(monad, fresh_type(checker, SORT_LIFTED)));
+        check_expr(checker, stmt->expr, type_app(monad, fresh_type(checker)));
     } else {
         check_expr(checker, stmt->expr, type_builtin("Bool"));
     }
 }
 
 static void check_do(Checker *checker, Expr *expr, Type *expected) {
-    Scope outer = checker->scope;
+    Implication *outer = checker->scope;
     Type *monad = NULL;
     int last = expr->stmts.count - 1;
     for (int i = 0; i < last && !monad; i++) {
         if (expr->stmts.items[i]->kind != STMT_LET) {
             Origin origin = {.pos = expr->pos, .phrase = "this do block"};
-            monad = fresh_type(checker, SORT_LIFTED);
-            unify(expr->pos, expected, type_app(monad, fresh_type(checker, SORT_LIFTED)));
+            monad = fresh_of_kind(checker, type_function(known.lifted, known.lifted));
+            unify(checker, expr->pos, expected, type_app(monad, fresh_type(checker)));
             expr->typed->evidence = want_class(checker, "Monad", monad, origin);
         }
     }
@@ -79,9 +80,9 @@ static void check_do(Checker *checker, Expr *expr, Type *expected) {
 
 // Lists and tuples
 
-static Type *expect_list(const Checker *checker, Pos pos, Type *type) {
-    Type *element = fresh_type(checker, SORT_LIFTED);
-    unify(pos, type, type_list(element));
+static Type *expect_list(Checker *checker, Pos pos, Type *type) {
+    Type *element = fresh_type(checker);
+    unify(checker, pos, type, type_list(element));
     return element;
 }
 
@@ -106,7 +107,7 @@ static void check_range(Checker *checker, Expr *expr, Type *expected) {
 }
 
 static void check_comprehension(Checker *checker, const Expr *expr, Type *expected) {
-    Scope outer = checker->scope;
+    Implication *outer = checker->scope;
     Type *element = expect_list(checker, expr->pos, expected);
     VEC_EACH (i, expr->comprehension.stmts) {
         check_stmt(checker, expr->comprehension.stmts.items[i], STMTS_COMPREHENSION, NULL);
@@ -126,18 +127,30 @@ static void check_tuple(Checker *checker, const Expr *expr, Type *expected) {
 // The rest
 
 static void check_case(Checker *checker, const Expr *expr, Type *expected) {
-    Type *matched = fresh_type(checker, SORT_RESULT);
+    Type *matched = fresh_open_type(checker);
     Type *result = expected;
     if (expr->kind == EXPR_CASE) {
         check_expr(checker, expr->match.scrutinee, matched);
-    } else if (!expect_function(checker, expected, &matched, &result)) {
-        unify(expr->pos, expected, type_function(matched, result));
+    } else {
+        if (!expect_function(checker, expr->pos, expected, &matched, &result)) {
+            unify(checker, expr->pos, expected, type_function(matched, result));
+        }
+        expr->typed->type = type_function(matched, result);
     }
+    require_fixed_representation(checker, expr->pos, matched);
     check_alternatives(checker, expr->match.alts, (TypeVec){&matched, 1, 1}, result);
+}
+
+static void check_let(Checker *checker, const Expr *expr, Type *expected) {
+    Implication *outer = checker->scope;
+    check_block(checker, expr->let.block);
+    check_expr(checker, expr->let.body, expected);
+    checker->scope = outer;
 }
 
 static void check_negation(Checker *checker, Expr *expr, Type *expected) {
     Origin origin = {.pos = expr->pos, .phrase = "this negation"};
+    require_lifted(checker, expr->pos, expected, origin.phrase);
     expr->typed->evidence = want_class(checker, "Num", expected, origin);
     check_expr(checker, expr->operand, expected);
 }
@@ -172,8 +185,11 @@ void check_expr(Checker *checker, Expr *expr, Type *expected) {
         check_case(checker, expr, expected);
         break;
     case EXPR_LET:
-        check_block(checker, expr->let.block);
-        check_expr(checker, expr->let.body, expected);
+        check_let(checker, expr, expected);
+        break;
+    case EXPR_HOLE:
+        checker->unit->has_error = true;
+        VEC_PUSH(checker->pending, ((Pending){expr->pos, expected, expr}));
         break;
     case EXPR_IF:
         check_expr(checker, expr->branch.condition, type_builtin("Bool"));
@@ -211,7 +227,7 @@ void check_expr(Checker *checker, Expr *expr, Type *expected) {
 }
 
 void check_polymorphic(Checker *checker, Expr *expr, Type *expected, bool is_written_here) {
-    Scope outer = checker->scope;
+    Implication *outer = checker->scope;
     DictionaryVec dictionaries = {0};
     check_expr(checker, expr, skolemise(checker, expected, is_written_here, &dictionaries));
     expr->typed->abstracted = dictionaries;

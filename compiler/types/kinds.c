@@ -1,442 +1,372 @@
-// Kind inference. A declaration's kind is inferred when it is first needed. Declarations that
-// refer to each other are found on the way, as in Tarjan's algorithm, and what is still unknown
-// when such a group ends becomes `*`.
-#include "compiler/base/arena.h"
-#include "compiler/types/declared.h"
+// The kinds and parameters of declared types and classes.
+//
+// A declaration's kind is inferred when it is first needed, together with those that it is
+// recursive with, which Tarjan's algorithm finds. That pass only gathers what the bodies say of
+// kinds. They are elaborated again, with the final kinds, by whatever needs them. A declaration
+// whose header gives its whole kind is recursive with nothing, so it may use itself at any kinds.
+#include "compiler/types/instances.h"
 
-#include <limits.h>
 #include <string.h>
 
-typedef enum {
-    KIND_LIFTED,
-    KIND_UNLIFTED,
-    KIND_UNBOXED_TUPLE,
-    KIND_CONSTRAINT,
-    KIND_ARROW,
-    KIND_UNKNOWN,
-    KIND_ANY, // A kind variable that the user wrote. It fits every kind, afresh each time.
-} KindTag;
-
-struct Kind {
-    KindTag tag;
-    Kind *parameter, *result;
-    Kind *solution;
-};
-
 typedef struct {
-    EntityVec open; // Declarations whose kinds may still change. Entity i has kind_depth i + 1.
-    int shallowest; // The least depth that the current declaration has referred to.
-} Inference;
+    TypeBinderVec implicit, params;
+    AstType *kind; // Of the result, or NULL.
+} Header;
 
-static Kind *infer_kind(Inference *inference, AstType *ast);
-static Kind *infer_declaration(Inference *inference, Entity *entity);
-
-static Kind *kind_new(KindTag tag) {
-    Kind *kind = NEW(Kind);
-    kind->tag = tag;
-    return kind;
-}
-
-static Kind *kind_arrow(Kind *parameter, Kind *result) {
-    Kind *kind = kind_new(KIND_ARROW);
-    kind->parameter = parameter;
-    kind->result = result;
-    return kind;
-}
-
-static Kind *kind_resolve(Kind *kind) {
-    while (kind->solution) {
-        kind = kind->solution;
-    }
-    return kind;
-}
-
-static bool kind_is_unlifted(const Kind *kind) {
-    return kind->tag == KIND_UNLIFTED || kind->tag == KIND_UNBOXED_TUPLE;
-}
-
-static const char *kind_show(Kind *kind) {
-    effort_step();
-    kind = kind_resolve(kind);
-    switch (kind->tag) {
-    case KIND_LIFTED:
-        return "*";
-    case KIND_UNLIFTED:
-        return "# (unlifted)";
-    case KIND_UNBOXED_TUPLE:
-        return "# (unboxed tuple)";
-    case KIND_CONSTRAINT:
-        return "Constraint";
-    case KIND_ARROW:
-        if (kind_resolve(kind->parameter)->tag == KIND_ARROW) {
-            return arena_format("(%s) -> %s", kind_show(kind->parameter), kind_show(kind->result));
-        }
-        return arena_format("%s -> %s", kind_show(kind->parameter), kind_show(kind->result));
+static Header header_of(const Entity *entity) {
+    const Decl *decl = entity->decl;
+    switch (entity->kind) {
+    case ENTITY_DATA:
+        return (Header){decl->data->implicit, decl->data->params, decl->data->kind};
+    case ENTITY_SYNONYM:
+        return (Header){decl->synonym->implicit, decl->synonym->params, NULL};
+    case ENTITY_FAMILY:
+        return (Header){decl->family->implicit, decl->family->params, decl->family->kind};
     default:
-        return "k";
+        return (Header){decl->class_decl->implicit, decl->class_decl->params, NULL};
     }
 }
 
-// An unknown kind is never unlifted, so neither is a type variable.
-static bool kind_may_solve(const Kind *unknown, Kind *kind) {
-    effort_step();
-    kind = kind_resolve(kind);
-    if (kind->tag == KIND_ARROW) {
-        return kind_may_solve(unknown, kind->parameter) && kind_may_solve(unknown, kind->result);
-    }
-    return kind != unknown && !kind_is_unlifted(kind);
+static bool is_open_family(const Entity *entity) {
+    return entity->kind == ENTITY_FAMILY && !entity->decl->family->is_closed;
 }
 
-static bool kind_unify(Kind *a, Kind *b) {
-    effort_step();
-    a = kind_resolve(a);
-    b = kind_resolve(b);
-    if (a == b || a->tag == KIND_ANY || b->tag == KIND_ANY) {
-        return !kind_is_unlifted(a) == !kind_is_unlifted(b);
+static bool has_complete_header(const Entity *entity) {
+    if (entity->kind == ENTITY_SYNONYM) {
+        return false;
     }
-    if (a->tag == KIND_UNKNOWN) {
-        a->solution = kind_may_solve(a, b) ? b : NULL;
-        return a->solution != NULL;
+    if (entity->signature || is_open_family(entity)) {
+        return true;
     }
-    if (b->tag == KIND_UNKNOWN) {
-        return kind_unify(b, a);
-    }
-    if (a->tag == KIND_ARROW && b->tag == KIND_ARROW) {
-        return kind_unify(a->parameter, b->parameter) && kind_unify(a->result, b->result);
-    }
-    return a->tag == b->tag;
-}
-
-static void kind_default(Kind *kind) {
-    effort_step();
-    kind = kind_resolve(kind);
-    if (kind->tag == KIND_UNKNOWN) {
-        kind->tag = KIND_LIFTED;
-    } else if (kind->tag == KIND_ARROW) {
-        kind_default(kind->parameter);
-        kind_default(kind->result);
-    }
-}
-
-static int kind_arity(Kind *kind) {
-    kind = kind_resolve(kind);
-    return kind->tag == KIND_ARROW ? 1 + kind_arity(kind->result) : 0;
-}
-
-// Written kinds and types
-
-static bool names_library_type(const AstType *ast, const char *name) {
-    return ast->kind == AST_TYPE_CON && ast->name.entity->module &&
-           ast->name.entity->module->is_library && strcmp(ast->name.entity->name, name) == 0;
-}
-
-static Kind *written_kind(const AstType *ast) {
-    if (ast->kind == AST_TYPE_STAR || names_library_type(ast, "Type")) {
-        return kind_new(KIND_LIFTED);
-    }
-    if (names_library_type(ast, "Constraint")) {
-        return kind_new(KIND_CONSTRAINT);
-    }
-    if (ast->kind == AST_TYPE_FUN) {
-        return kind_arrow(written_kind(ast->left), written_kind(ast->right));
-    }
-    if (ast->kind == AST_TYPE_VAR) {
-        return kind_new(KIND_ANY);
-    }
-    diag_error(ast->pos, "expected a kind, such as `*` or `* -> *`, but found a type");
-}
-
-static Kind *variable_kind(Entity *variable) {
-    TypedEntity *typed = typed_entity(variable);
-    if (!typed->kind) {
-        typed->kind = kind_new(KIND_UNKNOWN);
-    }
-    return typed->kind;
-}
-
-static void bind_kinds(TypeBinderVec binders) {
-    VEC_EACH (i, binders) {
-        if (binders.items[i].kind) {
-            typed_entity(binders.items[i].name.entity)->kind = written_kind(binders.items[i].kind);
+    Header header = header_of(entity);
+    VEC_EACH (i, header.params) {
+        if (!header.params.items[i].kind) {
+            return false;
         }
     }
+    return entity->kind != ENTITY_FAMILY || header.kind;
 }
 
-static const AstType *written_head(const AstType *ast) {
-    while (ast->kind == AST_TYPE_APP) {
-        ast = ast->left;
-    }
-    return ast;
+// Headers
+
+// A library type that has no constructors and ends in # is a pointer to an object of the runtime.
+static Type *data_result_kind(const Entity *data) {
+    bool is_object = data->module->is_library && data->children.count == 0 &&
+                     data->name[strlen(data->name) - 1] == '#';
+    Type *rep = is_object ? type_con(known_value("Kerr.Kind", "UnliftedRep")) : known.lifted_rep;
+    return type_app(known.of_representation, rep);
 }
 
-static const char *describe(const AstType *ast) {
-    const AstType *head = written_head(ast);
-    if (head->kind != AST_TYPE_CON && head->kind != AST_TYPE_VAR) {
-        return "this type";
+static Type *unwritten_result_kind(const Checker *checker, const Entity *entity) {
+    if (entity->kind == ENTITY_CLASS) {
+        return known.constraint;
     }
-    return arena_format("`%s`", head->name.entity->name);
+    if (entity->kind == ENTITY_DATA) {
+        return data_result_kind(entity);
+    }
+    return is_open_family(entity) ? known.lifted : fresh_type(checker);
 }
 
-static _Noreturn void kind_mismatch(const AstType *ast, Kind *expected, Kind *found) {
-    int missing = kind_arity(found) - kind_arity(expected);
-    KindTag wanted = kind_resolve(expected)->tag;
-    const char *problem = "has the wrong kind";
-    if (missing > 0 && wanted != KIND_UNKNOWN) {
-        problem = arena_format("needs %d more argument%s", missing, missing == 1 ? "" : "s");
-    } else if (kind_resolve(found)->tag == KIND_CONSTRAINT) {
-        problem = "is a class, but a type is expected";
-    } else if (wanted == KIND_CONSTRAINT) {
-        problem = "is a type, but a class constraint is expected";
-    }
-    diag_error(written_head(ast)->pos, "%s %s\n  expected kind: %s\n     found kind: %s",
-               describe(ast), problem, kind_show(expected), kind_show(found));
-}
-
-static void check_kind(Inference *inference, AstType *ast, Kind *expected) {
-    bool is_unit = ast->kind == AST_TYPE_CON && ast->name.entity == wired_tuple_type(0);
-    if (is_unit && kind_resolve(expected)->tag == KIND_CONSTRAINT) {
-        return;
-    }
-    Kind *found = infer_kind(inference, ast);
-    if (!kind_unify(expected, found)) {
-        kind_mismatch(ast, expected, found);
-    }
-}
-
-static void check_kinds(Inference *inference, AstTypeVec types, KindTag expected) {
-    VEC_EACH (i, types) {
-        check_kind(inference, types.items[i], kind_new(expected));
-    }
-}
-
-// Checks that values of the type exist, and that the type is within `sort`.
-static Kind *check_inhabited(Inference *inference, AstType *ast, Sort sort) {
-    Kind *kind = kind_resolve(infer_kind(inference, ast));
-    if (kind->tag == KIND_UNBOXED_TUPLE && sort != SORT_RESULT) {
-        diag_error(ast->pos, "an unboxed tuple can only be the result of a function");
-    }
-    bool is_allowed = kind_is_unlifted(kind) && sort != SORT_LIFTED;
-    if (!is_allowed && !kind_unify(kind_new(KIND_LIFTED), kind)) {
-        kind_mismatch(ast, kind_new(KIND_LIFTED), kind);
-    }
-    return kind;
-}
-
-static Kind *apply_kind(Inference *inference, Kind *function, const AstType *head, AstType *arg) {
-    function = kind_resolve(function);
-    if (function->tag == KIND_UNKNOWN) {
-        function->solution = kind_arrow(kind_new(KIND_UNKNOWN), kind_new(KIND_UNKNOWN));
-        function = function->solution;
-    }
-    if (function->tag == KIND_ANY) {
-        check_kind(inference, arg, function);
-        return function;
-    }
-    if (function->tag != KIND_ARROW) {
-        diag_error(written_head(head)->pos, "%s is applied to too many arguments", describe(head));
-    }
-    check_kind(inference, arg, function->parameter);
-    return function->result;
-}
-
-// A tuple of constraints is a constraint, which a synonym can name.
-static Kind *infer_tuple_kind(Inference *inference, AstTypeVec items) {
-    Kind *first = kind_resolve(infer_kind(inference, items.items[0]));
-    Kind *kind = kind_new(first->tag == KIND_CONSTRAINT ? KIND_CONSTRAINT : KIND_LIFTED);
-    if (!kind_unify(kind, first)) {
-        kind_mismatch(items.items[0], kind, first);
-    }
-    for (int i = 1; i < items.count; i++) {
-        check_kind(inference, items.items[i], kind);
-    }
-    return kind;
-}
-
-static Kind *infer_kind(Inference *inference, AstType *ast) {
-    Kind *kind = NULL;
-    switch (ast->kind) {
-    case AST_TYPE_VAR:
-        return variable_kind(ast->name.entity);
-    case AST_TYPE_CON:
-        return infer_declaration(inference, ast->name.entity);
-    case AST_TYPE_APP:
-        return apply_kind(inference, infer_kind(inference, ast->left), ast, ast->right);
-    case AST_TYPE_FUN:
-        check_inhabited(inference, ast->left, SORT_VALUE);
-        check_inhabited(inference, ast->right, SORT_RESULT);
-        return kind_new(KIND_LIFTED);
-    case AST_TYPE_LIST:
-        return check_inhabited(inference, ast->left, SORT_LIFTED);
-    case AST_TYPE_TUPLE:
-        return infer_tuple_kind(inference, ast->items);
-    case AST_TYPE_UNBOXED_TUPLE:
-        VEC_EACH (i, ast->items) {
-            check_inhabited(inference, ast->items.items[i], SORT_VALUE);
-        }
-        return kind_new(KIND_UNBOXED_TUPLE);
-    case AST_TYPE_FORALL:
-        bind_kinds(ast->binders);
-        kind = check_inhabited(inference, ast->left, SORT_RESULT);
-        check_kinds(inference, ast->context, KIND_CONSTRAINT);
-        return kind;
-    case AST_TYPE_KINDED:
-        kind = written_kind(ast->right);
-        check_kind(inference, ast->left, kind);
-        return kind;
-    case AST_TYPE_WILDCARD:
-        return kind_new(KIND_UNKNOWN);
-    default:
-        break;
-    }
-    diag_error(ast->pos, "expected a type, but found the kind `*`");
-}
-
-// Declarations
-
-static Kind *kind_with_parameters(TypeBinderVec params, Kind *result) {
-    bind_kinds(params);
+static Type *kind_with_parameters(TypeVec params, Type *result) {
     for (int i = params.count - 1; i >= 0; i--) {
-        result = kind_arrow(variable_kind(params.items[i].name.entity), result);
+        result = type_dependent_function(params.items[i], result);
     }
     return result;
 }
 
-static void infer_data(Inference *inference, TypedEntity *typed, const DataDecl *data) {
-    Kind *result = kind_new(typed->sort == SORT_LIFTED ? KIND_LIFTED : KIND_UNLIFTED);
-    if (data->kind) {
-        result = written_kind(data->kind);
-        if (data->constructors.count > 0 && result->tag != KIND_LIFTED) {
-            diag_error(data->kind->pos, "a type with constructors must name all its parameters");
+// An associated type shares some parameters with its class, which has bound them already.
+static Type *bind_parameter(Checker *checker, const Entity *entity, TypeBinder *binder) {
+    Type *shared = entity->parent ? typed_entity(binder->name.entity)->type : NULL;
+    TypeVec made = {0};
+    if (!shared) {
+        elaborate_binders(checker, (TypeBinderVec){binder, 1, 1}, TYPE_BOUND, &made);
+        if (!binder->kind && is_open_family(entity) && !entity->signature) {
+            made.items[0]->kind = known.lifted;
+        }
+        return made.items[0];
+    }
+    if (binder->kind) {
+        AstType use = {.kind = AST_TYPE_VAR, .pos = binder->name.pos, .name = binder->name};
+        elaborate(checker, &use, elaborate(checker, binder->kind, known.lifted));
+    }
+    return type_resolve(shared);
+}
+
+// Takes the next parameter off a kind, and returns a variable for it, or NULL if there is none.
+// The quantifiers that it passes go in `hidden`.
+static Type *take_parameter(Type **kind, TypeVec *hidden, bool hidden_only) {
+    for (const Scheme *scheme; (scheme = type_scheme(*kind)); *kind = scheme->body) {
+        *hidden = types_joined(*hidden, scheme->vars);
+    }
+    Type *function = type_resolve(normalise(NULL, *kind));
+    Type *parameter = NULL;
+    if (hidden_only) {
+        return NULL;
+    }
+    if (function->tag == TYPE_FORALL) {
+        *kind = function->scheme->body;
+        return function->scheme->vars.items[0];
+    }
+    return type_split_function(function, &parameter, kind)
+               ? type_variable(TYPE_BOUND, NULL, parameter, 0)
+               : NULL;
+}
+
+static void add_hidden(Declared *declared, TypeVec hidden, TypeVec params) {
+    declared->hidden = hidden.count;
+    declared->vars = types_joined(hidden, params);
+}
+
+// The header only names the parts of a standalone kind signature.
+static void start_signed(Checker *checker, Entity *entity, Header header) {
+    Declared *declared = declared_record(entity);
+    Type *kind = closed_signature(entity->module, (MeaningVec){0}, entity->signature, known.lifted);
+    TypeVec hidden = {0};
+    TypeVec params = {0};
+    TypeVec implicit = {0};
+    elaborate_binders(checker, header.implicit, TYPE_UNKNOWN, &implicit);
+    VEC_EACH (i, header.params) {
+        const TypeBinder *binder = &header.params.items[i];
+        Type *param = take_parameter(&kind, &hidden, false);
+        if (!param) {
+            diag_error(binder->name.pos, "`%s` has more parameters than its kind signature allows",
+                       entity->name);
+        }
+        param->written = binder->name.entity;
+        if (binder->kind) {
+            Type *written = elaborate(checker, binder->kind, known.lifted);
+            want_equal(checker, (Mismatch){binder->kind->pos, param->kind, written,
+                                           .headline = "this kind differs from the signature's"});
+        }
+        typed_entity(binder->name.entity)->type = param;
+        VEC_PUSH(params, param);
+    }
+    Type *written = header.kind ? elaborate(checker, header.kind, known.lifted) : NULL;
+    if (!written || !type_scheme(written)) {
+        take_parameter(&kind, &hidden, true);
+    }
+    if (written || entity->kind == ENTITY_CLASS) {
+        want_equal(checker,
+                   (Mismatch){entity->pos, kind, written ? written : known.constraint,
+                              .headline = "the result's kind differs from the signature's"});
+    }
+    VEC_EACH (i, implicit) {
+        if (!type_is_variable(type_resolve(implicit.items[i]))) {
+            diag_error(implicit.items[i]->written->pos,
+                       "this variable would have to be `%s`, by the kind signature",
+                       type_show(implicit.items[i]));
         }
     }
-    typed->kind = kind_with_parameters(data->params, result);
-    check_kinds(inference, data->context, KIND_CONSTRAINT);
-    VEC_EACH (i, data->constructors) {
-        const ConDecl *constructor = data->constructors.items[i];
-        bind_kinds(constructor->existentials);
-        check_kinds(inference, constructor->context, KIND_CONSTRAINT);
-        VEC_EACH (j, constructor->fields) {
-            check_inhabited(inference, constructor->fields.items[j].type,
-                            data->is_newtype ? SORT_LIFTED : SORT_VALUE);
-        }
-    }
+    add_hidden(declared, hidden, params);
+    declared->result_kind = kind;
 }
 
-static void infer_synonym(Inference *inference, TypedEntity *typed, const SynonymDecl *synonym) {
-    Kind *result = kind_new(KIND_UNKNOWN);
-    typed->kind = kind_with_parameters(synonym->params, result);
-    Kind *found = kind_resolve(infer_kind(inference, synonym->type));
-    // Unlike a variable, a synonym may be unlifted.
-    if (kind_is_unlifted(found) && !result->solution) {
-        result->solution = found;
-    } else if (!kind_unify(result, found)) {
-        kind_mismatch(synonym->type, result, found);
-    }
-}
-
-static void infer_class(Inference *inference, Entity *entity, const ClassDecl *decl) {
-    typed_entity(entity)->kind = kind_with_parameters(decl->params, kind_new(KIND_CONSTRAINT));
-    check_kinds(inference, decl->context, KIND_CONSTRAINT);
-    VEC_EACH (i, entity->children) {
-        check_inhabited(inference, entity->children.items[i]->signature, SORT_LIFTED);
-    }
-}
-
-static Kind *wired_kind(const Entity *entity) {
-    Kind *lifted = kind_new(KIND_LIFTED);
-    if (entity != wired_function_type()) {
-        diag_error(entity->pos, "an unboxed tuple type must be written as (# a, b #)");
-    }
-    return kind_arrow(lifted, kind_arrow(lifted, lifted));
-}
-
-static void close_group(Inference *inference, int depth) {
-    while (inference->open.count >= depth) {
-        TypedEntity *member = typed_entity(VEC_POP(inference->open));
-        kind_default(member->kind);
-        member->kind_depth = 0;
-    }
-}
-
-static Kind *infer_declaration(Inference *inference, Entity *entity) {
-    TypedEntity *typed = typed_entity(entity);
-    if (typed->kind) {
-        if (typed->kind_depth > 0 && typed->kind_depth < inference->shallowest) {
-            inference->shallowest = typed->kind_depth;
-        }
-        return typed->kind;
-    }
-    if (!entity->decl) {
-        typed->kind = wired_kind(entity);
-        return typed->kind;
-    }
-
-    int outer_shallowest = inference->shallowest;
-    VEC_PUSH(inference->open, entity);
-    typed->kind_depth = inference->open.count;
-    inference->shallowest = INT_MAX;
-    if (entity->kind == ENTITY_DATA) {
-        infer_data(inference, typed, entity->decl->data);
-    } else if (entity->kind == ENTITY_SYNONYM) {
-        infer_synonym(inference, typed, entity->decl->synonym);
+static void start_header(Checker *checker, Entity *entity) {
+    effort_begin(entity->pos);
+    Header header = header_of(entity);
+    Declared *declared = declared_record(entity);
+    if (entity->signature) {
+        start_signed(checker, entity, header);
     } else {
-        infer_class(inference, entity, entity->decl->class_decl);
+        TypeVec implicit = {0};
+        elaborate_binders(checker, header.implicit, TYPE_BOUND, &implicit);
+        VEC_EACH (i, header.params) {
+            VEC_PUSH(declared->vars, bind_parameter(checker, entity, &header.params.items[i]));
+        }
+        declared->result_kind = header.kind ? elaborate(checker, header.kind, known.lifted)
+                                            : unwritten_result_kind(checker, entity);
     }
-    if (inference->shallowest >= typed->kind_depth) {
-        close_group(inference, typed->kind_depth);
+    record_meanings(header.implicit, &declared->scope);
+    record_meanings(header.params, &declared->scope);
+    TypeVec params = {declared->vars.items + declared->hidden,
+                      declared->vars.count - declared->hidden, 0};
+    typed_entity(entity)->kind =
+        type_forall((TypeVec){declared->vars.items, declared->hidden, declared->hidden},
+                    (TypeVec){0}, kind_with_parameters(params, declared->result_kind));
+    declared->is_in_group = true;
+}
+
+static void infer_from_class(Checker *checker, const Entity *entity) {
+    elaborate_context(checker, entity->decl->class_decl->context);
+    VEC_EACH (i, entity->children) {
+        AstType *signature = entity->children.items[i]->signature;
+        TypeVec vars = {0};
+        elaborate_binders(checker, signature->implicit, TYPE_BOUND, &vars);
+        elaborate_inhabited(checker, signature);
     }
-    if (outer_shallowest < inference->shallowest) {
-        inference->shallowest = outer_shallowest;
+}
+
+static void infer_from_body(Checker *checker, Entity *entity) {
+    effort_begin(entity->pos);
+    const Decl *decl = entity->decl;
+    if (entity->kind == ENTITY_DATA) {
+        elaborate_context(checker, decl->data->context);
+        infer_from_constructors(checker, decl->data);
+    } else if (entity->kind == ENTITY_SYNONYM) {
+        elaborate(checker, decl->synonym->type, declared_record(entity)->result_kind);
+    } else if (entity->kind == ENTITY_CLASS) {
+        infer_from_class(checker, entity);
+    } else {
+        VEC_EACH (i, decl->family->equations) {
+            infer_from_equation(checker, decl->family->equations.items[i]);
+        }
+    }
+}
+
+// The variables that the kind mentions and the header does not bind, the inferred ones first.
+static TypeVec hidden_variables(const Declared *declared) {
+    TypeVec mentioned = {0};
+    type_free_variables(type_app_all(declared->result_kind, declared->vars), &mentioned);
+    TypeVec ordered = {0};
+    VEC_EACH (i, mentioned) {
+        if (mentioned.items[i]->is_inferred) {
+            type_free_variables(mentioned.items[i], &ordered);
+        }
+    }
+    VEC_EACH (i, declared->vars) {
+        type_free_variables(declared->vars.items[i], &ordered);
+    }
+    type_free_variables(declared->result_kind, &ordered);
+    TypeVec hidden = {0};
+    VEC_EACH (i, ordered) {
+        int position = types_find(declared->vars, ordered.items[i]);
+        if (position < declared->hidden) {
+            VEC_PUSH(hidden, ordered.items[i]);
+        }
+    }
+    return hidden;
+}
+
+static void finish_header(const Checker *checker, Entity *entity) {
+    effort_begin(entity->pos);
+    Declared *declared = declared_record(entity);
+    TypeVec made = {0};
+    close_unknowns(checker, types_joined(declared->vars, types_of(declared->result_kind, NULL)),
+                   &made);
+    TypeVec hidden = hidden_variables(declared);
+    TypeVec params = {declared->vars.items + declared->hidden,
+                      declared->vars.count - declared->hidden, 0};
+    // A data type has a parameter for each that its kind does, written or not.
+    Type *result = type_settle(declared->result_kind);
+    bool takes_all = entity->kind == ENTITY_DATA;
+    for (Type *param; (param = take_parameter(&result, &hidden, !takes_all));) {
+        VEC_PUSH(params, param);
+    }
+    add_hidden(declared, hidden, params);
+    VEC_EACH (i, declared->vars) {
+        declared->vars.items[i]->kind = type_settle(declared->vars.items[i]->kind);
+    }
+    declared->result_kind = result;
+    declared->head = entity->kind == ENTITY_FAMILY && !entity->decl->family->is_data
+                         ? type_named(TYPE_FAMILY, entity, declared->vars)
+                         : type_app_all(type_named(TYPE_CON, entity, hidden), params);
+    typed_entity(entity)->kind =
+        type_forall(hidden, (TypeVec){0}, kind_with_parameters(params, result));
+    declared->is_in_group = false;
+}
+
+static void infer_group(void *context) {
+    EntityVec group = *(EntityVec *)context;
+    Checker checker = declaration_checker(group.items[0]->module);
+    VEC_EACH (i, group) {
+        start_header(&checker, group.items[i]);
+    }
+    VEC_EACH (i, group) {
+        if (!has_complete_header(group.items[i])) {
+            infer_from_body(&checker, group.items[i]);
+        }
+    }
+    solve_kinds(&checker);
+    VEC_EACH (i, group) {
+        finish_header(&checker, group.items[i]);
+    }
+}
+
+// Groups
+
+typedef struct {
+    EntityVec stack;
+    Map depths; // From each entity on the stack to its place there, counting from 1.
+} Search;
+
+static intptr_t visit(Search *search, Entity *entity) {
+    Declared *declared = declared_record(entity);
+    declared->kind_progress = PROGRESS_STARTED;
+    VEC_PUSH(search->stack, entity);
+    intptr_t depth = search->stack.count;
+    intptr_t shallowest = depth;
+    map_put(&search->depths, entity, (void *)depth);
+    EntityVec needed = kind_dependencies(entity, has_complete_header(entity));
+    VEC_EACH (i, needed) {
+        Progress progress = declared_record(needed.items[i])->kind_progress;
+        intptr_t reached = progress == PROGRESS_NONE ? visit(search, needed.items[i])
+                           : progress == PROGRESS_STARTED
+                               ? (intptr_t)map_get(&search->depths, needed.items[i])
+                               : 0;
+        shallowest = reached > 0 && reached < shallowest ? reached : shallowest;
+    }
+    if (shallowest < depth) {
+        return shallowest;
+    }
+    EntityVec group = {0};
+    for (int i = (int)depth - 1; i < search->stack.count; i++) {
+        Entity *member = search->stack.items[i];
+        VEC_PUSH(group, member);
+        for (int j = 0; member->kind == ENTITY_CLASS && j < member->associated.count; j++) {
+            VEC_PUSH(group, member->associated.items[j]);
+        }
+    }
+    search->stack.count = (int)depth - 1;
+    bool is_sound = diag_attempt(infer_group, &group);
+    VEC_EACH (i, group) {
+        declared_record(group.items[i])->kind_progress = is_sound ? PROGRESS_DONE : PROGRESS_FAILED;
+        declared_record(group.items[i])->is_in_group = false;
+    }
+    return 0;
+}
+
+static bool is_data_instance(const Entity *entity) {
+    return entity->kind == ENTITY_DATA && entity->parent;
+}
+
+const Declared *declared_header(Entity *entity) {
+    Declared *declared = declared_record(entity);
+    if (declared->kind_progress == PROGRESS_DONE || declared->is_in_group || !entity->decl) {
+        return declared;
+    }
+    Entity *owner = entity->parent ? entity->parent : entity;
+    if (is_data_instance(entity)) {
+        declare_data_instance(entity);
+    } else if (declared_record(owner)->kind_progress == PROGRESS_NONE) {
+        visit(&(Search){0}, owner);
+    }
+    if (declared->kind_progress == PROGRESS_FAILED) {
+        diag_abandon();
+    }
+    if (declared->kind_progress != PROGRESS_DONE) {
+        diag_error(entity->pos, "the kind of `%s` depends on itself", entity->name);
+    }
+    return declared;
+}
+
+static Type *promoted_kind(Entity *constructor) {
+    Type *type = entity_type(constructor);
+    const Scheme *scheme = type_scheme(type);
+    for (int i = 0; scheme && i < scheme->context.count; i++) {
+        if (!is_equality_class(type_head(scheme->context.items[i]))) {
+            diag_error(constructor->pos, "`%s` has a class constraint, so a type cannot use it",
+                       constructor->name);
+        }
+    }
+    return scheme ? type_forall(scheme->vars, (TypeVec){0}, scheme->body) : type;
+}
+
+Type *entity_kind(Entity *entity) {
+    TypedEntity *typed = typed_entity(entity);
+    if (entity->kind != ENTITY_CONSTRUCTOR && entity->decl) {
+        declared_header(entity);
+    } else if (!typed->kind) {
+        typed->kind = entity->decl ? promoted_kind(entity) : undeclared_kind(entity);
     }
     return typed->kind;
-}
-
-Kind *declaration_kind(Entity *entity) {
-    return infer_declaration(&(Inference){0}, entity);
-}
-
-void kind_check_signature(AstType *ast) {
-    check_inhabited(&(Inference){0}, ast, SORT_RESULT);
-}
-
-void kind_check_lifted(AstType *ast) {
-    check_inhabited(&(Inference){0}, ast, SORT_LIFTED);
-}
-
-void kind_check_instance(const InstanceDecl *instance) {
-    Inference inference = {0};
-    AstType head = {
-        .kind = AST_TYPE_CON, .pos = instance->class_name.pos, .name = instance->class_name};
-    bind_kinds(instance->binders);
-    Kind *kind = declaration_kind(head.name.entity);
-    kind = kind ? infer_kind(&inference, instance->head) : kind;
-    if (kind_resolve(kind)->tag != KIND_CONSTRAINT) {
-        kind_mismatch(&head, kind_new(KIND_CONSTRAINT), kind);
-    }
-    check_kinds(&inference, instance->context, KIND_CONSTRAINT);
-}
-
-void kind_check_argument(AstType *ast, Entity *variable) {
-    // A variable whose signature leaves its kind open may be used at several.
-    Kind *kind = kind_resolve(variable_kind(variable));
-    check_kind(&(Inference){0}, ast, kind->tag == KIND_UNKNOWN ? kind_new(KIND_ANY) : kind);
-}
-
-int kind_check_deriving(AstType *class_type, Entity *data) {
-    Kind *kind = kind_resolve(infer_kind(&(Inference){0}, class_type));
-    if (kind_arity(kind) != 1) {
-        diag_error(class_type->pos, "cannot derive %s: all its arguments but the last are needed",
-                   describe(class_type));
-    }
-    int dropped = kind_arity(kind->parameter);
-    Kind *found = declaration_kind(data);
-    for (int i = dropped; i < data->decl->data->params.count; i++) {
-        found = kind_resolve(found)->result;
-    }
-    if (!kind_unify(kind->parameter, found)) {
-        diag_error(class_type->pos,
-                   "cannot derive %s for `%s`\n  expected kind: %s\n     found kind: %s",
-                   describe(class_type), data->name, kind_show(kind->parameter), kind_show(found));
-    }
-    return dropped;
 }

@@ -1,128 +1,146 @@
 // The table of instances. Each is filed under its class with the constructor of its last argument,
 // and its head is built only when a search gets that far.
-#include "compiler/types/checker.h"
-
-static Entity *written_constructor(const AstType *ast) {
-    while (ast->kind == AST_TYPE_APP || ast->kind == AST_TYPE_KINDED) {
-        ast = ast->left;
-    }
-    switch (ast->kind) {
-    case AST_TYPE_CON:
-        return ast->name.entity;
-    case AST_TYPE_FUN:
-        return wired_function_type();
-    case AST_TYPE_LIST:
-        return wired_list_type();
-    case AST_TYPE_TUPLE:
-        return wired_tuple_type(ast->items.count);
-    default:
-        return NULL;
-    }
-}
+//
+// Note [Seen instances]
+// A module uses the instances of the modules that it imports, at any distance. Only if none of
+// those fits does it fall back on the others that were loaded before it.
+#include "compiler/names/resolve.h"
+#include "compiler/types/instances.h"
 
 static Entity *last_constructor(Type *predicate) {
     predicate = type_resolve(predicate);
-    return predicate->tag == TYPE_APP ? type_head(predicate->right) : NULL;
+    Entity *con = predicate->tag == TYPE_APP ? type_head(predicate->right) : NULL;
+    return is_constraint_tuple(con) ? wired_tuple_type(con->index) : con;
 }
 
-static Instance *add_instance(Checker *checker, Entity *class_entity, Pos pos) {
+// Registering
+
+static Instance *instance_new(Module *module, Entity *class_entity, Pos pos) {
+    if (is_builtin_class(class_entity)) {
+        diag_error(pos, "only the compiler makes instances of `%s`", class_entity->name);
+    }
     Instance *instance = NEW(Instance);
     instance->class_entity = class_entity;
-    instance->module = checker->module;
+    instance->module = module;
     instance->pos = pos;
     instance->rule = NEW(InstanceRule);
-    instance->rule->checker = checker;
-    instance->rule->may_overlap = has_extension(checker, EXT_OVERLAPPING_INSTANCES) ||
-                                  has_extension(checker, EXT_INCOHERENT_INSTANCES);
-    VEC_PUSH(declared_record(class_entity)->instances, instance);
-    VEC_PUSH(checker->instances, instance);
+    ExtensionSet extensions = module->ast->extensions;
+    instance->rule->may_overlap = extension_on(extensions, EXT_OVERLAPPING_INSTANCES) ||
+                                  extension_on(extensions, EXT_INCOHERENT_INSTANCES);
     return instance;
 }
 
-static void register_clauses(Checker *checker, const DataDecl *data) {
+static void file_instance(Instance *instance) {
+    Index *index = &declared_record(instance->class_entity)->index;
+    instance->rule->serial = index->all.count;
+    index_add(index, instance->type_entity, instance);
+    VEC_PUSH(module_record(instance->module)->instances, instance);
+    register_associated(instance);
+}
+
+static void register_clauses(Module *module, const DataDecl *data) {
     VEC_EACH (i, data->deriving) {
         const Deriving *clause = &data->deriving.items[i];
         Entity *class_entity = written_constructor(clause->class_type);
-        if (class_entity == checker->typeable) {
+        if (class_entity == known.typeable) {
             continue;
         }
-        Instance *instance = add_instance(checker, class_entity, clause->class_type->pos);
-        instance->type_entity = data->name.entity;
+        Entity *type = data->name.entity;
+        Instance *instance = instance_new(module, class_entity, clause->class_type->pos);
+        instance->type_entity = type->parent ? type->parent : type;
         instance->rule->clause = clause;
-        instance->rule->data = data->name.entity;
+        instance->rule->is_derived = true;
+        instance->rule->data = type;
         instance->rule->strategy = clause->strategy;
+        file_instance(instance);
     }
 }
 
-static void register_written(Checker *checker, const Decl *decl) {
+static void register_written(Module *module, const Decl *decl) {
     const InstanceDecl *written = decl->instance;
-    if (written->class_name.entity == checker->typeable) {
-        if (decl->kind == DECL_INSTANCE) {
-            diag_error(decl->pos, "every type is Typeable already, so it takes no instances");
-        }
+    if (written->class_name.entity == known.typeable && decl->kind == DECL_DERIVING) {
         return;
     }
-    Instance *instance = add_instance(checker, written->class_name.entity, decl->pos);
+    Instance *instance = instance_new(module, written->class_name.entity, decl->pos);
     InstanceRule *rule = instance->rule;
     rule->decl = written;
     rule->may_overlap |= written->overlaps;
-    Entity *constructor =
-        written->head->kind == AST_TYPE_APP ? written_constructor(written->head->right) : NULL;
-    if (constructor && constructor->kind == ENTITY_SYNONYM) {
-        constructor = last_constructor(instance_rule(instance)->head);
+    rule->is_derived = decl->kind == DECL_DERIVING;
+    rule->strategy = written->strategy;
+    AstTypeVec args = {0};
+    applied_name(written->head, &args);
+    instance->type_entity = args.count > 0 ? written_constructor(VEC_LAST(args)) : NULL;
+    if (instance->type_entity && instance->type_entity->kind == ENTITY_SYNONYM) {
+        instance->type_entity = last_constructor(instance_rule(instance)->head);
     }
-    instance->type_entity = constructor;
-    if (decl->kind == DECL_DERIVING) {
-        if (!constructor || constructor->kind != ENTITY_DATA || !constructor->decl) {
-            diag_error(decl->pos, "an instance can be derived only for a data type or newtype");
-        }
-        rule->data = constructor;
-        rule->strategy = written->strategy;
-        if (rule->head) {
-            derive_strategy(instance);
+    file_instance(instance);
+    VEC_EACH (i, written->associated) {
+        if (written->associated.items[i]->kind == DECL_DATA) {
+            register_clauses(module, written->associated.items[i]->data);
         }
     }
 }
 
-void register_instances(Checker *checker, Decl *decl) {
+void register_instances(Module *module, Decl *decl) {
     effort_begin(decl->pos);
     if (decl->kind == DECL_DATA) {
-        register_clauses(checker, decl->data);
+        register_clauses(module, decl->data);
     } else if (decl->kind == DECL_INSTANCE || decl->kind == DECL_DERIVING) {
-        register_written(checker, decl);
+        register_written(module, decl);
     }
 }
 
-static void convert_rule(Instance *instance) {
+// Rules
+
+static void elaborate_head(Instance *instance) {
     InstanceRule *rule = instance->rule;
-    kind_check_instance(rule->decl);
-    convert_binders(rule->decl->binders, &rule->vars);
-    convert_binders(rule->decl->implicit, &rule->vars);
-    rule->head = convert_monotype(rule->decl->head);
-    rule->context = convert_context(rule->decl->context);
-    rule->has_context = true;
+    const InstanceDecl *decl = rule->decl;
+    Checker checker = declaration_checker(instance->module);
+    TypeVec vars = {0};
+    elaborate_binders(&checker, decl->implicit, TYPE_BOUND, &vars);
+    elaborate_binders(&checker, decl->binders, TYPE_BOUND, &vars);
+    record_meanings(decl->implicit, &rule->scope);
+    record_meanings(decl->binders, &rule->scope);
+    Type *head = elaborate(&checker, decl->head, known.constraint);
+    TypeVec context = elaborate_context(&checker, decl->context);
+    Type *via = decl->via && head->tag == TYPE_APP
+                    ? elaborate_monotype(&checker, decl->via, type_kind(head->right))
+                    : NULL;
+    solve_kinds(&checker);
+    Type *whole = quantify(&checker, vars, context, via ? type_app(head, via) : head);
+    Scheme scheme = type_scheme(whole) ? *whole->scheme : (Scheme){.body = whole};
+    rule->vars = scheme.vars;
+    rule->context = scheme.context;
+    rule->context_progress = PROGRESS_DONE;
+    rule->head = via ? scheme.body->left : scheme.body;
+    rule->representation = via ? scheme.body->right : NULL;
+}
+
+static void elaborate_rule(void *context) {
+    Instance *instance = context;
+    if (instance->rule->decl) {
+        elaborate_head(instance);
+    } else {
+        derive_head(instance);
+    }
+    if (instance->rule->is_derived) {
+        derive_strategy(instance);
+    }
 }
 
 InstanceRule *instance_rule(Instance *instance) {
     InstanceRule *rule = instance->rule;
-    if (rule->head) {
-        return rule;
-    }
-    if (rule->decl) {
-        convert_rule(instance);
-    } else {
-        derive_head(instance);
-    }
-    if (rule->data) {
-        derive_strategy(instance);
+    work_out(&rule->progress, elaborate_rule, instance);
+    if (!rule->head) {
+        diag_error(instance->pos, "the head of this instance depends on the instance itself");
     }
     return rule;
 }
 
 TypeVec instance_context(Instance *instance) {
     InstanceRule *rule = instance_rule(instance);
-    if (!rule->has_context) {
-        derive_contexts(rule->checker);
+    if (rule->context_progress != PROGRESS_DONE) {
+        infer_derived_context(instance);
     }
     return rule->context;
 }
@@ -130,15 +148,14 @@ TypeVec instance_context(Instance *instance) {
 // Searching
 
 // Those that may match as things stand; with `or_later`, also once unknowns are solved.
-static InstanceVec search(const Checker *checker, Type *predicate, bool or_later) {
-    InstanceVec all = declared_record(type_head(predicate))->instances;
+static InstanceVec search(const Module *module, Type *predicate, bool or_later) {
+    const Index *index = &declared_record(type_head(predicate))->index;
     const Entity *constructor = last_constructor(predicate);
+    EntryVec filed = constructor || or_later ? index_find(index, constructor) : index->general;
     InstanceVec found = {0};
-    VEC_EACH (i, all) {
-        Instance *instance = all.items[i];
-        bool is_filed_here = !instance->type_entity || instance->type_entity == constructor ||
-                             (or_later && !constructor);
-        if (is_filed_here && instance->rule->checker->order <= checker->order &&
+    VEC_EACH (i, filed) {
+        Instance *instance = filed.items[i];
+        if (is_loaded_by(instance->module, module) &&
             type_may_unify(instance_rule(instance)->head, predicate)) {
             VEC_PUSH(found, instance);
         }
@@ -146,8 +163,8 @@ static InstanceVec search(const Checker *checker, Type *predicate, bool or_later
     return found;
 }
 
-InstanceVec candidate_instances(const Checker *checker, Type *predicate) {
-    return search(checker, predicate, true);
+InstanceVec candidate_instances(const Module *module, Type *predicate) {
+    return search(module, predicate, true);
 }
 
 static bool rule_covers(const InstanceRule *rule, Type *predicate) {
@@ -157,6 +174,14 @@ static bool rule_covers(const InstanceRule *rule, Type *predicate) {
 static bool overrides(const InstanceRule *specific, const InstanceRule *general) {
     return (specific->may_overlap || general->may_overlap) &&
            rule_covers(general, specific->head) && !rule_covers(specific, general->head);
+}
+
+// Whether the rule, which does not match, might once unknowns are solved and families reduce.
+static bool may_cover_later(const Instance *instance, Type *predicate) {
+    return (type_mentions_tag(predicate, TYPE_UNKNOWN) ||
+            type_mentions_tag(predicate, TYPE_FAMILY)) &&
+           !extension_on(instance->module->ast->extensions, EXT_INCOHERENT_INSTANCES) &&
+           unifier_unify(&(Unifier){0}, instance->rule->head, predicate);
 }
 
 // The most specific of the instances that match, if it overrides all the others.
@@ -169,27 +194,39 @@ static Instance *choose_instance(InstanceVec candidates, Type *predicate) {
             best = instance;
         }
     }
-    if (!best) {
-        return NULL;
-    }
-    bool may_change = type_mentions_tag(predicate, TYPE_UNKNOWN);
-    VEC_EACH (i, candidates) {
-        const InstanceRule *other = candidates.items[i]->rule;
-        if (other != best->rule &&
-            (rule_covers(other, predicate) ? !overrides(best->rule, other) : may_change)) {
+    for (int i = 0; best && i < candidates.count; i++) {
+        const Instance *other = candidates.items[i];
+        if (other != best &&
+            (rule_covers(other->rule, predicate) ? !overrides(best->rule, other->rule)
+                                                 : may_cover_later(other, predicate))) {
             return NULL;
         }
     }
     return best;
 }
 
-Instance *find_instance(const Checker *checker, Type *predicate, Substitution *substitution) {
-    InstanceVec candidates = search(checker, predicate, false);
+// See Note [Seen instances].
+static InstanceVec prefer_seen(const Module *module, InstanceVec candidates, Type *predicate) {
+    InstanceVec seen = {0};
+    bool any_fits = false;
+    VEC_EACH (i, candidates) {
+        if (module_sees(module, candidates.items[i]->module)) {
+            VEC_PUSH(seen, candidates.items[i]);
+            any_fits |= rule_covers(candidates.items[i]->rule, predicate);
+        }
+    }
+    return any_fits ? seen : candidates;
+}
+
+Instance *find_instance(const Module *module, Type *predicate, Substitution *substitution) {
+    InstanceVec candidates = search(module, predicate, false);
     if (candidates.count > 0 && !last_constructor(predicate)) {
-        candidates = search(checker, predicate, true);
+        candidates = search(module, predicate, true);
     }
     Instance *instance =
-        candidates.count == 1 ? candidates.items[0] : choose_instance(candidates, predicate);
+        candidates.count == 1
+            ? candidates.items[0]
+            : choose_instance(prefer_seen(module, candidates, predicate), predicate);
     if (!instance) {
         return NULL;
     }
@@ -203,13 +240,13 @@ static bool breaks_dependency(Dependency dependency, const InstanceRule *general
                               const InstanceRule *specific) {
     TypeVec patterns = type_arguments(general->head);
     TypeVec targets = type_arguments(specific->head);
-    Substitution known = substitution_new(general->vars);
-    if (!dependency_side_matches(dependency.from, patterns, targets, known)) {
+    Substitution found = substitution_new(general->vars);
+    if (!dependency_side_matches(dependency.from, patterns, targets, found)) {
         return false;
     }
     VEC_EACH (i, patterns) {
         if (dependency_side_has(dependency.to, i) &&
-            !type_may_unify(type_substitute(patterns.items[i], known), targets.items[i])) {
+            !type_may_unify(type_substitute(patterns.items[i], found), targets.items[i])) {
             return true;
         }
     }
@@ -226,13 +263,21 @@ static _Noreturn void report_clash(const Instance *instance, const char *problem
 }
 
 void check_instance_is_new(Instance *instance) {
-    effort_begin(instance->pos);
     const InstanceRule *rule = instance_rule(instance);
     const Declared *declared = declared_class(instance->class_entity);
-    for (int i = 0; declared->instances.items[i] != instance; i++) {
-        Instance *other = declared->instances.items[i];
+    EntryVec others = declared->dependencies.count > 0 ? declared->index.all
+                      : instance->type_entity ? index_find(&declared->index, instance->type_entity)
+                                              : declared->index.general;
+    VEC_EACH (i, others) {
+        Instance *other = others.items[i];
+        effort_begin(instance->pos);
+        if (other->rule->serial >= rule->serial || other->rule->progress == PROGRESS_FAILED ||
+            !module_sees(instance->module, other->module)) {
+            continue;
+        }
         if (other->type_entity == instance->type_entity &&
             rule_covers(instance_rule(other), rule->head) && rule_covers(rule, other->rule->head)) {
+            instance->rule->progress = PROGRESS_FAILED; // So that no use reports an overlap.
             report_clash(instance, "duplicates", other);
         }
         VEC_EACH (j, declared->dependencies) {

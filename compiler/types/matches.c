@@ -3,47 +3,56 @@
 
 static void bind_variable(Checker *checker, const Name *name, Type *type) {
     Entity *entity = name->entity;
-    require_sort(name->pos, type, SORT_VALUE, "a variable");
     checker->unlifted_variables += type_is_unlifted(type);
     if (!entity->signature) {
-        typed_entity(entity)->type = type;
+        note_birth(checker, entity);
+        entity->typed->type = type;
         return;
     }
     typed_entity(entity)->pattern_type = type;
     if (entity_type(entity)->tag != TYPE_FORALL) {
-        unify(name->pos, entity_type(entity), type);
+        unify(checker, name->pos, entity_type(entity), type);
     }
 }
 
 // Matches the constructor against `type`, and returns the types of its fields.
+// See Note [Refining constructors].
 static TypeVec open_constructor(Checker *checker, Pat *pat, Type *type) {
     Entity *constructor = pat->name.entity;
-    used_type(&pat->name);
+    used_type(checker, &pat->name);
     const Declared *declared = declared_constructor(constructor);
-    Substitution params = substitution_new(declared_data(constructor->parent)->vars);
-    Type *result = type_con(constructor->parent);
-    VEC_EACH (i, params.vars) {
-        params.values[i] =
-            type_variable(TYPE_UNKNOWN, params.vars.items[i]->written, checker->scope.level);
-        result = type_app(result, params.values[i]);
+    const Declared *data = declared_header(constructor->parent);
+    Substitution chosen = fresh_substitution(checker, data->vars);
+    int waiting = checker->wanted.count;
+    unify(checker, pat->pos, type, type_substitute(data->head, chosen));
+    if (declared->vars.count + declared->context.count + declared->equalities.count == 0) {
+        return types_substitute(declared->fields, chosen);
     }
-    unify(pat->pos, type, result);
 
-    Substitution hidden = {0};
-    if (declared->vars.count + declared->context.count > 0) {
-        TypeVec context = {0};
-        VEC_EACH (i, declared->context) {
-            VEC_PUSH(context, type_substitute(declared->context.items[i], params));
-        }
-        hidden = open_scope(checker, declared->vars, context, false, &pat->typed->dictionaries);
+    Substitution all = substitution_new(types_joined(data->vars, declared->vars));
+    enter_scope(checker);
+    VEC_EACH (i, all.vars) {
+        all.values[i] = i < data->vars.count
+                            ? chosen.values[i]
+                            : substitution_rename(all, i, TYPE_RIGID, checker->scope->level);
     }
-    TypeVec fields = {0};
-    VEC_EACH (i, declared->fields) {
-        Type *field = declared->fields.items[i];
-        field = hidden.vars.count > 0 ? type_substitute(field, hidden) : field;
-        VEC_PUSH(fields, type_substitute(field, params));
+    // After a mismatch, equalities would only make the types around them untouchable.
+    for (int i = 0; i < declared->equalities.count && !any_refused(checker, waiting); i++) {
+        assume_given(checker->scope, type_substitute(declared->equalities.items[i], all), NULL);
     }
-    return fields;
+    assume_all(checker->scope, types_substitute(declared->context, all), &pat->typed->dictionaries);
+    return types_substitute(declared->fields, all);
+}
+
+TypeVec expect_tuple(Checker *checker, Pos pos, Type *type, int size, bool is_unboxed) {
+    TypeVec items = {0};
+    for (int i = 0; i < size; i++) {
+        VEC_PUSH(items, is_unboxed ? fresh_open_type(checker) : fresh_type(checker));
+        require_fixed_representation(checker, pos, VEC_LAST(items));
+    }
+    Entity *tuple = is_unboxed ? wired_unboxed_tuple_type(size) : wired_tuple_type(size);
+    unify(checker, pos, type, type_app_all(type_con(tuple), items));
+    return items;
 }
 
 static void check_patterns(Checker *checker, PatVec pats, TypeVec types) {
@@ -62,8 +71,8 @@ static void check_record_pattern(Checker *checker, Pat *pat, Type *type) {
 }
 
 static void check_list_pattern(Checker *checker, const Pat *pat, Type *type) {
-    Type *element = fresh_type(checker, SORT_LIFTED);
-    unify(pat->pos, type, type_list(element));
+    Type *element = fresh_type(checker);
+    unify(checker, pat->pos, type, type_list(element));
     VEC_EACH (i, pat->items) {
         check_pattern(checker, pat->items.items[i], element);
     }
@@ -83,8 +92,12 @@ static void check_number_pattern(Checker *checker, Pat *pat, Type *type) {
 
 static void check_lazy_pattern(Checker *checker, const Pat *pat, Type *type) {
     int unlifted_before = checker->unlifted_variables;
-    require_sort(pat->pos, type, SORT_LIFTED, "a lazy pattern");
-    check_closed_pattern(checker, pat->inner, type);
+    const Implication *scope = checker->scope;
+    require_lifted(checker, pat->pos, type, "a lazy pattern");
+    check_pattern(checker, pat->inner, type);
+    if (checker->scope != scope) {
+        diag_error(pat->pos, "an existential or refining constructor cannot be matched lazily");
+    }
     if (checker->unlifted_variables != unlifted_before) {
         diag_error(pat->pos, "a lazy pattern cannot bind a variable of unlifted type");
     }
@@ -124,7 +137,7 @@ static void check_structure(Checker *checker, Pat *pat, Type *type) {
         check_list_pattern(checker, pat, type);
         break;
     case PAT_VIEW: {
-        Type *result = fresh_type(checker, SORT_RESULT);
+        Type *result = fresh_open_type(checker);
         check_expr(checker, pat->view, type_function(type, result));
         check_pattern(checker, pat->inner, result);
         break;
@@ -138,6 +151,7 @@ void check_pattern(Checker *checker, Pat *pat, Type *type) {
     effort_begin(pat->pos);
     pat->typed = NEW(TypedPat);
     pat->typed->type = type;
+    require_fixed_representation(checker, pat->pos, type);
     switch (pat->kind) {
     case PAT_WILDCARD:
         break;
@@ -155,9 +169,11 @@ void check_pattern(Checker *checker, Pat *pat, Type *type) {
         check_pattern(checker, pat->inner, type);
         break;
     case PAT_SIGNATURE:
-        kind_check_signature(pat->signature);
-        unify(pat->pos, type, convert_open_type(pat->signature, checker->scope.level));
+        unify(checker, pat->pos, type, elaborate_open(checker, pat->signature, NULL));
         check_pattern(checker, pat->inner, type);
+        break;
+    case PAT_VIEW:
+        check_pattern(checker, pat->inner, check_view(checker, pat->view, type));
         break;
     default:
         pat->typed->type = instantiate_matched(checker, pat, type);
@@ -165,56 +181,12 @@ void check_pattern(Checker *checker, Pat *pat, Type *type) {
     }
 }
 
-void check_closed_pattern(Checker *checker, Pat *pat, Type *type) {
-    int level = checker->scope.level;
-    check_pattern(checker, pat, type);
-    if (checker->scope.level != level) {
-        diag_error(pat->pos, "an existential constructor cannot be matched lazily, or by let or "
-                             "where; use case");
-    }
-}
-
-bool pattern_can_fail(const Pat *pat) {
-    switch (pat->kind) {
-    case PAT_WILDCARD:
-    case PAT_VAR:
-    case PAT_LAZY:
-        return false;
-    case PAT_AS:
-    case PAT_BANG:
-    case PAT_SIGNATURE:
-        return pattern_can_fail(pat->inner);
-    case PAT_CON:
-    case PAT_RECORD:
-        if (pat->name.entity->parent->children.count > 1) {
-            return true;
-        }
-        break;
-    case PAT_TUPLE:
-    case PAT_UNBOXED_TUPLE:
-        break;
-    default:
-        return true;
-    }
-    VEC_EACH (i, pat->items) {
-        if (pattern_can_fail(pat->items.items[i])) {
-            return true;
-        }
-    }
-    VEC_EACH (i, pat->fields) {
-        if (pattern_can_fail(pat->fields.items[i].pat)) {
-            return true;
-        }
-    }
-    return false;
-}
-
 // Clauses
 
 void check_guarded(Checker *checker, GuardedExprVec bodies, Type *type) {
     VEC_EACH (i, bodies) {
         const GuardedExpr *guarded = &bodies.items[i];
-        Scope outer = checker->scope;
+        Implication *outer = checker->scope;
         VEC_EACH (j, guarded->guards) {
             check_stmt(checker, guarded->guards.items[j], STMTS_GUARD, NULL);
         }
@@ -224,15 +196,17 @@ void check_guarded(Checker *checker, GuardedExprVec bodies, Type *type) {
 }
 
 void check_rhs(Checker *checker, Rhs *rhs, Type *type) {
+    Implication *outer = checker->scope;
     if (rhs->where) {
         check_block(checker, rhs->where);
     }
     check_guarded(checker, rhs->bodies, type);
+    checker->scope = outer;
 }
 
 void check_alternatives(Checker *checker, ClauseVec alts, TypeVec parameters, Type *result) {
     VEC_EACH (i, alts) {
-        Scope outer = checker->scope;
+        Implication *outer = checker->scope;
         check_patterns(checker, alts.items[i]->pats, parameters);
         check_rhs(checker, &alts.items[i]->rhs, result);
         checker->scope = outer;
@@ -240,30 +214,29 @@ void check_alternatives(Checker *checker, ClauseVec alts, TypeVec parameters, Ty
 }
 
 // Inference never guesses a polymorphic parameter, but takes one from a pattern's signature.
-static void adopt_polymorphic_parameter(const Checker *checker, const Pat *pat, Type *function) {
+static void adopt_polymorphic_parameter(Checker *checker, const Pat *pat, Type *function) {
     if (pat->kind != PAT_SIGNATURE || pat->signature->implicit.count > 0 ||
         type_resolve(function)->tag != TYPE_UNKNOWN) {
         return;
     }
-    kind_check_signature(pat->signature);
-    Type *parameter = convert_open_type(pat->signature, checker->scope.level);
+    Type *parameter = elaborate_open(checker, pat->signature, NULL);
     if (parameter->tag == TYPE_FORALL) {
-        unify(pat->pos, function, type_function(parameter, fresh_type(checker, SORT_RESULT)));
+        unify(checker, pat->pos, function, type_function(parameter, fresh_open_type(checker)));
     }
 }
 
-static _Noreturn void report_extra_parameter(const Clause *clause, Symbol name, int position,
-                                             Type *type) {
+static void refuse_extra_parameter(Checker *checker, const Clause *clause, Symbol name,
+                                   int position, Type *type) {
     int count = clause->pats.count;
-    diag_error(clause->pats.items[position]->pos,
-               "%s has %d parameter%s, but its expected type `%s` has %d",
-               name ? arena_format("`%s`", name) : "this lambda", count, count == 1 ? "" : "s",
-               type_show(type), position);
+    want_impossible(checker, clause->pats.items[position]->pos,
+                    arena_format("%s has %d parameter%s, but its expected type `%s` has %d",
+                                 name ? arena_format("`%s`", name) : "this lambda", count,
+                                 count == 1 ? "" : "s", type_show(type), position));
 }
 
 void check_clauses(Checker *checker, ClauseVec clauses, Symbol name, Type *type) {
     const Clause *first = clauses.items[0];
-    Scope outer = checker->scope;
+    Implication *outer = checker->scope;
     DictionaryVec *preceding = NEW_ARRAY(DictionaryVec, first->pats.count);
     TypeVec parameters = {0};
     Type *result = type;
@@ -271,8 +244,8 @@ void check_clauses(Checker *checker, ClauseVec clauses, Symbol name, Type *type)
         Type *function = skolemise(checker, result, false, &preceding[i]);
         Type *parameter = NULL;
         adopt_polymorphic_parameter(checker, first->pats.items[i], function);
-        if (!expect_function(checker, function, &parameter, &result)) {
-            report_extra_parameter(first, name, i, type);
+        if (!expect_function(checker, first->pats.items[i]->pos, function, &parameter, &result)) {
+            refuse_extra_parameter(checker, first, name, i, type);
         }
         VEC_PUSH(parameters, parameter);
     }

@@ -12,14 +12,15 @@ static Expr *field_value(const Expr *record, const Entity *field) {
 
 void check_construction(Checker *checker, Expr *expr, Type *expected) {
     const Name *name = &expr->record.base->name;
-    Use use = {.origin = {name->pos, name->entity->name, NULL}, .evidence = &expr->typed->applied};
-    Type *type = instantiate(checker, used_type(name), use);
+    Use use = {.origin = {name->pos, name->entity->name, NULL, true},
+               .evidence = &expr->typed->applied};
+    Type *type = instantiate(checker, used_type(checker, name), use);
     ConFieldVec fields = name->entity->constructor->fields;
     Type **types = NEW_ARRAY(Type *, fields.count);
     VEC_EACH (i, fields) {
         type_split_function(type, &types[i], &type);
     }
-    unify(expr->pos, expected, type);
+    unify(checker, expr->pos, expected, type);
 
     VEC_EACH (i, fields) {
         const Entity *field = fields.items[i].name.entity;
@@ -27,8 +28,8 @@ void check_construction(Checker *checker, Expr *expr, Type *expected) {
         if (value) {
             check_polymorphic(checker, value, types[i], false);
         } else if (fields.items[i].strict || type_is_unlifted(types[i])) {
-            diag_error(expr->pos, "`%s` needs a value for its strict field %s", name->entity->name,
-                       field ? arena_format("`%s`", field->name) : arena_format("%d", i + 1));
+            diag_report(expr->pos, "`%s` needs a value for its strict field %s", name->entity->name,
+                        field ? arena_format("`%s`", field->name) : arena_format("%d", i + 1));
         }
     }
 }
@@ -42,7 +43,7 @@ static bool has_updated_fields(const Entity *constructor, const Expr *update) {
     return true;
 }
 
-// The types of all that the update copies: the other fields, and any stored dictionaries.
+// The types of all that the update copies: the other fields, and what the constructor knows.
 static void add_kept_types(Entity *constructor, const Expr *update, TypeVec *kept) {
     const Declared *declared = declared_constructor(constructor);
     VEC_EACH (i, declared->fields) {
@@ -50,9 +51,21 @@ static void add_kept_types(Entity *constructor, const Expr *update, TypeVec *kep
             VEC_PUSH(*kept, declared->fields.items[i]);
         }
     }
-    VEC_EACH (i, declared->context) {
-        VEC_PUSH(*kept, declared->context.items[i]);
+    TypeVec stored = types_joined(declared->context, declared->equalities);
+    VEC_EACH (i, stored) {
+        VEC_PUSH(*kept, stored.items[i]);
     }
+}
+
+static void check_new_value(Checker *checker, const FieldExpr *field, Type *record) {
+    EvidenceVec none = {0};
+    Type *selector =
+        instantiate(checker, used_type(checker, &field->field), (Use){.evidence = &none});
+    Type *parameter = NULL;
+    Type *contents = NULL;
+    type_split_function(selector, &parameter, &contents);
+    unify(checker, field->field.pos, parameter, record);
+    check_polymorphic(checker, field->value, contents, false);
 }
 
 // An update may change each type parameter that only the updated fields mention.
@@ -66,20 +79,20 @@ void check_update(Checker *checker, Expr *expr, Type *expected) {
         }
     }
 
-    Substitution after = substitution_new(declared_data(data)->vars);
-    Type *old_type = type_con(data);
-    Type *new_type = old_type;
-    VEC_EACH (i, after.vars) {
-        after.values[i] = fresh_type(checker, SORT_LIFTED);
-        bool is_fixed = types_mention(kept, after.vars.items[i]);
-        old_type =
-            type_app(old_type, is_fixed ? after.values[i] : fresh_type(checker, SORT_LIFTED));
-        new_type = type_app(new_type, after.values[i]);
+    const Declared *header = declared_header(data);
+    Substitution after = fresh_substitution(checker, header->vars);
+    Substitution before = substitution_new(header->vars);
+    VEC_EACH (i, header->vars) {
+        if (i < header->hidden || types_mention(kept, header->vars.items[i])) {
+            before.values[i] = after.values[i];
+        } else {
+            substitution_rename(before, i, TYPE_UNKNOWN, checker->scope->level);
+        }
     }
-    unify(expr->pos, expected, new_type);
-    check_expr(checker, expr->record.base, old_type);
+    Type *new_type = type_substitute(header->head, after);
+    unify(checker, expr->pos, expected, new_type);
+    check_expr(checker, expr->record.base, type_substitute(header->head, before));
     VEC_EACH (i, fields) {
-        Type *contents = type_arguments(used_type(&fields.items[i].field)).items[1];
-        check_polymorphic(checker, fields.items[i].value, type_substitute(contents, after), false);
+        check_new_value(checker, &fields.items[i], new_type);
     }
 }

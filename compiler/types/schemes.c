@@ -1,26 +1,32 @@
 // Opens quantified types: at a use, with unknowns, and at a definition, with rigid variables.
 #include "compiler/types/checker.h"
 
-static Type *type_argument(const Checker *checker, const Type *variable, AstType *ast) {
-    kind_check_argument(ast, variable->written);
-    Type *type = convert_open_type(ast, checker->scope.level);
-    Type *unknown = type_variable(TYPE_UNKNOWN, variable->written, checker->scope.level);
-    unify(ast->pos, unknown, type);
+Substitution fresh_substitution(const Checker *checker, TypeVec vars) {
+    Substitution substitution = substitution_new(vars);
+    VEC_EACH (i, vars) {
+        substitution_rename(substitution, i, TYPE_UNKNOWN, checker->scope->level);
+    }
+    return substitution;
+}
+
+static Type *type_argument(Checker *checker, Type *unknown, AstType *ast) {
+    Type *type = elaborate_open(checker, ast, unknown->kind);
+    if (type_has_quantifier(type)) {
+        diag_error(ast->pos, "the polymorphic type `%s` cannot be a type argument",
+                   type_show(type));
+    }
     return type;
 }
 
 Type *instantiate(Checker *checker, Type *type, Use use) {
-    for (type = type_resolve(type); type->tag == TYPE_FORALL; type = type_resolve(type)) {
-        const Scheme *scheme = type->scheme;
+    for (const Scheme *scheme; (scheme = type_scheme(type));) {
         Substitution substitution = substitution_new(scheme->vars);
         VEC_EACH (i, scheme->vars) {
-            const Type *variable = scheme->vars.items[i];
-            if (use.type_arguments && variable->written) {
-                substitution.values[i] = type_argument(checker, variable, use.type_arguments->type);
+            Type *unknown =
+                substitution_rename(substitution, i, TYPE_UNKNOWN, checker->scope->level);
+            if (use.type_arguments && !unknown->is_inferred) {
+                substitution.values[i] = type_argument(checker, unknown, use.type_arguments->type);
                 use.type_arguments = use.type_arguments->next;
-            } else {
-                substitution.values[i] =
-                    type_variable(TYPE_UNKNOWN, variable->written, checker->scope.level);
             }
         }
         VEC_EACH (i, scheme->context) {
@@ -34,68 +40,34 @@ Type *instantiate(Checker *checker, Type *type, Use use) {
                    "this type argument has no variable of a signature to stand for, in `%s`",
                    type_show(type));
     }
-    return type;
+    return type_resolve(type);
 }
 
 Substitution open_scope(Checker *checker, TypeVec vars, TypeVec context, bool is_written_here,
                         DictionaryVec *dictionaries) {
-    checker->scope.level++;
+    enter_scope(checker);
     Substitution substitution = substitution_new(vars);
     VEC_EACH (i, vars) {
-        Entity *written = vars.items[i]->written;
-        substitution.values[i] = type_variable(TYPE_RIGID, written, checker->scope.level);
-        if (is_written_here && written) {
-            typed_entity(written)->type = substitution.values[i];
+        Type *rigid = substitution_rename(substitution, i, TYPE_RIGID, checker->scope->level);
+        checker->has_levity |= type_head(rigid->kind) == known.runtime_rep->con;
+        if (is_written_here && rigid->written) {
+            typed_entity(rigid->written)->type = rigid;
         }
     }
-    TypeVec predicates = {0};
-    VEC_EACH (i, context) {
-        VEC_PUSH(predicates, type_substitute(context.items[i], substitution));
-    }
-    checker->scope.givens = add_givens(checker->scope.givens, predicates, dictionaries);
+    assume_all(checker->scope, types_substitute(context, substitution), dictionaries);
     return substitution;
 }
 
 Type *skolemise(Checker *checker, Type *type, bool is_written_here, DictionaryVec *dictionaries) {
-    for (type = type_resolve(type); type->tag == TYPE_FORALL; type = type_resolve(type)) {
-        const Scheme *scheme = type->scheme;
+    for (const Scheme *scheme; (scheme = type_scheme(type));) {
         type = type_substitute(scheme->body, open_scope(checker, scheme->vars, scheme->context,
                                                         is_written_here, dictionaries));
     }
-    return type;
+    return type_resolve(type);
 }
 
-// Whether the class or a superclass has a dependency, through which one argument can fix another.
-static bool has_dependencies(Entity *class_entity) {
-    effort_step();
-    const Declared *declared = declared_class(class_entity);
-    VEC_EACH (i, declared->context) {
-        Type *superclass = declared->context.items[i];
-        if (declared->vars.count > 1 && has_dependencies(type_head(superclass))) {
-            return true;
-        }
-    }
-    return declared->dependencies.count > 0;
-}
-
-void check_unambiguous(Entity *entity, Pos pos) {
-    effort_begin(pos);
-    Type *type = entity_type(entity);
-    if (type->tag != TYPE_FORALL) {
-        return;
-    }
-    const Scheme *scheme = type->scheme;
-    VEC_EACH (i, scheme->context) {
-        if (has_dependencies(type_head(scheme->context.items[i]))) {
-            return;
-        }
-    }
-    VEC_EACH (i, scheme->vars) {
-        Type *variable = scheme->vars.items[i];
-        if (types_mention(scheme->context, variable) && !type_mentions(scheme->body, variable)) {
-            diag_error(pos,
-                       "the type of `%s` is ambiguous: `%s` is only in its constraints\n  %s :: %s",
-                       entity->name, type_show(variable), entity->name, type_show(type));
-        }
+void require_fixed_representation(Checker *checker, Pos pos, Type *type) {
+    if (checker->has_levity) {
+        VEC_PUSH(checker->pending, ((Pending){pos, type, NULL}));
     }
 }

@@ -7,6 +7,11 @@
 // one inferred group all list the same Dictionary objects, and their uses of each other pass them
 // on, so each is a plain `\dictionaries -> body`. Pattern bindings are never overloaded.
 //
+// Note [Witnesses]
+// The dictionary of an implicit parameter, Typeable, KnownNat or KnownSymbol is a value of the
+// library's type Witness, which holds the one method. So the library can make one at run time.
+// That of an equality or a coercion is an empty tuple of constraints, which nothing looks at.
+//
 // Note [Checking on demand]
 // The user's modules are checked whole. In a library module, a top-level binding, a default method
 // or an instance has no annotations until require_binding or require_instance is called for it, so
@@ -26,7 +31,7 @@ typedef struct Instance Instance;
 typedef VEC(Type *) TypeVec;
 typedef VEC(Evidence *) EvidenceVec;
 
-// Checks a program. It stops at the first mistake, with diag_error.
+// Checks a program, and reports each mistake. If there is any, the annotations are incomplete.
 void check_program(Program *program);
 
 // See Note [Checking on demand]. Calling these again, or on the user's code, does nothing.
@@ -43,8 +48,7 @@ Entity *type_head(Type *type);
 // What it is applied to: an unboxed tuple's components, or a function's parameter and result.
 TypeVec type_arguments(Type *type);
 bool type_is_unboxed_tuple(Type *type);
-// Not for an unboxed tuple, which is never the type of a variable, parameter, argument, field or
-// component. Anything overloaded is REP_LAZY.
+// Anything overloaded is REP_LAZY. So is an unboxed tuple that a variable, argument or field holds.
 Rep type_rep(Type *type);
 
 // The declared or inferred type of a variable, method, field or constructor. Unboxed tuple
@@ -60,14 +64,19 @@ Entity *type_only_constructor(Type *type);
 // What a newtype, applied to all its arguments, holds. NULL for any other type.
 Type *type_unwrap_newtype(Type *type);
 
+// False only if no value of the type can be made with this constructor, as with a GADT.
+bool constructor_may_have_type(Entity *constructor, Type *type);
+
+// See Note [Witnesses].
+bool class_is_witnessed(const Entity *class_entity);
 // A dictionary holds this many superclasses, then the methods in the order of Entity.children.
 int class_superclass_count(Entity *class_entity);
 
 // Evidence
 
 typedef struct Dictionary {
-    Entity *class_entity;
-    void *lowered; // Belongs to the desugarer.
+    Entity *class_entity; // NULL if that is not known.
+    void *lowered;        // Belongs to the desugarer.
 } Dictionary;
 
 typedef VEC(Dictionary *) DictionaryVec;
@@ -77,9 +86,29 @@ typedef enum {
     EVIDENCE_DICTIONARY, // dictionary
     EVIDENCE_INSTANCE,   // instance, applied to args: one for each dictionary of its context
     EVIDENCE_SUPERCLASS, // superclass number `index` of args[0], a dictionary of class `entity`
-    EVIDENCE_TYPE_CON,   // Typeable, for the type constructor `entity`
-    EVIDENCE_TYPE_APP,   // Typeable (f a), from args: Typeable f and Typeable a
+    EVIDENCE_TUPLE,      // of args, for the tuple of constraints `entity`
+    EVIDENCE_FUNCTION,   // \params -> args[0], for a quantified constraint
+    EVIDENCE_CALL,       // such a function, args[0], applied to the other args
+
+    // Witnesses. See Note [Witnesses].
+    EVIDENCE_VARIABLE,    // An implicit parameter whose value is the variable `entity`.
+    EVIDENCE_NO_CALLS,    // The empty call stack.
+    EVIDENCE_CALL_SITE,   // The stack args[0], with `call` on top.
+    EVIDENCE_NAT,         // KnownNat, for the digits `text`.
+    EVIDENCE_SYMBOL,      // KnownSymbol, for `text`.
+    EVIDENCE_TYPE_STAR,   // Typeable, for Type.
+    EVIDENCE_TYPE_CON,    // Typeable, for `entity` with the hidden arguments `args`.
+    EVIDENCE_TYPE_APP,    // Typeable (f a), from args: Typeable f and Typeable a.
+    EVIDENCE_TYPE_KIND,   // Typeable k, from args[0]: Typeable (a :: k).
+    EVIDENCE_TYPE_NAT,    // Typeable n, from args[0]: KnownNat n.
+    EVIDENCE_TYPE_SYMBOL, // Typeable s, from args[0]: KnownSymbol s.
 } EvidenceKind;
+
+typedef struct {
+    Symbol name;
+    Pos pos;
+    const Module *module;
+} CallSite;
 
 // Terms have no cycles, but may share parts.
 struct Evidence {
@@ -89,11 +118,23 @@ struct Evidence {
         Dictionary *dictionary;
         Instance *instance;
         Entity *entity;
+        DictionaryVec params;
+        Symbol text;
+        const CallSite *call;
     };
     EvidenceVec args;
     // If not NULL, the term is recursive, and its args call it by this name.
     Dictionary *self;
 };
+
+// Typeable, for the kind of a type constructor, given dictionaries for its hidden arguments.
+Evidence *kind_evidence(Entity *con, DictionaryVec *hidden);
+
+// An instance's use of a default that has its own signature: \dictionaries -> default self applied.
+typedef struct {
+    DictionaryVec dictionaries;
+    EvidenceVec applied;
+} DefaultUse;
 
 struct Instance {
     Entity *class_entity;
@@ -108,7 +149,8 @@ struct Instance {
     // By Entity.index. NULL where the instance has no binding: then use the default (the method's
     // Entity.binding) on this instance's own dictionary, or fail at run time if there is none.
     Binding **methods;
-    // If not NULL, this is newtype deriving: take every method from that dictionary.
+    DefaultUse **default_uses; // By Entity.index. NULL for a default with the method's own type.
+    // If not NULL, this is newtype deriving or `via`: take every method from that dictionary.
     Evidence *representation;
 
     struct InstanceRule *rule; // Belongs to the checker.
@@ -158,7 +200,7 @@ typedef struct TypedBinding {
     // the body. Such a binding is local and not recursive.
     bool is_unlifted;
 
-    struct Checker *postponed; // Belongs to the checker.
+    Module *postponed; // Belongs to the checker.
 } TypedBinding;
 
 #endif

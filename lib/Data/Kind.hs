@@ -1,5 +1,3 @@
--- | Names for use in kind signatures. The type checker knows them, and they have no values.
 module Data.Kind (Type, Constraint) where
 
-data Type
-data Constraint
+import Kerr.Kind

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 module Data.Proxy (Proxy (..), asProxyTypeOf, KProxy (..)) where
 
 import Kerr.Alternative
@@ -6,7 +8,7 @@ import Kerr.Monoid (Semigroup (..))
 import Kerr.Read (readNamed)
 import Kerr.Typeable (Proxy (..))
 
-data KProxy t = KProxy
+data KProxy (t :: *) = KProxy
 
 asProxyTypeOf :: a -> proxy a -> a
 asProxyTypeOf x _ = x

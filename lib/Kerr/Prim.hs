@@ -1,21 +1,24 @@
-{-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE DataKinds, MagicHash, NoImplicitPrelude, RoleAnnotations, UnboxedTuples #-}
 
 -- | The primitive types and the scalar primitives. The primitive NAME is the C function
 -- kerr_prim_NAME of include/kerr/prims.h. Comparisons give 0 or 1.
 module Kerr.Prim where
+
+import Kerr.Kind
 
 infixr 0 `seq`, `pseq`
 infix 4 ==#, /=#, <#, <=#, >#, >=#, ==##, /=##, <##, <=##, >##, >=##
 infixl 6 +#, -#, +##, -##
 infixl 7 *#, *##, /##
 
-data Int#
-data Word#
-data Char#
-data Addr#
-data Double#
-data Float#
-data State# s
+data Int# :: TYPE 'IntRep
+data Word# :: TYPE 'WordRep
+data Char# :: TYPE 'WordRep
+data Addr# :: TYPE 'AddrRep
+data Double# :: TYPE 'DoubleRep
+data Float# :: TYPE 'FloatRep
+data State# s :: TYPE ('TupleRep '[])
+type role State# nominal
 data RealWorld
 
 data Array# a
@@ -32,6 +35,7 @@ data BigNat#
 foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "pseq" pseq :: a -> b -> b
 foreign import prim "coerce" unsafeCoerce :: a -> b
+foreign import prim "coerce" coerce :: Coercible a b => a -> b
 foreign import prim "real_world" realWorld# :: State# RealWorld
 foreign import prim "run_io" runRW# :: (State# RealWorld -> r) -> r
 foreign import prim "one_shot" oneShot :: (a -> b) -> a -> b

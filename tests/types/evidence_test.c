@@ -27,7 +27,7 @@ static const char *show_evidence(const Evidence *evidence) {
     case EVIDENCE_TYPE_APP:
         text = "app";
         break;
-    case EVIDENCE_PENDING:
+    default:
         break;
     }
     VEC_EACH (i, evidence->args) {

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 module Data.Functor.Product (Product (..)) where
 
 import Control.Monad.Fix

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 module Data.Functor.Sum (Sum (..)) where
 
 import Data.Functor.Classes

@@ -1,11 +1,12 @@
-{-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
+{-# LANGUAGE DataKinds, NoImplicitPrelude, MagicHash, UnboxedTuples #-}
 
 -- | Primitives on addresses and stable pointers. An index counts elements.
 module Kerr.Prim.Addr where
 
+import Kerr.Kind
 import Kerr.Prim
 
-data StablePtr# a
+data StablePtr# a :: TYPE 'AddrRep
 
 foreign import prim "total int_sub" minusAddr# :: Addr# -> Addr# -> Int#
 foreign import prim "word_rem" remAddr# :: Addr# -> Int# -> Int#

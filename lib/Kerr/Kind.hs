@@ -1,0 +1,35 @@
+{-# LANGUAGE AllowAmbiguousTypes, DataKinds, NoImplicitPrelude, PolyKinds #-}
+
+-- | The kinds, and the classes whose instances the type checker makes.
+module Kerr.Kind where
+
+infix 4 ~~
+
+-- | The kind of the types whose values are stored in this way.
+data TYPE (r :: RuntimeRep)
+
+type Type = TYPE 'LiftedRep
+
+data Constraint
+
+data RuntimeRep
+  = TupleRep [RuntimeRep] | SumRep [RuntimeRep] | LiftedRep | UnliftedRep
+  | IntRep | Int8Rep | Int16Rep | Int32Rep | Int64Rep
+  | WordRep | Word8Rep | Word16Rep | Word32Rep | Word64Rep
+  | AddrRep | FloatRep | DoubleRep
+
+-- | The kinds of numbers and of strings in types.
+data Nat
+data Symbol
+
+-- | Equality of two types, and so of their kinds.
+class (a :: j) ~~ (b :: k)
+
+class Coercible (a :: k) (b :: k)
+
+-- | What @?name :: a@ stands for.
+class IP (name :: Symbol) a | name -> a where
+  implicitParameter :: a
+
+-- | The dictionary of IP, Typeable, KnownNat and KnownSymbol. See Note [Witnesses].
+data Witness a = Witness a
