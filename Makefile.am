@@ -46,6 +46,7 @@ include compiler/names/Makefile.inc
 include compiler/types/Makefile.inc
 include compiler/derive/Makefile.inc
 include compiler/desugar/Makefile.inc
+include compiler/warn/Makefile.inc
 include compiler/core/Makefile.inc
 include compiler/opt/Makefile.inc
 include compiler/emit/Makefile.inc

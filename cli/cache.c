@@ -75,32 +75,38 @@ static Digest seal_of(const char *path, const char *bytes, size_t size) {
     return seal;
 }
 
-static bool is_sealed(const char *path) {
+// Returns the entry's warnings, or NULL if it is missing or damaged.
+static const char *unseal(const char *path) {
     Contents entry = file_map(path);
-    bool sealed = entry.size > sizeof(Digest);
-    if (sealed) {
+    const char *warnings = NULL;
+    if (entry.size > sizeof(Digest)) {
         size_t size = entry.size - sizeof(Digest);
         Digest seal = seal_of(path, entry.bytes, size);
-        sealed = memcmp(&seal, entry.bytes + size, sizeof seal) == 0;
+        const char *nul = memrchr(entry.bytes, '\0', size);
+        if (nul != NULL && memcmp(&seal, entry.bytes + size, sizeof seal) == 0) {
+            warnings = arena_string(nul + 1, (size_t)(entry.bytes + size - nul - 1));
+        }
     }
     file_unmap(entry);
-    return sealed;
+    return warnings;
 }
 
-static bool store_sealed(const char *executable, const char *path) {
+static bool store_sealed(const char *executable, const char *warnings, const char *path) {
     Contents program = file_map(executable);
     if (program.bytes == NULL) {
         return false;
     }
-    Digest seal = seal_of(path, program.bytes, program.size);
     Buffer entry = {0};
     buffer_add(&entry, program.bytes, program.size);
+    buffer_add_char(&entry, '\0');
+    buffer_add_text(&entry, warnings);
+    Digest seal = seal_of(path, entry.bytes, entry.length);
     buffer_add(&entry, (const char *)&seal, sizeof seal);
     file_unmap(program);
     return file_replace(path, entry.bytes, entry.length, 0700);
 }
 
-static const char *find_in(const char *folder, Digest request) {
+static const char *find_in(const char *folder, Digest request, const char **warnings) {
     const Input *list = input_read(list_path(folder, request));
     if (list->bytes == NULL) {
         return NULL;
@@ -113,13 +119,17 @@ static const char *find_in(const char *folder, Digest request) {
         VEC_PUSH(inputs, input_read(list->bytes + at));
     }
     const char *executable = executable_path(folder, request, inputs);
-    return is_sealed(executable) && mark_used(executable) && mark_used(list->path) ? executable
-                                                                                   : NULL;
+    const char *kept = unseal(executable);
+    if (kept == NULL || !mark_used(executable) || !mark_used(list->path)) {
+        return NULL;
+    }
+    *warnings = kept;
+    return executable;
 }
 
-const char *cache_find(Digest request) {
+const char *cache_find(Digest request, const char **warnings) {
     const char *folder = cache_folder();
-    const char *executable = folder != NULL ? find_in(folder, request) : NULL;
+    const char *executable = folder != NULL ? find_in(folder, request, warnings) : NULL;
     input_forget();
     return executable;
 }
@@ -174,7 +184,7 @@ static void trim(const char *folder) {
     }
 }
 
-const char *cache_store(Digest request, const char *executable) {
+const char *cache_store(Digest request, const char *executable, const char *warnings) {
     const char *folder = cache_folder();
     if (folder == NULL) {
         return NULL;
@@ -189,7 +199,7 @@ const char *cache_store(Digest request, const char *executable) {
         buffer_add(&list, path, strlen(path) + 1);
     }
     const char *stored = executable_path(folder, request, inputs);
-    bool complete = store_sealed(executable, stored) &&
+    bool complete = store_sealed(executable, warnings, stored) &&
                     file_replace(list_path(folder, request), list.bytes, list.length, 0600);
     trim(folder);
     return complete ? stored : NULL;

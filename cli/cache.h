@@ -4,9 +4,10 @@
 // A request is a digest of all that is known before compiling: the flags, the tools and Kerr's
 // own build. REQUEST.inputs lists the paths that its last compilation read or looked for. An
 // executable is named by a digest of the request and of what those paths held. So the list is
-// only a hint: a stale or damaged one leads to a miss, never to a wrong program. An executable
-// ends with a seal, a digest of its name and its bytes, so damage to it is a miss too. Every file
-// appears by rename, and so needs no lock.
+// only a hint: a stale or damaged one leads to a miss, never to a wrong program. After an
+// executable's own bytes come a NUL, the warnings of its compilation, and a seal: a digest of its
+// name and of all those bytes, so damage to it is a miss too. Every file appears by rename, and so
+// needs no lock.
 #ifndef KERR_CLI_CACHE_H
 #define KERR_CLI_CACHE_H
 
@@ -17,9 +18,9 @@ const char *cache_folder(void);
 
 // Each returns the path of the cached executable, or NULL. Trouble with the cache is never an
 // error: the caller does without it.
-const char *cache_find(Digest request);
+const char *cache_find(Digest request, const char **warnings);
 
 // The executable must have been made from what input_history holds.
-const char *cache_store(Digest request, const char *executable);
+const char *cache_store(Digest request, const char *executable, const char *warnings);
 
 #endif

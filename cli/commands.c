@@ -22,6 +22,7 @@ static CompileRequest make_request(const Options *options, const Layout *layout)
                             .library_folder = layout->haskell_folder,
                             .text = options->main_text,
                             .package = *options->package,
+                            .fatal_warnings = options->fatal_warnings,
                             .optimise = options->optimise,
                             .check_core = options->check_core,
                             .build_graphs = options->build_graphs,
@@ -51,7 +52,7 @@ static CompileResult compile_expression(const Options *options, CompileRequest r
         Surround program = eval_program(options, actions[i]);
         request.surround = &program;
         CompileResult result = pipeline_compile(&request);
-        if (result.error == NULL) {
+        if (result.text != NULL) {
             return result;
         }
         first = i == 0 ? result : first;
@@ -63,9 +64,12 @@ static CompileResult compile(const Options *options, const Layout *layout) {
     CompileRequest request = make_request(options, layout);
     CompileResult result = options->command == COMMAND_EVAL ? compile_expression(options, request)
                                                             : pipeline_compile(&request);
-    if (result.error != NULL) {
+    if (result.messages.count > 0) {
         progress_stop();
-        fputs(result.error, stderr);
+        fputs(options->json ? messages_json(result.messages) : messages_text(result.messages),
+              options->json ? stdout : stderr);
+    }
+    if (result.text == NULL) {
         exit(1);
     }
     return result;
@@ -152,10 +156,14 @@ static void try_to_run(const Options *options, const char *executable) {
 static void run(const Options *options, const Layout *layout) {
     Toolchain toolchain = toolchain_choose(options, layout);
     Digest request = request_digest(options, layout, &toolchain);
-    try_to_run(options, cache_find(request));
+    const char *warnings = "";
+    const char *found = cache_find(request, &warnings);
+    fputs(warnings, stderr);
+    try_to_run(options, found);
 
-    const char *fresh = compile_c(&toolchain, compile(options, layout));
-    const char *cached = cache_store(request, fresh);
+    CompileResult program = compile(options, layout);
+    const char *fresh = compile_c(&toolchain, program);
+    const char *cached = cache_store(request, fresh, messages_text(program.messages));
     int held = open(fresh, O_RDONLY | O_CLOEXEC);
     scratch_remove();
     try_to_run(options, cached);

@@ -16,9 +16,9 @@ typedef struct {
 } Parser;
 
 // GHC's flags that have no effect here. Those of the second list take a value.
-static const char *const ignored_flags[] = {
-    "--make", "-threaded", "-rtsopts", "-rtsopts=*", "-eventlog", "-static", "-w",
-    "-W*",    "-f?*",      "-j",       "-j[0-9]*",   "-v0",       "-v1",     NULL};
+static const char *const ignored_flags[] = {"--make",    "-threaded", "-rtsopts", "-rtsopts=*",
+                                            "-eventlog", "-static",   "-f?*",     "-j",
+                                            "-j[0-9]*",  "-v0",       "-v1",      NULL};
 static const char *const ignored_settings[] = {"-outputdir", "-odir", "-hidir", NULL};
 
 static bool matches_any(const char *flag, const char *const *patterns) {
@@ -70,6 +70,8 @@ static bool parse_switch(Options *options, const char *flag) {
         options->help = true;
     } else if (text_equals(flag, "-O") || fnmatch("-O[0-3]", flag, 0) == 0) {
         options->optimise = !text_equals(flag, "-O0");
+    } else if (text_equals(flag, "--fatal-warnings")) {
+        options->fatal_warnings = true;
     } else if (text_equals(flag, "--check-core")) {
         options->check_core = true;
     } else if (text_equals(flag, "--allow-newer")) {
@@ -83,7 +85,8 @@ static bool parse_switch(Options *options, const char *flag) {
     } else if (text_equals(flag, "-g")) {
         words_add(&options->c_flags, flag);
     } else {
-        return parse_dump(options, flag) || extension_apply_flag(&options->extensions, flag);
+        return parse_dump(options, flag) || extension_apply_flag(&options->extensions, flag) ||
+               warning_apply_flag(&options->warnings, flag);
     }
     return true;
 }
@@ -107,6 +110,9 @@ static bool parse_long_setting(Parser *parser, const char *flag) {
         options->runtime_options = take_value(parser, flag);
     } else if (text_after(flag, "-with-rtsopts=")) {
         options->runtime_options = text_after(flag, "-with-rtsopts=");
+    } else if (text_equals(flag, "--json")) {
+        require_command(parser, flag, COMMAND_CHECK, "check");
+        options->json = true;
     } else if (text_equals(flag, "--calls")) {
         options->calls = parse_calls(take_value(parser, flag));
     } else if (text_after(flag, "--calls=")) {
@@ -283,7 +289,8 @@ Package options_package(const Options *options) {
                                .define_count = (size_t)options->defines.count,
                                .include_dirs = options->include_folders.items,
                                .include_dir_count = (size_t)options->include_folders.count,
-                               .extensions = options->extensions}};
+                               .extensions = options->extensions,
+                               .warnings = options->warnings}};
 }
 
 void options_apply_source_flags(Options *options, Words flags) {

@@ -47,6 +47,9 @@ typedef struct {
     const char *runtime_options; // -with-rtsopts
 
     ExtensionSet extensions;
+    WarningSet warnings;
+    bool fatal_warnings;
+    bool json;
     Words defines;
     Words include_folders;
     Words import_folders;

@@ -7,6 +7,7 @@
 #include "compiler/names/names.h"
 #include "compiler/opt/optimise.h"
 #include "compiler/types/typed.h"
+#include "compiler/warn/warn.h"
 
 #include <pthread.h>
 #include <string.h>
@@ -48,11 +49,13 @@ static const char *make_product(const CompileRequest *request, CoreForeignVec *f
     check_foreign_types(program);
     diag_stop_if_errors();
     if (request->product == PRODUCT_NONE) {
+        warn_of_self_dependence(program, NULL);
         return "";
     }
 
     announce(request, "desugaring");
     CoreProgram *core = desugar_program(program);
+    warn_of_self_dependence(program, core);
     if (request->product == PRODUCT_DESUGARED_CORE) {
         return core_show_program(core);
     }
@@ -78,7 +81,12 @@ static void run_passes(void *context) {
 
 static void *compile_on_thread(void *context) {
     Compilation *compilation = context;
-    compilation->result.error = diag_catch(run_passes, compilation);
+    MessageVec messages = compilation->result.messages = diag_collect(run_passes, compilation);
+    VEC_EACH (i, messages) {
+        if (messages.items[i].is_error || compilation->request->fatal_warnings) {
+            compilation->result.text = NULL;
+        }
+    }
     return NULL;
 }
 
@@ -102,5 +110,7 @@ CompileResult pipeline_compile(const CompileRequest *request) {
             return compilation.result;
         }
     }
-    return (CompileResult){.error = "kerr: error: there is no memory for the compiler's stack\n"};
+    Message message = {.text = "there is no memory for the compiler's stack", .is_error = true};
+    VEC_PUSH(compilation.result.messages, message);
+    return compilation.result;
 }

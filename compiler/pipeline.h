@@ -2,6 +2,7 @@
 #ifndef KERR_COMPILER_PIPELINE_H
 #define KERR_COMPILER_PIPELINE_H
 
+#include "compiler/base/message.h"
 #include "compiler/core/core.h"
 #include "compiler/names/package.h"
 
@@ -18,6 +19,7 @@ typedef struct {
     const char *library_folder;
     const Surround *surround; // For `text`, or NULL.
     Package package;          // The main file's.
+    bool fatal_warnings;
     bool optimise;
     bool check_core;
     bool build_graphs;
@@ -26,10 +28,10 @@ typedef struct {
     void (*on_stage)(const char *description); // Called as each stage starts. May be NULL.
 } CompileRequest;
 
-// Exactly one of the texts is set. All point into the arena.
+// All of it is in the arena.
 typedef struct {
-    const char *text;
-    const char *error;       // Ready to print.
+    const char *text;        // NULL if there was an error.
+    MessageVec messages;     // In source order.
     CoreForeignVec foreigns; // What the C in `text` imports and exports.
 } CompileResult;
 

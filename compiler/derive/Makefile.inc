@@ -9,6 +9,7 @@ libcompiler_a_SOURCES += \
 	compiler/derive/enumerate.c \
 	compiler/derive/functor.c \
 	compiler/derive/generic.c \
+	compiler/derive/lift.c \
 	compiler/derive/metadata.c \
 	compiler/derive/metadata.h \
 	compiler/derive/plain.c \

@@ -23,6 +23,9 @@ void derive_functor(const Deriver *d);
 void derive_foldable(const Deriver *d);
 void derive_traversable(const Deriver *d);
 
+/* lift.c */
+void derive_lift(const Deriver *d);
+
 /* data.c */
 void derive_data(const Deriver *d);
 

@@ -32,6 +32,7 @@ static const StockClass stock_classes[] = {
     {"Show", FOR_ANY_TYPE, true, derive_show},
     {"Read", FOR_ANY_TYPE, true, derive_read},
     {"Data", FOR_ANY_TYPE, true, derive_data},
+    {"Lift", FOR_ANY_TYPE, true, derive_lift},
     {"Enum", FOR_ENUMERATIONS, false, derive_enum},
     {"Bounded", FOR_ENUMERATIONS_AND_PRODUCTS, false, derive_bounded},
     {"Ix", FOR_ENUMERATIONS_AND_PRODUCTS, false, derive_ix},

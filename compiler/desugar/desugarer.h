@@ -7,9 +7,9 @@
 
 #include "compiler/base/arena.h"
 #include "compiler/base/map.h"
+#include "compiler/desugar/desugar.h"
 #include "compiler/types/typed.h"
 
-typedef struct Desugarer Desugarer;
 typedef struct Job Job;
 
 // A global whose definition is still to be made.
@@ -22,7 +22,8 @@ struct Job {
 
 struct Desugarer {
     CoreProgram *program;
-    VEC(Job) jobs;
+    VEC(Job *) jobs;
+    Map job_of;         // From a global to the job that defines it.
     Symbol binding;     // The innermost named binding, for sites.
     Map cons;           // From a constructor or a class to its CoreCon.
     Map prims;          // From a foreign variable to its CorePrim.
@@ -57,8 +58,6 @@ CoreVar *new_local(const char *name, Rep rep, const Site *site);
 CoreVar *new_global(Desugarer *d, Symbol name, const Site *site);
 // Makes a global now, and has `job` define it later.
 CoreVar *request_global(Desugarer *d, Symbol name, const Site *site, Job job);
-// The variable for any value: for a constructor or a primitive, a function that wraps it.
-CoreVar *entity_var(Desugarer *d, Entity *entity);
 Core *call_builtin(Desugarer *d, const Site *site, const char *name, CoreVec args);
 
 // failure.c

@@ -1,5 +1,4 @@
 // The work list of globals. A global is made when something first refers to it.
-#include "compiler/desugar/desugar.h"
 #include "compiler/desugar/desugarer.h"
 
 const Site *site_at(const Desugarer *d, Pos pos) {
@@ -21,9 +20,14 @@ CoreVar *new_global(Desugarer *d, Symbol name, const Site *site) {
     return global;
 }
 
+static void add_job(Desugarer *d, Job job) {
+    VEC_PUSH(d->jobs, arena_copy(&job, sizeof job));
+    map_put(&d->job_of, job.global, VEC_LAST(d->jobs));
+}
+
 CoreVar *request_global(Desugarer *d, Symbol name, const Site *site, Job job) {
     job.global = new_global(d, name, site);
-    VEC_PUSH(d->jobs, job);
+    add_job(d, job);
     return job.global;
 }
 
@@ -50,7 +54,10 @@ static void request_pattern(Desugarer *d, const Binding *binding) {
         add_global(d, binding->variables.items[i].entity->lowered);
     }
     Entity *first = binding->variables.items[0].entity;
-    VEC_PUSH(d->jobs, ((Job){.define = define_pattern, .global = first->lowered, .entity = first}));
+    add_job(d, (Job){.define = define_pattern, .global = first->lowered, .entity = first});
+    VEC_EACH (i, binding->variables) {
+        map_put(&d->job_of, binding->variables.items[i].entity->lowered, VEC_LAST(d->jobs));
+    }
 }
 
 static CoreRole role_of(const Entity *entity) {
@@ -119,17 +126,37 @@ static CoreVar *define_entry(Desugarer *d, const Program *program) {
     return entry;
 }
 
-CoreProgram *desugar_program(Program *program) {
-    Desugarer d = {.program = NEW(CoreProgram)};
-    d.program->main = define_entry(&d, program);
+Desugarer *desugarer_new(void) {
+    Desugarer *d = NEW(Desugarer);
+    d->program = NEW(CoreProgram);
+    return d;
+}
+
+Core *desugar_global(Desugarer *d, CoreVar *global) {
+    const Job *job = global->value ? NULL : map_get(&d->job_of, global);
+    if (job) {
+        d->binding = job->global->site->binding;
+        job->global->value = job->define(d, job);
+    }
+    return global->value;
+}
+
+CoreProgram *desugared_so_far(const Desugarer *d) {
+    return d->program;
+}
+
+CoreProgram *desugar_from_main(Desugarer *d, Program *program) {
+    d->program->main = define_entry(d, program);
     Entity *small_integer = builtin_find_value("IS");
     if (small_integer) {
-        constructor_con(&d, small_integer)->data->is_scalar = true;
+        constructor_con(d, small_integer)->data->is_scalar = true;
     }
-    VEC_EACH (i, d.jobs) {
-        Job job = d.jobs.items[i];
-        d.binding = job.global->site->binding;
-        job.global->value = job.define(&d, &job);
+    VEC_EACH (i, d->jobs) {
+        desugar_global(d, d->jobs.items[i]->global);
     }
-    return d.program;
+    return d->program;
+}
+
+CoreProgram *desugar_program(Program *program) {
+    return desugar_from_main(desugarer_new(), program);
 }

@@ -1,8 +1,8 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveTraversable, PatternSynonyms, ViewPatterns #-}
 
 -- | Finite sequences: constant time at both ends, and logarithmic time to index, split or join.
 module Data.Sequence
-  ( Seq, empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
+  ( Seq (Empty, (:<|), (:|>)), empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl
   , null, length, ViewL (..), viewl, ViewR (..), viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf
@@ -33,8 +33,23 @@ import Prelude hiding
   ( drop, filter, length, lookup, null, replicate, reverse, scanl, scanl1, scanr, scanr1, splitAt
   , take, unzip, zip, zip3, zipWith, zipWith3 )
 
-infixr 5 <|, :<
-infixl 5 |>, :>
+infixr 5 <|, :<, :<|
+infixl 5 |>, :>, :|>
+
+pattern Empty :: Seq a
+pattern Empty <- (null -> True) where
+  Empty = empty
+
+pattern (:<|) :: a -> Seq a -> Seq a
+pattern x :<| xs <- (viewl -> x :< xs) where
+  x :<| xs = x <| xs
+
+pattern (:|>) :: Seq a -> a -> Seq a
+pattern xs :|> x <- (viewr -> xs :> x) where
+  xs :|> x = xs |> x
+
+{-# COMPLETE Empty, (:<|) #-}
+{-# COMPLETE Empty, (:|>) #-}
 
 instance Eq a => Eq (Seq a) where
   xs == ys = size xs == size ys && toList xs == toList ys

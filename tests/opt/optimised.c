@@ -33,7 +33,7 @@ const char *optimised_subject(const char *source) {
                               .check_core = true,
                               .product = PRODUCT_OPTIMISED_CORE};
     CompileResult result = pipeline_compile(&request);
-    cr_assert_null(result.error, "%s", result.error);
+    cr_assert_not_null(result.text, "%s", messages_text(result.messages));
     Buffer out = {0};
     for (const char *at = result.text; (at = strstr(at, "\nsubject_")) != NULL; at++) {
         add_without_numbers(&out, at, strstr(at, "\n\n"));

@@ -3,6 +3,7 @@
 {-# LANGUAGE ViewPatterns #-}
 import Data.Char (toLower)
 import Data.List (stripPrefix)
+import Data.Sequence (Seq (..), fromList)
 import Data.String (IsString (..))
 import Even
 import GHC.Exts (Int (I#), Int#)
@@ -53,6 +54,10 @@ describe Origin = "origin"
 describe Polar {angle = 0, radius} = "axis " ++ show radius
 describe Polar {..} = show (radius, angle)
 
+palindrome :: Eq a => Seq a -> Bool
+palindrome (first :<| (middle :|> end)) = first == end && palindrome middle
+palindrome _ = True
+
 main :: IO ()
 main = do
   print (map answer ["Yes", "", "no"])
@@ -68,5 +73,6 @@ main = do
   mapM_ (putStrLn . describe) [Origin, point, point {angle = 0}]
   print (radius point, r)
   mapM_ (\(Shown x) -> print x) [Shown 'c', Shown True]
+  print (palindrome ('a' :<| fromList "bcba"), [() | Empty <- [Empty :|> 'a', Empty]])
   Half n <- return (6 :: Int)
   print (evenOf (n + 1))
