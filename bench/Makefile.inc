@@ -3,6 +3,10 @@
 # make bench [FOLDER=DIR] [BENCHFLAGS='--runs 3 --workers 1,2,8']
 bench: all
 	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(FOLDER)
+	test -n "$(FOLDER)" || $(MAKE) bench-threads
+
+bench-threads: all
+	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/threads
 
 bench-contention: all
 	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
@@ -23,6 +27,6 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
-.PHONY: bench bench-calls bench-contention bench-growth bench-observing
+.PHONY: bench bench-calls bench-contention bench-growth bench-observing bench-threads
 
 include bench/collector/Makefile.inc

@@ -2,15 +2,16 @@
  *
  * Note [Blackholes]
  *
- *   unclaimed --the claimer--> signed --a waiter--> signed, with waiters --another waiter--.
- *                                |                    |             ^----------------------'
- *                                '---- the owner -----+--> a value, or an alias
+ *   unclaimed --the claimer--> signed <--waiters join and leave--> signed, with waiters
+ *                                |                                   |
+ *                                '------------ the owner ------------+--> a value, or an alias
  *
  * Exactly one task wins the claim, and only that task settles the thunk. A signature holds the
  * owner's address. Once there are waiters it holds the newest waiter's instead; each waiter knows
- * the owner and the next waiter. So waiting allocates nothing, and the owner collects all waiters
- * with the exchange that stores the value. A waiter leaves the list early only while the world is
- * stopped, so no header returns to an earlier state between two safe points.
+ * the owner and its neighbours. So waiting allocates nothing, and leaving takes constant time.
+ *
+ * The owner's lock guards the waiters, and a header that has some. The owner takes it only if there
+ * are any: otherwise its compare-and-swap races with that of the first waiter.
  *
  * The common cases need no atomics, and are in reducer/eval.c; see Note [Biased claims]. */
 #ifndef KERR_BLACKHOLE_BLACKHOLE_H
@@ -18,6 +19,7 @@
 
 #include "blackhole/node.h"
 #include "sched/bias.h"
+#include "sched/wait.h"
 
 /* In a signature. Its low three bits stay clear, since a tag would make it a value. */
 #define SIGNATURE_HAS_WAITERS ((KerrWord)1 << 59)
@@ -29,7 +31,8 @@ static inline Task *kerr_signature_waiters(KerrWord header) {
     return (Task *)(kerr_header_payload(header) & ~SIGNATURE_HAS_WAITERS);
 }
 
-/* Needs a read section in which the header was loaded, or a stopped world. */
+/* The newest waiter may have moved on since the header was loaded, so this is certain only if the
+ * result's lock was held for that load, or the world is stopped. */
 static inline Task *kerr_signature_owner(KerrWord header) {
     Task *waiter = kerr_signature_waiters(header);
     if (waiter)
@@ -47,12 +50,10 @@ void kerr_thunk_settle(Worker *worker, const KerrWord *frame, KerrWord header);
 
 /* For a task that can neither claim nor read a thunk. Its stack and heap pointers must be saved,
  * because the world may stop. Afterwards it is PARKING on the blackhole; or it would wait for ever,
- * and has a Task.cycle; or it should look at the thunk again after a safe point. */
+ * and has a WaitNode.cycle; or it should look at the thunk again after a safe point. */
 void kerr_thunk_contest(Worker *worker, KerrWord thunk);
 
-/* These two need a stopped world. The first takes a task off its blackhole and wakes it. The second
- * takes the dead tasks off all of an owner's blackholes. */
-void kerr_blackhole_cancel_wait(Sched *sched, Task *task);
+/* Takes the dead tasks off all of an owner's blackholes. Needs a stopped world. */
 void kerr_blackhole_drop_dead_waiters(Task *owner);
 
 #endif

@@ -139,8 +139,9 @@ static Cycle *assemble(const Steps *steps, size_t task_count) {
     Folded *folded = fold(steps, &row_count, &left_out);
     size_t bytes = sizeof(Cycle) + steps->count * sizeof(CycleStep) + row_count * sizeof(CycleRow);
     Cycle *cycle = kerr_must_allocate(bytes);
-    *cycle = (Cycle){bytes,     task_count, steps->count,
-                     row_count, left_out,   atomic_fetch_add(&cycles_made, 1)};
+    *cycle = (Cycle){
+        bytes,     task_count, steps->count,
+        row_count, left_out,   atomic_fetch_add_explicit(&cycles_made, 1, memory_order_relaxed)};
     memcpy(cycle->steps, steps->items, steps->count * sizeof(CycleStep));
     CycleRow *rows = (CycleRow *)(cycle->steps + steps->count);
     for (size_t i = 0; i < row_count; i++)

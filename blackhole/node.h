@@ -6,14 +6,20 @@
 
 /* A task's place in the wait-for graph; see Note [Finding cycles]. */
 typedef struct WaitNode {
-    _Atomic(Task *) edge;  /* the owner of the blackhole that it waits on, or NULL */
-    _Atomic(Task *) owner; /* the same, set before it joins the list of waiters and never cleared */
-    Task *next_waiter;     /* set before it joins the list; read by the waker */
-    atomic_uint awaited;   /* at least the number of edges that lead here */
+    /* Written under the lock of the task that it waits for. */
+    _Atomic(Task *) edge;  /* that task, or NULL once it is no longer among the waiters */
+    _Atomic(Task *) owner; /* the same, but never cleared */
+    Task *older;           /* its neighbours among the waiters of one blackhole */
+    Task *newer;
+
+    /* Any walker reads these. */
+    atomic_uint awaited; /* the edges that lead here; written under its own lock */
     _Atomic uint64_t wakes;
     _Atomic(Task *) shortcut;
     _Atomic uint64_t shortcut_wakes;
     _Atomic uint64_t shortcut_epoch;
+
+    /* The holder's. */
     struct Cycle *cycle; /* from detection until it is copied to the heap */
     bool dead;           /* a collection has found that nothing needs it */
     bool has_dead_waiters;

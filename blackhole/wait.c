@@ -2,6 +2,7 @@
 #include "blackhole/blackhole.h"
 #include "blackhole/chain.h"
 #include "blackhole/cycle.h"
+#include "sched/idle.h"
 #include "sched/world.h"
 
 #include <sched.h>
@@ -21,7 +22,7 @@ enum {
 /* With more workers awake than cores, the owner may be waiting for this core. Starting another task
  * instead would keep it waiting, and that task would probably need the same thunk. */
 static bool changes_after_yielding(Worker *worker, KerrWord thunk, KerrWord header) {
-    for (int i = 0; i < MAX_YIELDS && !atomic_load(&worker->requests); i++) {
+    for (int i = 0; i < MAX_YIELDS && !kerr_worker_requests(worker); i++) {
         sched_yield();
         if (kerr_thunk_header(thunk) != header)
             return true;
@@ -30,13 +31,13 @@ static bool changes_after_yielding(Worker *worker, KerrWord thunk, KerrWord head
 }
 
 static bool changes_soon(Worker *worker, KerrWord thunk, KerrWord header) {
-    if (worker->sched->options.workers == 1 || header == worker->fast.signature ||
+    if (worker->is_alone || header == worker->fast.signature ||
         (kerr_header_is_blackhole(header) && kerr_signature_waiters(header)))
         return false;
     if (kerr_sched_is_crowded(worker->sched))
         return changes_after_yielding(worker, thunk, header);
     unsigned patience = worker->patience < MIN_PATIENCE ? MIN_PATIENCE : worker->patience;
-    for (unsigned i = 0; i < patience && !atomic_load(&worker->requests); i++)
+    for (unsigned i = 0; i < patience && !kerr_worker_requests(worker); i++)
         kerr_spin_pause();
     bool changed = kerr_thunk_header(thunk) != header;
     if (!changed)
@@ -46,21 +47,57 @@ static bool changes_soon(Worker *worker, KerrWord thunk, KerrWord header) {
     return changed;
 }
 
-/* Fails if the header has changed. Called in a read section. */
-static bool join_waiters(Worker *worker, KerrWord thunk, KerrWord header, Task *owner) {
-    Task *task = worker->task;
-    kerr_chain_prepare(task, owner);
-    kerr_node(task)->next_waiter = kerr_signature_waiters(header);
-    kerr_task_announce_wait(task, WAIT_BLACKHOLE);
-    kerr_jitter(worker);
-    KerrWord joined = kerr_task_signature(task) | SIGNATURE_HAS_WAITERS;
-    /* The release pairs with the exchange in kerr_thunk_settle, and with later waiters' loads. */
-    if (__atomic_compare_exchange_n((KerrWord *)thunk, &header, joined, false, __ATOMIC_ACQ_REL,
-                                    __ATOMIC_ACQUIRE))
-        return true;
+static KerrWord signature_with(const Task *owner, const Task *newest) {
+    if (!newest)
+        return kerr_task_signature(owner);
+    return kerr_task_signature(newest) | SIGNATURE_HAS_WAITERS;
+}
+
+/* The release pairs with kerr_thunk_header, for a reader that goes on to find the owner. */
+static void remove_waiter_locked(KerrWord thunk, Task *task) {
+    WaitNode *node = kerr_node(task);
+    if (node->older)
+        kerr_node(node->older)->newer = node->newer;
+    if (node->newer)
+        kerr_node(node->newer)->older = node->older;
+    else
+        KERR_STORE((KerrWord *)thunk, signature_with(kerr_chain_next(task), node->older), RELEASE);
     kerr_chain_unlink(task);
-    atomic_store(&task->state, TASK_READY);
-    return false;
+}
+
+static void leave_blackhole(Worker *worker, Task *task) {
+    Task *owner = atomic_load_explicit(&kerr_node(task)->owner, memory_order_relaxed);
+    kerr_worker_lock(worker, &owner->lock);
+    if (kerr_chain_next(task)) {
+        remove_waiter_locked(task->roots.slots[SLOT_AWAITED], task);
+        kerr_chain_forget_shortcuts(worker->sched);
+    }
+    kerr_worker_unlock(worker, &owner->lock);
+}
+
+/* Waiting for a value is not an interruptible operation, though every other wait is. */
+static const WaitKind blackhole_wait = {.name = WAIT_BLACKHOLE,
+                                        .waker = WAKER_ONE_TASK,
+                                        .deaf_from = MASK_INTERRUPTIBLE,
+                                        .leave = leave_blackhole};
+
+/* Fails if the owner has just settled the thunk. The release is as in remove_waiter_locked. */
+static bool join_waiters_locked(Worker *worker, KerrWord thunk, KerrWord header, Task *owner) {
+    Task *task = worker->task;
+    WaitNode *node = kerr_node(task);
+    atomic_store_explicit(&node->owner, owner, memory_order_relaxed);
+    if (!__atomic_compare_exchange_n((KerrWord *)thunk, &header, signature_with(owner, task), false,
+                                     __ATOMIC_RELEASE, __ATOMIC_RELAXED))
+        return false;
+    node->older = kerr_signature_waiters(header);
+    node->newer = NULL;
+    if (node->older)
+        kerr_node(node->older)->newer = task;
+    kerr_wait_begin(worker, &blackhole_wait);
+    kerr_chain_link(task, owner);
+    kerr_event(worker, KERR_EVENT_BLOCK, task, owner);
+    worker->counts.blocks++;
+    return true;
 }
 
 typedef enum Attempt {
@@ -69,24 +106,28 @@ typedef enum Attempt {
     JOINED
 } Attempt;
 
-/* The owner may come from a waiter that has moved on, so it counts only if the header is the same
- * afterwards. Called in a read section. */
 static Attempt try_to_wait(Worker *worker, KerrWord thunk) {
     KerrWord header = kerr_thunk_header(thunk);
     if (!kerr_header_is_blackhole(header))
         return HEADER_CHANGED;
     Task *owner = kerr_signature_owner(header);
-    if (owner == worker->task)
-        return kerr_thunk_header(thunk) == header ? OWN_BLACKHOLE : HEADER_CHANGED;
-    kerr_event(worker, KERR_EVENT_BLOCK, worker->task, owner);
-    if (!join_waiters(worker, thunk, header, owner))
-        return HEADER_CHANGED;
-    worker->counts.blocks++;
-    return JOINED;
+    Attempt attempt = HEADER_CHANGED;
+    kerr_jitter(worker);
+    kerr_worker_lock(worker, &owner->lock);
+    header = kerr_thunk_header(thunk);
+    if (kerr_header_is_blackhole(header) && kerr_signature_owner(header) == owner) {
+        if (owner == worker->task)
+            attempt = OWN_BLACKHOLE;
+        else if (join_waiters_locked(worker, thunk, header, owner))
+            attempt = JOINED;
+    }
+    kerr_worker_unlock(worker, &owner->lock);
+    return attempt;
 }
 
 static void close_cycle(Worker *worker) {
     kerr_node(worker->task)->cycle = kerr_cycle_describe(worker->task);
+    kerr_task_alert(worker->task, ALERT_URGENT);
     worker->counts.cycles++;
     kerr_event(worker, KERR_EVENT_CYCLE, worker->task, NULL);
 }
@@ -98,18 +139,15 @@ static void confirm_cycle(Worker *worker) {
     worker->task->pinned = false;
     if (kerr_chain_is_cycle(worker->task)) {
         close_cycle(worker);
-        kerr_blackhole_cancel_wait(worker->sched, worker->task);
+        kerr_wait_break(worker, worker->task);
     }
     kerr_world_resume(worker);
 }
 
 static void wait_for_blackhole(Worker *worker, KerrWord thunk) {
     worker->task->roots.slots[SLOT_AWAITED] = thunk;
-    kerr_rcu_read_lock();
     Attempt attempt = try_to_wait(worker, thunk);
-    bool suspect = attempt == JOINED && kerr_chain_link(worker);
-    kerr_rcu_read_unlock();
-    if (suspect)
+    if (attempt == JOINED && kerr_chain_seems_cyclic(worker))
         confirm_cycle(worker);
     else if (attempt == OWN_BLACKHOLE)
         close_cycle(worker);
@@ -127,36 +165,16 @@ void kerr_thunk_contest(Worker *worker, KerrWord thunk) {
         wait_for_blackhole(worker, thunk);
 }
 
-/* Takes `leaver`, or else every dead task, off a blackhole's list. */
-static void remove_waiters(KerrWord thunk, const Task *leaver) {
-    KerrWord header = kerr_thunk_header(thunk);
-    Task *owner = kerr_signature_owner(header);
-    Task *newest = kerr_signature_waiters(header);
-    for (Task **link = &newest; *link;) {
-        Task *waiter = *link;
-        if (leaver ? waiter != leaver : !kerr_node(waiter)->dead) {
-            link = &kerr_node(waiter)->next_waiter;
-            continue;
-        }
-        *link = kerr_node(waiter)->next_waiter;
-        kerr_chain_unlink(waiter);
-        if (leaver)
-            break;
-    }
-    header =
-        newest ? kerr_task_signature(newest) | SIGNATURE_HAS_WAITERS : kerr_task_signature(owner);
-    KERR_STORE((KerrWord *)thunk, header, RELEASE);
-}
-
-void kerr_blackhole_cancel_wait(Sched *sched, Task *task) {
-    remove_waiters(task->roots.slots[SLOT_AWAITED], task);
-    kerr_chain_forget_shortcuts(sched);
-    kerr_sched_wake(sched, task);
+static void drop_dead_waiters_of(KerrWord thunk) {
+    for (Task *waiter = kerr_signature_waiters(kerr_thunk_header(thunk)); waiter;
+         waiter = kerr_node(waiter)->older)
+        if (kerr_node(waiter)->dead)
+            remove_waiter_locked(thunk, waiter);
 }
 
 void kerr_blackhole_drop_dead_waiters(Task *owner) {
     FrameCursor frames = kerr_frames_of(owner);
     for (const KerrWord *frame; (frame = kerr_next_frame(&frames));)
         if (kerr_frame_info(frame)->kind == KERR_UPDATE_FRAME)
-            remove_waiters(frame[1], NULL);
+            drop_dead_waiters_of(frame[1]);
 }

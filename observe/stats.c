@@ -91,6 +91,8 @@ static void print_scheduling(FILE *out, const RunStats *stats) {
     const WorkerCounts *counts = &stats->counts;
     fprintf(out, "  TASKS: %" PRIu64 " (%" PRIu64 " collected unfinished, using -N%u)\n\n",
             counts->tasks, counts->tasks_collected, stats->workers);
+    fprintf(out, "  WORKERS: %" PRIu64 " world stops, %" PRIu64 " hand-overs in long calls\n\n",
+            counts->world_stops, counts->hand_overs);
     fprintf(out,
             "  SPARKS: %" PRIu64 " (%" PRIu64 " converted, %" PRIu64 " overflowed, %" PRIu64
             " dud, %" PRIu64 " GC'd, %" PRIu64 " fizzled)\n\n",
@@ -207,6 +209,8 @@ static void print_json(FILE *out, const void *data) {
         {"cycles", counts->cycles},
         {"atomic_claims", counts->shared_claims},
         {"bias_requests", counts->bias_requests},
+        {"world_stops", counts->world_stops},
+        {"hand_overs", counts->hand_overs},
     };
     fputs("{\n", out);
     for (size_t i = 0; i < sizeof numbers / sizeof numbers[0]; i++)

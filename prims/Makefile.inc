@@ -27,6 +27,7 @@ libkerr_haskell_la_SOURCES += \
 	prims/scalars.c \
 	prims/scratch.c \
 	prims/scratch.h \
+	prims/threads.c \
 	prims/unicode.c \
 	prims/unicode.h \
 	prims/weak.c \

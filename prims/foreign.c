@@ -25,11 +25,6 @@ static KerrRuntime *the_runtime(void) {
     return runtime;
 }
 
-KerrNext kerr_safe_call(KerrForeignCall *stub, size_t count KERR_UNUSED,
-                        int interruptible KERR_UNUSED, KerrWorker *w, KerrWord *sp, KerrWord *hp) {
-    return kerr_bounce(kerr_frame_info(sp)->code, w, sp, hp, stub(w->args), 0, 0);
-}
-
 int64_t kerr_callback_new(KerrWorker *w, KerrWord action) {
     atomic_store_explicit(&known_runtime, kerr_runtime_of(kerr_worker(w)), memory_order_release);
     return kerr_prim_make_stable_ptr(w, action);
@@ -43,7 +38,7 @@ static KERR_BLOCK(start_call) {
 void kerr_call_haskell(int64_t callback, KerrWord *frame) {
     Call call = {.callback = callback, .frame = frame};
     KerrJob job = {.start = start_call, .context = &call};
-    if (kerr_runtime_run(the_runtime(), &job) == KERR_RETURNED)
+    if (kerr_runtime_call_back(the_runtime(), &job) == KERR_RETURNED)
         return;
     /* The program is ending, and there is no result to give to C. */
     for (;;)

@@ -5,9 +5,6 @@
  * The queue is in the heap, so a task that waits on an unreachable MVar is unreachable too. */
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
-#include "sched/handoff.h"
-
-#include <sched.h>
 
 typedef enum Operation {
     TAKE,
@@ -16,20 +13,20 @@ typedef enum Operation {
     COMPLETED
 } Operation;
 
-/* `locked` guards an MVar and its entries. It is never held at a safe point. */
+/* The lock guards an MVar and its entries. See Note [Waits]. */
 typedef struct MVar {
     KerrWord header;
     KerrWord value; /* or 0 */
     KerrWord first;
     KerrWord last;
-    KerrWord locked;
+    Lock lock;
 } MVar;
 
 typedef struct Entry {
     KerrWord header;
     KerrWord mvar;
-    KerrWord handle;
-    KerrWord value; /* to be put, or that was taken or read */
+    KerrWord handle; /* 0 once it has left the queue */
+    KerrWord value;  /* to be put, or that was taken or read */
     KerrWord previous;
     KerrWord next;
     KerrWord operation;
@@ -38,8 +35,7 @@ typedef struct Entry {
 
 enum {
     MVAR_WORDS = sizeof(MVar) / sizeof(KerrWord),
-    ENTRY_WORDS = sizeof(Entry) / sizeof(KerrWord),
-    SPINS_BEFORE_YIELD = 128
+    ENTRY_WORDS = sizeof(Entry) / sizeof(KerrWord)
 };
 
 static const KerrInfo mvar_info = {KERR_LAYOUT(KERR_CELL, MVAR_WORDS - 2, 1)};
@@ -57,24 +53,12 @@ static KerrWord pointer_to(const void *object) {
     return (KerrWord)object + KERR_TAG_VALUE;
 }
 
-static void set(Worker *worker, const void *object, KerrWord *field, KerrWord value) {
+static inline void set(Worker *worker, const void *object, KerrWord *field, KerrWord value) {
     kerr_write_field(&worker->fast.mutator, pointer_to(object), field, value);
 }
 
-static void lock(MVar *mvar) {
-    for (unsigned spins = 1; __atomic_exchange_n(&mvar->locked, 1, __ATOMIC_ACQUIRE); spins++) {
-        if (spins % SPINS_BEFORE_YIELD == 0)
-            sched_yield();
-        kerr_spin_pause();
-    }
-}
-
-static void unlock(MVar *mvar) {
-    KERR_STORE(&mvar->locked, 0, RELEASE);
-}
-
 /* Makes two entries, either of which may be 0, neighbours in the queue. */
-static void join(Worker *worker, MVar *mvar, KerrWord before, KerrWord after) {
+static inline void join(Worker *worker, MVar *mvar, KerrWord before, KerrWord after) {
     if (before)
         set(worker, as_entry(before), &as_entry(before)->next, after);
     else
@@ -93,54 +77,87 @@ static void enqueue(Worker *worker, MVar *mvar, Entry *entry) {
     join(worker, mvar, pointer_to(entry), after);
 }
 
-static void dequeue_and_wake(Worker *worker, Entry *entry) {
-    Task *task = kerr_handle_task(entry->handle);
+static inline void dequeue(Worker *worker, Entry *entry) {
     join(worker, as_mvar(entry->mvar), entry->previous, entry->next);
     entry->previous = entry->next = entry->handle = 0;
-    kerr_handoff_wake(worker, task);
 }
 
-static void cancel_wait(Worker *worker, Task *task) {
-    dequeue_and_wake(worker, as_entry(task->roots.slots[SLOT_AWAITED]));
+static void leave_queue(Worker *worker, Task *task) {
+    Entry *entry = as_entry(task->roots.slots[SLOT_AWAITED]);
+    kerr_worker_lock(worker, &as_mvar(entry->mvar)->lock);
+    if (entry->handle)
+        dequeue(worker, entry);
+    kerr_worker_unlock(worker, &as_mvar(entry->mvar)->lock);
 }
 
-static void complete(Worker *worker, Entry *entry) {
+static const WaitKind mvar_wait = {.name = WAIT_MVAR,
+                                   .waker = WAKER_ANY_TASK,
+                                   .deaf_from = MASK_UNINTERRUPTIBLE,
+                                   .stuck_fault = FAULT_STUCK,
+                                   .leave = leave_queue};
+
+/* Takes the first entry out of the queue. Fails if its task's wait has just been cancelled. */
+static inline bool complete_first(Worker *worker, MVar *mvar, TaskList *woken) {
+    Entry *entry = as_entry(mvar->first);
+    Task *task = kerr_handle_task(entry->handle);
+    KerrWord operation = entry->operation;
+    dequeue(worker, entry);
     entry->operation = COMPLETED;
-    kerr_event(worker, KERR_EVENT_WAKE, kerr_handle_task(entry->handle), NULL);
-    dequeue_and_wake(worker, entry);
+    if (kerr_wait_claim(worker, task, woken))
+        return true;
+    entry->operation = operation;
+    return false;
 }
 
-static KerrWord take_locked(Worker *worker, MVar *mvar) {
-    KerrWord value = mvar->value;
-    Entry *putter = as_entry(mvar->first);
-    set(worker, mvar, &mvar->value, putter ? putter->value : 0);
-    if (putter)
-        complete(worker, putter);
-    return value;
+/* Returns the value of the first put that is still waiting, or 0. */
+static KerrWord serve_putter(Worker *worker, MVar *mvar, TaskList *woken) {
+    while (mvar->first) {
+        KERR_ASSERT(as_entry(mvar->first)->operation == PUT, "only puts wait on a full MVar");
+        KerrWord value = as_entry(mvar->first)->value;
+        if (complete_first(worker, mvar, woken))
+            return value;
+    }
+    return 0;
 }
 
-static void put_locked(Worker *worker, MVar *mvar, KerrWord value) {
+/* Returns the value, or 0 if a waiter has taken it. */
+static KerrWord serve_takers(Worker *worker, MVar *mvar, KerrWord value, TaskList *woken) {
     while (mvar->first) {
         Entry *entry = as_entry(mvar->first);
+        KERR_ASSERT(entry->operation != PUT, "no put waits on an empty MVar");
         bool takes = entry->operation == TAKE;
         set(worker, entry, &entry->value, value);
-        complete(worker, entry);
-        if (takes)
-            return;
+        if (complete_first(worker, mvar, woken) && takes)
+            return 0;
     }
-    set(worker, mvar, &mvar->value, value);
+    return value;
 }
 
-/* Returns the value that was taken, read or put, or 0 if the operation would have to wait. */
-static KerrWord try_locked(Worker *worker, MVar *mvar, Operation operation, KerrWord value) {
-    if (operation == READ)
-        return mvar->value;
-    if (operation == TAKE)
-        return mvar->value ? take_locked(worker, mvar) : 0;
-    if (mvar->value)
+/* Takes or puts, where others are waiting, and releases the lock. */
+static SLOW_PATH void serve_waiters(Worker *worker, MVar *mvar, KerrWord value) {
+    TaskList woken = {0};
+    value = value ? serve_takers(worker, mvar, value, &woken) : serve_putter(worker, mvar, &woken);
+    set(worker, mvar, &mvar->value, value);
+    kerr_worker_unlock(worker, &mvar->lock);
+    kerr_wait_wake(worker, &woken, NULL);
+}
+
+/* Returns the value that was taken, read or put, having released the lock; or 0, with the lock
+ * held, if the operation would have to wait. `value` is 0 but for a put. */
+static inline KerrWord try_operation(Worker *worker, MVar *mvar, Operation operation,
+                                     KerrWord value) {
+    kerr_worker_lock(worker, &mvar->lock);
+    KerrWord old = mvar->value;
+    if (operation == PUT ? old != 0 : old == 0)
         return 0;
-    put_locked(worker, mvar, value);
-    return value;
+    if (operation != READ && mvar->first) {
+        serve_waiters(worker, mvar, value);
+        return old | value;
+    }
+    if (operation != READ)
+        set(worker, mvar, &mvar->value, value);
+    kerr_worker_unlock(worker, &mvar->lock);
+    return old | value;
 }
 
 static KerrBlock operate;
@@ -151,7 +168,8 @@ static KERR_BLOCK(after_wait) {
     if (entry->operation == COMPLETED)
         KERR_RETURN(w, sp + 2, hp, entry->value, 0, 0);
     kerr_control(kerr_worker(w)->task)->wait_place = entry->place;
-    KERR_JUMP(operate, w, sp + 2, hp, entry->mvar, entry->value, entry->operation);
+    KERR_JUMP(operate, w, sp + 2, hp, entry->mvar, entry->operation == PUT ? entry->value : 0,
+              entry->operation);
 }
 
 static const KerrInfo wait_frame = {.code = after_wait, KERR_LAYOUT(KERR_FRAME, 1, 0)};
@@ -163,7 +181,7 @@ static SLOW_PATH KERR_BLOCK(start_waiting) {
     KerrWord handle = kerr_task_handle(w, &hp);
     Entry *entry = handle ? (Entry *)kerr_allocate(w, &hp, ENTRY_WORDS) : NULL;
     if (!entry) {
-        unlock(as_mvar(r0));
+        kerr_worker_unlock(worker, &as_mvar(r0)->lock);
         return kerr_restart(operate, KERR_POINTER(0) | KERR_POINTER(1), w, sp, hp, r0, r1, r2);
     }
     *entry =
@@ -172,12 +190,10 @@ static SLOW_PATH KERR_BLOCK(start_waiting) {
     bool interrupted = kerr_interrupt_is_due(task, MASK_INTERRUPTIBLE);
     if (!interrupted) {
         task->roots.slots[SLOT_AWAITED] = pointer_to(entry);
-        atomic_fetch_add(&worker->sched->mvar_waiters, 1);
-        task->cancel_wait = cancel_wait;
-        kerr_task_announce_wait(task, WAIT_MVAR);
+        kerr_wait_begin(worker, &mvar_wait);
         enqueue(worker, as_mvar(r0), entry);
     }
-    unlock(as_mvar(r0));
+    kerr_worker_unlock(worker, &as_mvar(r0)->lock);
     sp = kerr_push(w, sp, &wait_frame);
     sp[1] = pointer_to(entry);
     kerr_save(w, sp, hp);
@@ -186,18 +202,17 @@ static SLOW_PATH KERR_BLOCK(start_waiting) {
 
 /* r0 is the MVar, r1 the value to put or 0, and r2 the Operation. */
 static KERR_BLOCK(operate) {
-    lock(as_mvar(r0));
-    KerrWord value = try_locked(kerr_worker(w), as_mvar(r0), (Operation)r2, r1);
+    KerrWord value = try_operation(kerr_worker(w), as_mvar(r0), (Operation)r2, r1);
     if (!value)
         KERR_JUMP(start_waiting, w, sp, hp, r0, r1, r2);
-    unlock(as_mvar(r0));
     KERR_RETURN(w, sp, hp, value, 0, 0);
 }
 
 static KERR_BLOCK(try_once) {
-    lock(as_mvar(r0));
-    KerrWord value = try_locked(kerr_worker(w), as_mvar(r0), (Operation)r2, r1);
-    unlock(as_mvar(r0));
+    Worker *worker = kerr_worker(w);
+    KerrWord value = try_operation(worker, as_mvar(r0), (Operation)r2, r1);
+    if (!value)
+        kerr_worker_unlock(worker, &as_mvar(r0)->lock);
     KERR_RETURN(w, sp, hp, value != 0, value, 0);
 }
 

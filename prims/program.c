@@ -6,14 +6,6 @@ static const KerrRuntimeOptions *options_of(KerrWorker *w) {
     return &kerr_runtime_of(kerr_worker(w))->options;
 }
 
-int64_t kerr_prim_worker_count(KerrWorker *w) {
-    return options_of(w)->workers;
-}
-
-int64_t kerr_prim_worker_index(KerrWorker *w) {
-    return kerr_worker(w)->index;
-}
-
 int64_t kerr_prim_processor_count(void) {
     return kerr_usable_cores();
 }

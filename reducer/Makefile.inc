@@ -1,5 +1,6 @@
 libkerr_la_SOURCES += \
 	reducer/apply.c \
+	reducer/call_out.c \
 	reducer/calls/appel.c \
 	reducer/calls/mta.c \
 	reducer/calls/trampoline.c \
@@ -27,6 +28,4 @@ libkerr_la_SOURCES += \
 	reducer/runtime.c \
 	reducer/runtime.h \
 	reducer/tasks.c \
-	reducer/tasks.h \
-	reducer/waits.c \
-	reducer/waits.h
+	reducer/tasks.h

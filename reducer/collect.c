@@ -3,6 +3,7 @@
 #include "reducer/driver.h"
 #include "reducer/finalize.h"
 #include "reducer/liveness.h"
+#include "reducer/tasks.h"
 #include "sched/bias.h"
 #include "sched/monitor.h"
 #include "sched/world.h"
@@ -22,7 +23,7 @@ static void visit_sparks(void *context, bool all, KerrSlotVisitor *visit, void *
 
 static void note_phase(void *context, const char *name) {
     const KerrRuntime *runtime = context;
-    kerr_event(runtime->sched->stopper, KERR_EVENT_GC_PHASE, NULL, name);
+    kerr_event(kerr_sched_stopper(runtime->sched), KERR_EVENT_GC_PHASE, NULL, name);
 }
 
 static void note_live_object(void *context, const KerrInfo *info, size_t words) {
@@ -97,6 +98,7 @@ static void collect_while_stopped(Worker *worker, KerrGcRequest request) {
     uint64_t full_ns_before = stats->full_ns;
     kerr_event(worker, KERR_EVENT_GC_START, NULL, NULL);
     uint64_t start = cpu_time(runtime);
+    kerr_free_ended_tasks(worker);
     KerrGcResult result = run_collector(worker, request);
     worker->counts.gc_cpu_ns += cpu_time(runtime) - start;
     kerr_liveness_conclude(worker);

@@ -4,18 +4,24 @@
 
 #include "blackhole/node.h"
 
-typedef enum TaskMask {
-    MASK_NONE,
-    MASK_INTERRUPTIBLE,
-    MASK_UNINTERRUPTIBLE
-} TaskMask;
+typedef enum ThrowState {
+    THROW_LISTED, /* among its target's throwers */
+    THROW_TAKEN,  /* the target has the exception, or has ended */
+    THROW_CANCELLED
+} ThrowState;
 
-/* For the task's holder, and the thread that has stopped the world. */
 typedef struct TaskControl {
-    TaskMask mask;
-    int fault_due;      /* a FaultKind, to be raised when it next runs */
-    Task *throwers;     /* blocked in throwTo on this task, oldest first; linked by next_waiter */
-    Task *throw_target; /* of its own throwTo, until the target takes the exception */
+    TaskList throwers;      /* blocked in throwTo on this task, oldest first; under its lock */
+    ThrowState throw_state; /* of its own throwTo; under the target's lock */
+    unsigned placement;     /* the capability of forkOn plus one, or 0; fixed while it lives */
+
+    /* Written by its carrier during a call, and otherwise by its holder. */
+    KerrWord call_result;
+    int saved_errno;
+
+    /* The holder's. */
+    int fault_due; /* a FaultKind, to be raised when it next runs */
+    Task *throw_target;
     const char *wait_place;    /* "FILE:LINE:COL" of its latest MVar operation, or NULL */
     const KerrSite *failed_in; /* the first user's code that its latest exception left, or NULL */
     struct KerrJob *job;

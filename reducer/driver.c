@@ -4,9 +4,12 @@
 #include "reducer/eval.h"
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
-#include "reducer/waits.h"
-#include "sched/bias.h"
+#include "sched/carrier.h"
+#include "sched/search.h"
+#include "sched/turn.h"
 #include "sched/world.h"
+
+#include <errno.h>
 
 KerrWord *kerr_stack_reserve(KerrWorker *w, KerrWord *sp, size_t words) {
     if (sp >= w->sp_limit + words)
@@ -19,10 +22,10 @@ KerrWord *kerr_stack_reserve(KerrWorker *w, KerrWord *sp, size_t words) {
     if (chunk->top >= w->sp_limit + words + CHUNK_WORDS / 4)
         return chunk->top;
     if (task->stack_words * sizeof(KerrWord) > kerr_runtime_of(worker)->options.max_stack_bytes) {
-        kerr_control(task)->fault_due = FAULT_STACK_OVERFLOW;
+        kerr_set_fault(task, FAULT_STACK_OVERFLOW);
         KERR_STORE(&w->hp_limit, NULL, RELAXED);
     }
-    kerr_stack_grow(&worker->chunks, task, words);
+    kerr_stack_grow(worker, task, words);
     w->sp_limit = kerr_stack_limit(task);
     return task->roots.stack->top;
 }
@@ -74,15 +77,18 @@ KerrNext kerr_restart(KerrBlock *block, unsigned pointers, KerrWorker *w, KerrWo
 static KerrNext resume(Worker *worker) {
     KerrWorker *w = &worker->fast;
     Task *task = worker->task;
+    KERR_ASSERT(!kerr_task_is_waiting(task), "a task runs only when its wait is over");
     kerr_gc_touch_task(&worker->fast.mutator, &task->roots);
-    kerr_stack_unpack(&worker->chunks, task);
+    kerr_stack_unpack(worker, task);
     task->roots.stack->clean = false;
     w->sp_limit = kerr_stack_limit(task);
     KerrWord *sp = task->roots.stack->top;
+    const WaitKind *wait = kerr_wait_end(worker, task);
+    if (wait && wait->resume)
+        sp = wait->resume(worker, sp);
     task->roots.slots[SLOT_AWAITED] = 0;
-    if (task->wait != WAIT_NONE)
-        sp = kerr_end_wait(worker, sp);
-    sp = kerr_stack_reserve(w, sp, 0);
+    if (kerr_stack_full(w, sp))
+        sp = kerr_stack_reserve(w, sp, 0);
     KerrBlock *block =
         kerr_interrupt_is_due(task, MASK_NONE) ? kerr_take_interrupt : kerr_frame_info(sp)->code;
     return kerr_bounce(block, w, sp, w->hp, 0, 0, 0);
@@ -93,6 +99,15 @@ KerrNext kerr_errand(KerrBlock *block, KerrWorker *w, KerrWord *sp, KerrWord *hp
     return kerr_leave();
 }
 
+static KERR_BLOCK(yield_now) {
+    kerr_worker_yield(kerr_save(w, sp, hp));
+    return kerr_leave();
+}
+
+KERR_BLOCK(kerr_prim_yield) {
+    return kerr_errand(yield_now, w, sp, hp, 0);
+}
+
 static KerrNext run_errand(Worker *worker) {
     KerrWorker *w = &worker->fast;
     KerrBlock *errand = worker->errand;
@@ -100,12 +115,18 @@ static KerrNext run_errand(Worker *worker) {
     return errand ? errand(w, w->sp, w->hp, w->r[0], 0, 0) : kerr_leave();
 }
 
-static void run_task(Worker *worker) {
+/* errno belongs to the task. An errand that makes a call may lose the worker. */
+static void run_task(Worker *worker, const Carrier *carrier) {
     const KerrCalls *calls = kerr_runtime_of(worker)->options.calls;
-    kerr_control(worker->task)->wanted_words = 0;
-    for (KerrNext next = resume(worker); next.block; next = run_errand(worker))
+    TaskControl *control = kerr_control(worker->task);
+    control->wanted_words = 0;
+    for (KerrNext next = resume(worker); next.block; next = run_errand(worker)) {
+        errno = control->saved_errno;
         calls->run(&worker->fast, next);
-    if (worker->task)
+        if (worker->task)
+            control->saved_errno = errno;
+    }
+    if (carrier->worker == worker && worker->task)
         kerr_worker_park(worker);
 }
 
@@ -116,7 +137,7 @@ static void inspect(Worker *worker) {
 }
 
 static void do_chores(Worker *worker) {
-    unsigned chores = atomic_exchange(&worker->sched->chores, 0);
+    unsigned chores = atomic_exchange_explicit(&worker->sched->chores, 0, memory_order_acquire);
     if (chores & CHORE_START_JOBS)
         kerr_runtime_start_jobs(worker);
     if (chores & CHORE_INTERRUPT)
@@ -127,11 +148,13 @@ static void do_chores(Worker *worker) {
         kerr_find_stuck_tasks(worker);
 }
 
-/* Returns false if the scheduler is halting. */
+/* Returns false if the scheduler is halting. The acquire pairs with kerr_worker_request. An alert
+ * needs nothing more: `resume` looks. */
 static bool answer_requests(Worker *worker) {
-    if (atomic_load(&worker->requests) & REQUEST_OPEN)
+    if (kerr_worker_requests(worker) & REQUEST_OPEN)
         kerr_bias_open(worker);
-    unsigned requests = atomic_fetch_and(&worker->requests, REQUEST_OPEN);
+    unsigned requests =
+        atomic_fetch_and_explicit(&worker->requests, REQUEST_OPEN, memory_order_acquire);
     if (requests & REQUEST_PAUSE)
         kerr_world_pause(worker);
     if (kerr_sched_is_halting(worker->sched))
@@ -166,7 +189,7 @@ static bool attend(Worker *worker) {
         /* The limit is restored before the requests are read; see kerr_worker_request. */
         if (KERR_LOAD(&w->hp_limit, SEQ_CST) != limit)
             KERR_STORE(&w->hp_limit, limit, SEQ_CST);
-        if (atomic_load(&worker->requests)) {
+        if (kerr_worker_requests(worker)) {
             if (!answer_requests(worker))
                 return false;
         } else if (worker->task && (kerr_control(worker->task)->wants_large ||
@@ -178,17 +201,32 @@ static bool attend(Worker *worker) {
     }
 }
 
-void kerr_run_worker(Worker *worker) {
+/* Returns false if the worker has ended. */
+static bool take_work(Worker *worker) {
+    Work work;
+    if (!kerr_worker_find_work(worker, &work))
+        return false;
+    if (work.task)
+        kerr_worker_take(worker, work.task);
+    else if (work.spark)
+        kerr_worker_take(worker, kerr_task_for_spark(worker, work.spark));
+    return true;
+}
+
+bool kerr_run_worker(Worker *worker) {
+    Carrier *carrier = worker->carrier;
+    if (worker->task)
+        kerr_worker_park(worker); /* it may be in a call on the carrier before */
     while (attend(worker)) {
-        Work work;
-        if (worker->task)
-            run_task(worker);
-        else if (!kerr_worker_find_work(worker, &work))
-            return;
-        else if (work.task)
-            kerr_worker_take(worker, work.task);
-        else if (work.spark)
-            kerr_worker_take(worker, kerr_task_for_spark(worker, work.spark));
+        if (KERR_UNLIKELY(kerr_carrier_must_pass(carrier, worker)))
+            kerr_carrier_pass(carrier);
+        else if (worker->task)
+            run_task(worker, carrier);
+        else if (!take_work(worker))
+            return false;
+        if (carrier->worker != worker || kerr_carrier_callback_is_over(carrier))
+            return true;
     }
     kerr_world_leave(worker);
+    return false;
 }

@@ -10,7 +10,8 @@
 /* Kept out of line, so that the fast paths save no registers. */
 #define SLOW_PATH __attribute__((noinline))
 
-void kerr_run_worker(Worker *worker);
+/* For SchedOptions.run_worker. */
+bool kerr_run_worker(Worker *worker);
 
 /* Makes the registers visible to the scheduler and the collector. */
 static inline Worker *kerr_save(KerrWorker *w, KerrWord *sp, KerrWord *hp) {
@@ -20,14 +21,14 @@ static inline Worker *kerr_save(KerrWorker *w, KerrWord *sp, KerrWord *hp) {
     return worker;
 }
 
-/* Returns from a block to the worker's loop, which parks the task if it has announced a wait. */
+/* Returns from a block to the worker's loop, which parks the task if it has begun a wait. */
 static inline KerrNext kerr_leave(void) {
     return (KerrNext){NULL};
 }
 
-/* Goes to a block that may stop the world, by way of the worker's loop. Blocks may be running on a
- * C stack in the nursery, which would not survive a collection. This one runs on the thread's own,
- * so it must end in kerr_leave or kerr_bounce. */
+/* Goes to a block that may stop the world or swap tasks, by way of the worker's loop. Blocks may be
+ * running on a C stack in the nursery, which would not survive a collection. This one runs on the
+ * thread's own, so it must end in kerr_leave or kerr_bounce. */
 KerrNext kerr_errand(KerrBlock *block, KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord r0);
 
 /* Makes room for a frame of the runtime's own, such that the stack check passes after it. */

@@ -59,7 +59,7 @@ static KERR_BLOCK(raise_with_cycle) {
 
 KERR_BLOCK(kerr_raise_fault) {
     Task *task = kerr_worker(w)->task;
-    kerr_control(task)->mask = MASK_UNINTERRUPTIBLE; /* see Note [Unwinding] */
+    task->mask = MASK_UNINTERRUPTIBLE; /* see Note [Unwinding] */
     if (r0 != FAULT_LOOP)
         return kerr_bounce(raise_with_cycle, w, sp, hp, r0, 0, 0);
     KerrWord *bytes = kerr_allocate(w, &hp, kerr_bytes_words(kerr_node(task)->cycle->bytes));

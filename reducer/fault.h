@@ -27,7 +27,7 @@ typedef struct Trail {
     TaskRole role;
 } Trail;
 
-/* Raises a fault of kind r0 in the running task. FAULT_LOOP takes its Task.cycle. */
+/* Raises a fault of kind r0 in the running task. FAULT_LOOP takes its WaitNode.cycle. */
 KerrBlock kerr_raise_fault;
 
 /* Adds a frame's site to the trail of the task's fault. Returns false if the heap is full. */

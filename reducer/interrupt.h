@@ -1,7 +1,8 @@
 /* Exceptions that come from outside a task: throwTo, Ctrl-C, the limits and deadlocks.
  *
- * They are posted while the world is stopped, and the target raises them itself when it next runs.
- * A waiting target is woken. Its newest frame tries the wait again, unless the exception is due. */
+ * The target is alerted, and raises the exception itself; see Note [Alerts]. A thrower waits in the
+ * target's list until the target takes its exception, and stops nobody else. The faults are posted
+ * while the world is stopped, which it is anyway for all but Ctrl-C. */
 #ifndef KERR_REDUCER_INTERRUPT_H
 #define KERR_REDUCER_INTERRUPT_H
 
@@ -10,27 +11,24 @@
 /* Whether the task must raise something now, if masks up to `open_mask` let exceptions through:
  * MASK_INTERRUPTIBLE for a task that is about to block, and otherwise MASK_NONE. */
 static inline bool kerr_interrupt_is_due(const Task *task, TaskMask open_mask) {
-    if (kerr_node(task)->cycle || (kerr_control(task)->fault_due != FAULT_NONE &&
-                                   kerr_control(task)->fault_due != FAULT_INTERRUPT))
-        return true;
-    return (kerr_control(task)->fault_due != FAULT_NONE || kerr_control(task)->throwers) &&
-           kerr_control(task)->mask <= open_mask;
+    unsigned alerts = kerr_task_alerts(task);
+    return KERR_UNLIKELY(alerts) && ((alerts & ALERT_URGENT) || task->mask <= open_mask);
 }
 
-/* Raises what is due. The top frame takes no value. */
+/* Raises what is due. The top frame takes no value, and is returned to if the thrower has left. */
 KerrBlock kerr_take_interrupt;
 
-/* Wakes the task's oldest thrower, and returns its exception. */
-KerrWord kerr_release_thrower(Worker *worker, Task *task);
+/* For a task that is ending: clears its thread id, and lets its throwers go on. */
+void kerr_release_throwers(Worker *worker, KerrWord handle);
 
-/* Needs a stopped world. */
+/* For the running task. */
+void kerr_set_fault(Task *task, FaultKind kind);
+
+/* These need a stopped world. */
 void kerr_post_fault(Worker *worker, Task *task, FaultKind kind);
 void kerr_post_fault_to_jobs(Worker *worker, FaultKind kind);
 
 /* Stops the world, and posts Ctrl-C to every job. */
 void kerr_interrupt_jobs(Worker *worker);
-
-/* For a task that was woken from WAIT_THROW: pops its frame if the exception was taken. */
-KerrWord *kerr_end_throw(const Task *task, KerrWord *sp);
 
 #endif

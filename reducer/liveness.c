@@ -6,6 +6,7 @@
 #include "reducer/eval.h"
 #include "reducer/interrupt.h"
 #include "reducer/tasks.h"
+#include "sched/turn.h"
 
 enum {
     /* Full collections in a row that run out of memory: all threads get the exception after the
@@ -30,8 +31,14 @@ static Task *find_chain_end(Task *thread, uint64_t collection) {
     return end;
 }
 
-static bool waits_on(Task *task, TaskWait wait) {
-    return task->wait == wait && kerr_task_is_waiting(task);
+static bool can_be_stuck(Task *task) {
+    return kerr_task_is_waiting(task) && task->wait_kind->waker == WAKER_ANY_TASK;
+}
+
+/* Until it runs again, since a thread that is not stopped may be waking it. */
+static bool will_be_woken(const Task *task) {
+    const WaitKind *kind = task->wait_kind;
+    return kind && kind->waker != WAKER_ANY_TASK && kind->name != WAIT_BLACKHOLE;
 }
 
 /* Such a task owns no blackhole yet, but to free it would lose its spark. */
@@ -48,20 +55,19 @@ static bool is_about_to_claim(const Task *task) {
 static KerrTaskHold hold_of(void *context, KerrTaskRoots *roots) {
     KerrRuntime *runtime = context;
     Task *task = kerr_task_of_roots(roots);
-    if (task->pinned || !roots->stack || waits_on(task, WAIT_TIMER) || waits_on(task, WAIT_CALL) ||
-        waits_on(task, WAIT_THROW))
+    if (task->pinned || !roots->stack || will_be_woken(task) ||
+        (task->speculative && task->carrier))
         return KERR_HOLD_ROOT;
     if (task->speculative)
         return is_about_to_claim(task) ? KERR_HOLD_ROOT : KERR_HOLD_SPECULATIVE;
     Task *end = find_chain_end(task, runtime->collections);
-    return end && waits_on(end, WAIT_MVAR) ? KERR_HOLD_WAITING : KERR_HOLD_ROOT;
+    return end && can_be_stuck(end) ? KERR_HOLD_WAITING : KERR_HOLD_ROOT;
 }
 
 static void visit_blackhole(void *context, KerrWord header, KerrTaskVisitor *visit, void *visitor) {
     const KerrRuntime *runtime = context;
     visit(visitor, &kerr_signature_owner(header)->roots);
-    for (Task *waiter = kerr_signature_waiters(header); waiter;
-         waiter = kerr_node(waiter)->next_waiter)
+    for (Task *waiter = kerr_signature_waiters(header); waiter; waiter = kerr_node(waiter)->older)
         if (!waiter->speculative || kerr_control(waiter)->demanded_in == runtime->collections)
             visit(visitor, &waiter->roots);
 }
@@ -75,7 +81,7 @@ static void note_stuck(void *context, KerrTaskRoots *roots) {
 static void note_dead(void *context, KerrTaskRoots *roots) {
     KerrRuntime *runtime = context;
     Task *task = kerr_task_of_roots(roots);
-    kerr_sched_forget(runtime->sched, task);
+    kerr_queue_extract(task);
     kerr_node(task)->dead = true;
     task->next = runtime->dead_tasks;
     runtime->dead_tasks = task;
@@ -97,7 +103,7 @@ static void free_dead_tasks(Worker *collector) {
         Worker *worker = &runtime->sched->workers[i];
         if (worker->task && kerr_node(worker->task)->dead) {
             worker->task = NULL;
-            atomic_store(&worker->speculating, false);
+            kerr_set_speculating(worker, false);
         }
     }
     for (Task *task = runtime->dead_tasks; task; task = task->next) {
@@ -110,8 +116,6 @@ static void free_dead_tasks(Worker *collector) {
     while (runtime->dead_tasks) {
         Task *task = runtime->dead_tasks;
         runtime->dead_tasks = task->next;
-        if (task->wait == WAIT_MVAR)
-            atomic_fetch_sub(&runtime->sched->mvar_waiters, 1);
         collector->counts.tasks_collected++;
         kerr_task_free(collector, task);
     }
@@ -120,13 +124,12 @@ static void free_dead_tasks(Worker *collector) {
 static void raise_if_stuck(void *worker, KerrTaskRoots *roots) {
     Task *task = kerr_task_of_roots(roots);
     if (kerr_control(task)->stuck)
-        kerr_post_fault(worker, task, FAULT_STUCK);
+        kerr_post_fault(worker, task, (FaultKind)task->wait_kind->stuck_fault);
     kerr_control(task)->stuck = false;
 }
 
 void kerr_liveness_conclude(Worker *worker) {
     KerrRuntime *runtime = kerr_runtime_of(worker);
-    kerr_free_ended_tasks(worker);
     if (runtime->dead_tasks)
         free_dead_tasks(worker);
     if (runtime->found_stuck)
@@ -143,7 +146,7 @@ typedef struct Cull {
 static void cull_task(void *context, KerrTaskRoots *roots) {
     Cull *cull = context;
     Task *task = kerr_task_of_roots(roots);
-    bool is_hog = task->speculative && !kerr_task_is_waiting(task) && !atomic_load(&task->needed);
+    bool is_hog = task->speculative && !kerr_task_is_waiting(task) && !kerr_task_is_needed(task);
     if (roots->stack && (cull->threads_too || is_hog)) {
         kerr_post_fault(cull->worker, task, FAULT_HEAP_OVERFLOW);
         cull->victims++;

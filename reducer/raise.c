@@ -33,13 +33,13 @@ static const KerrInfo catch_frame = {.code = pop_catch, KERR_LAYOUT(KERR_FRAME, 
 KERR_BLOCK(kerr_prim_catch) {
     sp = kerr_push(w, sp, &catch_frame);
     sp[1] = r1;
-    sp[2] = kerr_control(kerr_worker(w)->task)->mask;
+    sp[2] = kerr_worker(w)->task->mask;
     KERR_JUMP(kerr_apply1, w, sp, hp, r0, 0, 0);
 }
 
 static KERR_BLOCK(restore_mask) {
     Task *task = kerr_worker(w)->task;
-    kerr_control(task)->mask = (TaskMask)sp[1];
+    task->mask = (TaskMask)sp[1];
     if (!kerr_interrupt_is_due(task, MASK_NONE))
         KERR_RETURN(w, sp + 2, hp, r0, r1, r2);
     sp[0] = (KerrWord)&kerr_pointer_frame;
@@ -54,11 +54,11 @@ static const KerrInfo mask_frame = {.code = restore_mask, KERR_LAYOUT(KERR_FRAME
  * tail position needs no stack. */
 static KerrWord *change_mask(KerrWorker *w, KerrWord *sp, TaskMask mask) {
     Task *task = kerr_worker(w)->task;
-    if (kerr_control(task)->mask != mask && kerr_frame_info(sp) != &mask_frame) {
+    if (task->mask != mask && kerr_frame_info(sp) != &mask_frame) {
         sp = kerr_push(w, sp, &mask_frame);
-        sp[1] = kerr_control(task)->mask;
+        sp[1] = task->mask;
     }
-    kerr_control(task)->mask = mask;
+    task->mask = mask;
     return sp;
 }
 
@@ -72,13 +72,13 @@ KERR_BLOCK(kerr_prim_with_mask) {
 }
 
 int64_t kerr_prim_mask_state(KerrWorker *w) {
-    return kerr_control(kerr_worker(w)->task)->mask;
+    return kerr_worker(w)->task->mask;
 }
 
 static KerrNext enter_handler(KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWord exception) {
     KerrWord handler = sp[1];
     TaskMask mask = (TaskMask)sp[2];
-    kerr_control(kerr_worker(w)->task)->mask = mask;
+    kerr_worker(w)->task->mask = mask;
     sp = change_mask(w, sp + CATCH_FRAME_WORDS, mask == MASK_NONE ? MASK_INTERRUPTIBLE : mask);
     return kerr_bounce(kerr_apply2, w, sp, hp, handler, exception, 0);
 }
@@ -158,7 +158,7 @@ static bool pass_frame(Unwinding *state, const KerrWord *frame) {
 /* r0 is the exception, r1 is Unwinding.saved, and r2 says whether it is resumable. */
 static KERR_BLOCK(unwind) {
     Worker *worker = kerr_worker(w);
-    kerr_control(worker->task)->mask = MASK_UNINTERRUPTIBLE;
+    worker->task->mask = MASK_UNINTERRUPTIBLE;
     Unwinding state = {.w = w, .hp = hp, .exception = r0, .saved = r1, .resumable = r2};
     for (;;) {
         const KerrInfo *info = kerr_frame_info(sp);

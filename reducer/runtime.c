@@ -3,6 +3,8 @@
 #include "reducer/collect.h"
 #include "reducer/driver.h"
 #include "reducer/tasks.h"
+#include "sched/carrier.h"
+#include "sched/turn.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -108,8 +110,10 @@ static void free_task(void *worker, KerrTaskRoots *roots) {
 }
 
 void kerr_runtime_destroy(KerrRuntime *runtime) {
-    if (runtime->sched)
+    if (runtime->sched) {
         kerr_runtime_stop(runtime);
+        kerr_carriers_join(runtime->sched, true);
+    }
     if (runtime->heap) {
         kerr_gc_each_task(runtime->heap, free_task, runtime->sched->workers);
         kerr_gc_destroy(runtime->heap);
@@ -158,18 +162,25 @@ KerrOutcome kerr_runtime_run(KerrRuntime *runtime, KerrJob *job) {
 
 void kerr_runtime_start_jobs(Worker *worker) {
     KerrRuntime *runtime = kerr_runtime_of(worker);
+    TaskList started = {0};
     pthread_mutex_lock(&runtime->lock);
     for (KerrJob *job = runtime->jobs; job && !job->task; job = job->next) {
         job->task = kerr_task_for_job(worker, job);
-        kerr_sched_enqueue(worker->sched, job->task);
+        kerr_list_insert(&started, job->task, NULL);
     }
     pthread_mutex_unlock(&runtime->lock);
+    for (Task *task; (task = kerr_list_take(&started));)
+        kerr_worker_post(worker, task);
 }
 
 void kerr_runtime_finish_job(Worker *worker, KerrJob *job, KerrOutcome outcome, KerrWord result) {
     KerrRuntime *runtime = kerr_runtime_of(worker);
     if (job->finish)
         job->finish(job, worker, outcome, result);
+    if (job->carrier && !job->task) { /* a callback that was never listed */
+        job->outcome = outcome;
+        return;
+    }
     pthread_mutex_lock(&runtime->lock);
     end_job_locked(job, outcome);
     pthread_mutex_unlock(&runtime->lock);
@@ -190,6 +201,8 @@ WorkerCounts kerr_runtime_counts(const KerrRuntime *runtime) {
         total.blocks += counts->blocks;
         total.wakes += counts->wakes;
         total.cycles += counts->cycles;
+        total.world_stops += counts->world_stops;
+        total.hand_overs += counts->hand_overs;
         total.bias_requests += counts->bias_requests;
     }
     return total;

@@ -6,7 +6,7 @@
 #include "gc/gc.h"
 #include "kerr/calls.h"
 #include "reducer/control.h"
-#include "sched/sched.h"
+#include "sched/wait.h"
 
 #include <semaphore.h>
 
@@ -56,12 +56,13 @@ typedef struct KerrJob {
      * exception. Not called for KERR_HALTED. */
     void (*finish)(struct KerrJob *job, Worker *worker, KerrOutcome outcome, KerrWord result);
 
+    Carrier *carrier; /* for a callback: the only thread that may run it */
     sem_t changed;
     /* Guarded by the runtime's lock. */
     KerrOutcome outcome;
     Task *task; /* NULL until a worker starts it */
     struct KerrJob *next;
-    struct KerrJob **link; /* what points to it */
+    struct KerrJob **link; /* what points to it, if it is listed */
 } KerrJob;
 
 typedef struct KerrRuntime {
@@ -69,7 +70,8 @@ typedef struct KerrRuntime {
     Sched *sched;
     KerrHeap *heap;
     uint64_t start_time;
-    KerrWord fault_maker; /* a root; set before any other task runs */
+    KerrWord fault_maker;     /* a root; set before any other task runs */
+    atomic_uint capabilities; /* as the program has set them, or 0 */
 
     pthread_mutex_t lock;
     KerrJob *jobs; /* the unfinished ones */
@@ -93,10 +95,11 @@ unsigned kerr_runtime_worker_count(const KerrRuntimeOptions *options);
 /* Returns 0 or an errno. */
 int kerr_runtime_start(const KerrRuntimeOptions *options, KerrRuntime **result);
 
-/* Abandons all tasks and waits for the runtime's threads. Its counts can then be read. */
+/* Abandons all tasks and waits for the runtime's threads, but for those in a foreign call. Its
+ * counts can then be read. */
 void kerr_runtime_stop(KerrRuntime *runtime);
 
-/* Stops it first, if need be. */
+/* Stops it first, if need be, and waits for those calls too. */
 void kerr_runtime_destroy(KerrRuntime *runtime);
 
 /* Any thread but a worker may call these. Waiting gives KERR_PENDING if a signal or a stray post of
@@ -104,6 +107,10 @@ void kerr_runtime_destroy(KerrRuntime *runtime);
 void kerr_runtime_submit(KerrRuntime *runtime, KerrJob *job);
 KerrOutcome kerr_runtime_wait(KerrRuntime *runtime, KerrJob *job);
 KerrOutcome kerr_runtime_run(KerrRuntime *runtime, KerrJob *job);
+
+/* Like kerr_runtime_run, but also for C code that is inside a kerr_safe_call. The job then runs on
+ * the calling thread, and this never returns if the runtime halts meanwhile. */
+KerrOutcome kerr_runtime_call_back(KerrRuntime *runtime, KerrJob *job);
 
 /* The sum over all workers. The runtime, or the world, must be stopped. */
 WorkerCounts kerr_runtime_counts(const KerrRuntime *runtime);

@@ -3,26 +3,35 @@ libkerr_la_SOURCES += \
 	sched/bell.h \
 	sched/bias.c \
 	sched/bias.h \
-	sched/blocking.c \
-	sched/blocking.h \
+	sched/call.c \
+	sched/call.h \
+	sched/carrier.c \
+	sched/carrier.h \
 	sched/deque.c \
 	sched/deque.h \
-	sched/handoff.c \
-	sched/handoff.h \
+	sched/idle.c \
+	sched/idle.h \
+	sched/lock.c \
+	sched/lock.h \
 	sched/monitor.c \
 	sched/monitor.h \
 	sched/queue.c \
+	sched/queue.h \
 	sched/rcu.c \
 	sched/rcu.h \
 	sched/sched.c \
 	sched/sched.h \
 	sched/search.c \
+	sched/search.h \
 	sched/stack.c \
 	sched/stack.h \
-	sched/task.c \
 	sched/task.h \
 	sched/timers.c \
 	sched/timers.h \
 	sched/turn.c \
+	sched/turn.h \
+	sched/wait.c \
+	sched/wait.h \
+	sched/worker.h \
 	sched/world.c \
 	sched/world.h

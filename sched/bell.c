@@ -8,8 +8,8 @@ enum {
 };
 
 void kerr_bell_ring(Bell *bell) {
-    atomic_fetch_add(&bell->rings, 1);
-    if (atomic_load(&bell->asleep))
+    atomic_fetch_add_explicit(&bell->rings, 1, memory_order_seq_cst);
+    if (atomic_load_explicit(&bell->asleep, memory_order_seq_cst))
         kerr_futex_wake(&bell->rings, 1);
 }
 
@@ -26,7 +26,7 @@ bool kerr_bell_spin(Bell *bell, unsigned rings, uint64_t spin_ns) {
 }
 
 void kerr_bell_wait(Bell *bell, unsigned rings, uint64_t deadline) {
-    atomic_store(&bell->asleep, true);
+    atomic_store_explicit(&bell->asleep, true, memory_order_seq_cst);
     kerr_futex_wait(&bell->rings, rings, deadline);
-    atomic_store(&bell->asleep, false);
+    atomic_store_explicit(&bell->asleep, false, memory_order_relaxed);
 }

@@ -6,8 +6,9 @@
  *       kerr_bell_wait(bell, rings, deadline);
  *   }
  *
- * Whoever changes the condition rings afterwards. All accesses are sequentially consistent, so
- * either the sleeper sees the new count or the ringer sees that it sleeps. */
+ * Whoever changes the condition rings afterwards, which publishes the change to the next listen.
+ * The ringer counts and then reads `asleep`; the sleeper sets that and then the kernel reads the
+ * count. Those are sequentially consistent, so one of the two sees the other. */
 #ifndef KERR_SCHED_BELL_H
 #define KERR_SCHED_BELL_H
 
@@ -21,7 +22,7 @@ typedef struct Bell {
 } Bell;
 
 static inline unsigned kerr_bell_listen(Bell *bell) {
-    return atomic_load(&bell->rings);
+    return atomic_load_explicit(&bell->rings, memory_order_acquire);
 }
 
 void kerr_bell_ring(Bell *bell);

@@ -5,9 +5,9 @@
  * changes by atomic read-modify-write. Reading a header needs no leave.
  *
  * A worker opens its nursery, by moving the watermark to its heap pointer, when it lets go of a
- * task, before it waits for another worker, and when it is asked to. So a biased blackhole belongs
- * to the running task and has no waiters, and a worker that is waiting is never waited for.
- * A spark does not move the watermark: most are never stolen, and a thief can ask. */
+ * task, before it waits for another worker or makes a call, and when it is asked to. So a biased
+ * blackhole belongs to the running task and has no waiters, and a worker that is waiting is never
+ * waited for. A spark does not move the watermark: most are never stolen, and a thief can ask. */
 #ifndef KERR_SCHED_BIAS_H
 #define KERR_SCHED_BIAS_H
 

@@ -14,10 +14,16 @@ static SparkBuffer *new_buffer(size_t capacity) {
     return buffer;
 }
 
+/* The release publishes the slots to the load in steal_in_read_section. */
 static void install(SparkDeque *deque, SparkBuffer *buffer) {
     deque->owner->spark_slots = buffer->slots;
     deque->owner->spark_mask = buffer->mask;
-    atomic_store(&deque->buffer, buffer);
+    atomic_store_explicit(&deque->buffer, buffer, memory_order_release);
+}
+
+/* For the owner, or the stopper. */
+static SparkBuffer *own_buffer(SparkDeque *deque) {
+    return atomic_load_explicit(&deque->buffer, memory_order_relaxed);
 }
 
 static KerrWord *slot_at(SparkBuffer *buffer, KerrWord index) {
@@ -30,11 +36,11 @@ void kerr_deque_init(SparkDeque *deque, KerrWorker *owner, size_t max_capacity) 
 }
 
 void kerr_deque_destroy(SparkDeque *deque) {
-    free(atomic_load(&deque->buffer));
+    free(own_buffer(deque));
 }
 
 static void grow(SparkDeque *deque, Reclaimer *reclaimer, KerrWord top) {
-    SparkBuffer *old = atomic_load(&deque->buffer);
+    SparkBuffer *old = own_buffer(deque);
     size_t capacity = 2 * (old->mask + 1);
     SparkBuffer *buffer = new_buffer(capacity);
     /* A thief that holds a stale top may read slots before `top`, so they need harmless values. */
@@ -46,7 +52,7 @@ static void grow(SparkDeque *deque, Reclaimer *reclaimer, KerrWord top) {
 
 bool kerr_deque_push(SparkDeque *deque, Reclaimer *reclaimer, KerrWord thunk) {
     KerrWorker *owner = deque->owner;
-    KerrWord top = atomic_load(&deque->top);
+    KerrWord top = kerr_deque_top(deque);
     KerrWord bottom = owner->spark_bottom;
     if (bottom - top > owner->spark_mask) {
         if (owner->spark_mask + 1 == deque->max_capacity)
@@ -69,9 +75,9 @@ static bool is_worth_running(KerrWord spark) {
  * the top has moved, so the swap fails. */
 static KerrWord steal_in_read_section(SparkDeque *deque, SparkCounts *counts) {
     for (;;) {
-        KerrWord top = atomic_load(&deque->top);
+        KerrWord top = kerr_deque_top(deque);
         KerrWord bottom = KERR_LOAD(&deque->owner->spark_bottom, ACQUIRE);
-        SparkBuffer *buffer = atomic_load(&deque->buffer);
+        SparkBuffer *buffer = atomic_load_explicit(&deque->buffer, memory_order_acquire);
         KerrWord next = top;
         KerrWord found = 0;
         while (!found && next < bottom) {
@@ -81,7 +87,8 @@ static KerrWord steal_in_read_section(SparkDeque *deque, SparkCounts *counts) {
         }
         if (next == top)
             return 0;
-        if (atomic_compare_exchange_strong(&deque->top, &top, next)) {
+        if (atomic_compare_exchange_strong_explicit(&deque->top, &top, next, memory_order_release,
+                                                    memory_order_relaxed)) {
             counts->converted += found != 0;
             counts->fizzled += next - top - (found != 0);
             return found;
@@ -99,12 +106,12 @@ KerrWord kerr_deque_steal(SparkDeque *deque, SparkCounts *counts) {
 }
 
 bool kerr_deque_looks_empty(SparkDeque *deque) {
-    return atomic_load(&deque->top) >= KERR_LOAD(&deque->owner->spark_bottom, ACQUIRE);
+    return kerr_deque_top(deque) >= KERR_LOAD(&deque->owner->spark_bottom, ACQUIRE);
 }
 
 /* Closes up the unsettled sparks that `keep` accepts, and returns the number dropped. */
 static inline uint64_t filter(SparkDeque *deque, bool (*keep)(KerrWord spark)) {
-    SparkBuffer *buffer = atomic_load(&deque->buffer);
+    SparkBuffer *buffer = own_buffer(deque);
     KerrWord bottom = deque->owner->spark_bottom;
     KerrWord kept = deque->settled;
     for (KerrWord i = deque->settled; i < bottom; i++) {
@@ -118,7 +125,7 @@ static inline uint64_t filter(SparkDeque *deque, bool (*keep)(KerrWord spark)) {
 }
 
 void kerr_deque_begin_collection(SparkDeque *deque, SparkCounts *counts) {
-    KerrWord top = atomic_load(&deque->top);
+    KerrWord top = kerr_deque_top(deque);
     if (deque->settled < top)
         deque->settled = top;
     counts->fizzled += filter(deque, is_worth_running);
@@ -126,8 +133,8 @@ void kerr_deque_begin_collection(SparkDeque *deque, SparkCounts *counts) {
 
 void kerr_deque_visit(SparkDeque *deque, bool full, SparkVisitor *visit, void *visitor) {
     if (full)
-        deque->settled = atomic_load(&deque->top);
-    SparkBuffer *buffer = atomic_load(&deque->buffer);
+        deque->settled = kerr_deque_top(deque);
+    SparkBuffer *buffer = own_buffer(deque);
     size_t count = deque->owner->spark_bottom - deque->settled;
     size_t before_wrap = buffer->mask + 1 - (deque->settled & buffer->mask);
     if (count > before_wrap) {
@@ -145,7 +152,7 @@ static bool survived(KerrWord spark) {
 void kerr_deque_end_collection(SparkDeque *deque, SparkCounts *counts) {
     counts->collected += filter(deque, survived);
     KerrWorker *owner = deque->owner;
-    SparkBuffer *buffer = atomic_load(&deque->buffer);
+    SparkBuffer *buffer = own_buffer(deque);
     while (deque->settled < owner->spark_bottom &&
            !kerr_is_young(&owner->mutator, *slot_at(buffer, deque->settled)))
         deque->settled++;

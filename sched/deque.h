@@ -37,6 +37,11 @@ typedef struct SparkCounts {
 
 typedef void SparkVisitor(void *visitor, KerrWord *slots, size_t count);
 
+/* The acquire pairs with a taker's release, so the owner reuses only slots that have been read. */
+static inline KerrWord kerr_deque_top(SparkDeque *deque) {
+    return atomic_load_explicit(&deque->top, memory_order_acquire);
+}
+
 /* `max_capacity` is a power of two. */
 void kerr_deque_init(SparkDeque *deque, KerrWorker *owner, size_t max_capacity);
 void kerr_deque_destroy(SparkDeque *deque);

@@ -1,158 +1,138 @@
-/* The run queues. A task is in one exactly when it is READY and no worker holds it or has it
- * as its successor. */
-#include "sched/sched.h"
+#include "sched/queue.h"
 
 enum {
-    MAX_PLACES_SEARCHED = 16
+    MAX_PLACES_SEARCHED = 16,
+    MAX_STOLEN = 64
 };
 
-static Priority priority_of(Task *task, Priority if_speculative) {
-    bool demanded = !task->speculative || atomic_load(&task->needed);
-    return demanded ? PRIORITY_DEMANDED : if_speculative;
-}
-
-/* The hint is cleared, so that the next demanded task picks another worker. */
-static void preempt_speculation(Sched *sched) {
-    for (unsigned i = 0; i < sched->options.workers; i++) {
-        Worker *worker = &sched->workers[i];
-        if (atomic_load(&worker->speculating) && atomic_exchange(&worker->speculating, false)) {
-            kerr_worker_request(worker, REQUEST_YIELD);
-            return;
-        }
-    }
+/* The lock orders the writers. */
+static void add(atomic_size_t *count, int change) {
+    size_t before = atomic_load_explicit(count, memory_order_relaxed);
+    atomic_store_explicit(count, before + (size_t)change, memory_order_relaxed);
 }
 
 /* Woken speculation runs roughly oldest first, since later sparks tend to need earlier ones. If a
  * task that waited for a moment went to the back, all the others would pile up on its blackholes.
  */
-static Task *place_by_age(const TaskQueue *queue, const Task *task) {
-    Task *next = queue->first;
+static Task *place_by_age(const TaskList *list, const Task *task) {
+    Task *next = list->first;
     for (int passed = 0; next && passed < MAX_PLACES_SEARCHED; passed++, next = next->next)
         if (task->id < next->id)
             return next;
     return NULL;
 }
 
-static void insert(Sched *sched, Task *task, Priority priority) {
-    TaskQueue *queue = &sched->queues[priority];
-    kerr_queue_insert(queue, task, priority == PRIORITY_WOKEN ? place_by_age(queue, task) : NULL);
-    atomic_fetch_add(&sched->runnable, 1);
+static inline void list_locked(RunQueue *queue, Task *task, Priority priority) {
+    TaskList *list = &queue->lists[priority];
+    kerr_list_insert(list, task, priority == PRIORITY_WOKEN ? place_by_age(list, task) : NULL);
+    task->priority = priority;
+    add(&queue->length, 1);
+    add(&queue->movable[priority], !task->home);
+    if (priority == PRIORITY_DEMANDED) {
+        task->ticket = atomic_load_explicit(&queue->tickets, memory_order_relaxed) + 1;
+        atomic_store_explicit(&queue->tickets, task->ticket, memory_order_relaxed);
+    }
 }
 
-static void extract(Sched *sched, Task *task) {
-    kerr_queue_remove(task);
-    atomic_fetch_sub(&sched->runnable, 1);
+static inline void unlist_locked(RunQueue *queue, Task *task) {
+    kerr_list_remove(&queue->lists[task->priority], task);
+    add(&queue->length, -1);
+    add(&queue->movable[task->priority], -!task->home);
 }
 
-static void offer(Sched *sched, Task *task, Priority priority) {
-    insert(sched, task, priority);
-    if (!kerr_sched_wake_searcher_locked(sched) && priority == PRIORITY_DEMANDED)
-        preempt_speculation(sched);
+static inline void remove_locked(RunQueue *queue, Task *task) {
+    unlist_locked(queue, task);
+    atomic_store_explicit(&task->queue, NULL, memory_order_relaxed);
 }
 
-void kerr_sched_enqueue(Sched *sched, Task *task) {
-    pthread_mutex_lock(&sched->lock);
-    offer(sched, task, priority_of(task, PRIORITY_WOKEN));
-    pthread_mutex_unlock(&sched->lock);
+void kerr_queue_push(RunQueue *queue, Task *task, Priority priority) {
+    KERR_ASSERT(!kerr_task_is_waiting(task), "a queued task can run");
+    KERR_ASSERT(!atomic_load_explicit(&task->queue, memory_order_relaxed), "it is queued once");
+    kerr_lock(&queue->lock);
+    list_locked(queue, task, priority);
+    atomic_store_explicit(&task->queue, queue, memory_order_relaxed);
+    kerr_unlock(&queue->lock);
 }
 
-/* The exchange pairs with the compare-and-swap in kerr_worker_park. */
-void kerr_sched_wake_locked(Sched *sched, Task *task) {
-    if (atomic_exchange(&task->state, TASK_READY) == TASK_BLOCKED)
-        offer(sched, task, priority_of(task, PRIORITY_WOKEN));
+Task *kerr_queue_pop(RunQueue *queue, Priority lowest) {
+    if (!kerr_queue_has_listed(queue))
+        return NULL;
+    kerr_lock(&queue->lock);
+    Task *task = NULL;
+    for (Priority priority = PRIORITY_DEMANDED; priority <= lowest && !task; priority++)
+        task = queue->lists[priority].first;
+    if (task)
+        remove_locked(queue, task);
+    kerr_unlock(&queue->lock);
+    return task;
 }
 
-void kerr_sched_wake(Sched *sched, Task *task) {
-    if (atomic_exchange(&task->state, TASK_READY) == TASK_BLOCKED)
-        kerr_sched_enqueue(sched, task);
+static Task *first_movable(Task *task) {
+    while (task && task->home)
+        task = task->next;
+    return task;
 }
 
-void kerr_sched_promote_locked(Sched *sched, Task *task) {
-    if (!task->queue || task->queue == &sched->queues[PRIORITY_DEMANDED])
-        return;
-    extract(sched, task);
-    offer(sched, task, PRIORITY_DEMANDED);
+Task *kerr_queue_steal(RunQueue *queue, Priority priority) {
+    if (!atomic_load_explicit(&queue->movable[priority], memory_order_relaxed))
+        return NULL;
+    kerr_lock(&queue->lock);
+    Task *task = first_movable(queue->lists[priority].first);
+    if (task)
+        remove_locked(queue, task);
+    kerr_unlock(&queue->lock);
+    return task;
 }
 
-void kerr_sched_promote(Sched *sched, Task *task) {
-    if (!task->speculative || atomic_exchange(&task->needed, true))
-        return;
-    pthread_mutex_lock(&sched->lock);
-    kerr_sched_promote_locked(sched, task);
-    pthread_mutex_unlock(&sched->lock);
+static void steal_listed(RunQueue *queue, uint64_t last_ticket, TaskList *stolen) {
+    kerr_lock(&queue->lock);
+    size_t movable = atomic_load_explicit(&queue->movable[PRIORITY_DEMANDED], memory_order_relaxed);
+    Task *task = queue->lists[PRIORITY_DEMANDED].first;
+    for (size_t count = 0; 2 * count < movable && count < MAX_STOLEN; count++) {
+        task = first_movable(task);
+        if (task->ticket > last_ticket)
+            break;
+        Task *next = task->next;
+        remove_locked(queue, task);
+        kerr_list_insert(stolen, task, NULL);
+        task = next;
+    }
+    kerr_unlock(&queue->lock);
 }
 
-void kerr_sched_forget(Sched *sched, Task *task) {
-    pthread_mutex_lock(&sched->lock);
-    if (task->queue)
-        extract(sched, task);
-    pthread_mutex_unlock(&sched->lock);
+/* If the slot is filled again just after the count is read, a thread moves early. No harm. */
+TaskList kerr_queue_steal_marked(RunQueue *queue, QueueMark mark) {
+    TaskList stolen = {0};
+    if (atomic_load_explicit(&queue->movable[PRIORITY_DEMANDED], memory_order_relaxed))
+        steal_listed(queue, mark.tickets, &stolen);
+    if (!stolen.first && kerr_queue_mark(queue).slot_fills == mark.slot_fills) {
+        Task *task = kerr_queue_take_slot(queue);
+        if (task)
+            kerr_list_insert(&stolen, task, NULL);
+    }
+    return stolen;
 }
 
-static Task *take_first(Sched *sched, Priority lowest) {
-    for (Priority priority = PRIORITY_DEMANDED; priority <= lowest; priority++) {
-        Task *task = sched->queues[priority].first;
+bool kerr_queue_extract(Task *task) {
+    RunQueue *queue = atomic_load_explicit(&task->queue, memory_order_relaxed);
+    if (!queue)
+        return false;
+    kerr_lock(&queue->lock);
+    bool is_there = atomic_load_explicit(&task->queue, memory_order_relaxed) == queue;
+    if (is_there)
+        remove_locked(queue, task);
+    kerr_unlock(&queue->lock);
+    return is_there;
+}
+
+void kerr_queue_age(RunQueue *queue) {
+    kerr_lock(&queue->lock);
+    for (Priority priority = PRIORITY_WOKEN; priority < PRIORITY_COUNT; priority++) {
+        Task *task = queue->lists[priority].first;
         if (task) {
-            extract(sched, task);
-            return task;
+            unlist_locked(queue, task);
+            list_locked(queue, task, PRIORITY_DEMANDED);
         }
     }
-    return NULL;
-}
-
-Task *kerr_sched_dequeue(Sched *sched) {
-    if (!atomic_load(&sched->runnable))
-        return NULL;
-    pthread_mutex_lock(&sched->lock);
-    Task *task = take_first(sched, PRIORITY_PREEMPTED);
-    pthread_mutex_unlock(&sched->lock);
-    return task;
-}
-
-Task *kerr_sched_dequeue_rival(Sched *sched, Task *running) {
-    if (!atomic_load(&sched->runnable))
-        return NULL;
-    pthread_mutex_lock(&sched->lock);
-    Task *task = take_first(sched, priority_of(running, PRIORITY_PREEMPTED));
-    pthread_mutex_unlock(&sched->lock);
-    return task;
-}
-
-/* Speculation that only makes way for a thread has not used up its slice, so it keeps its place. */
-void kerr_sched_requeue(Sched *sched, Task *task, Task *rival) {
-    bool displaced = priority_of(rival, PRIORITY_WOKEN) == PRIORITY_DEMANDED;
-    pthread_mutex_lock(&sched->lock);
-    offer(sched, task, priority_of(task, displaced ? PRIORITY_WOKEN : PRIORITY_PREEMPTED));
-    pthread_mutex_unlock(&sched->lock);
-}
-
-/* The first worker to see the chore takes it. */
-void kerr_sched_post_chore_locked(Sched *sched, Chore chore) {
-    atomic_fetch_or(&sched->chores, chore);
-    kerr_sched_wake_searcher_locked(sched);
-    for (unsigned i = 0; i < sched->options.workers; i++)
-        if (atomic_load(&sched->workers[i].state) != WORKER_IDLE)
-            kerr_worker_request(&sched->workers[i], REQUEST_CHORE);
-}
-
-void kerr_sched_post_chore(Sched *sched, Chore chore) {
-    pthread_mutex_lock(&sched->lock);
-    kerr_sched_post_chore_locked(sched, chore);
-    pthread_mutex_unlock(&sched->lock);
-}
-
-void kerr_sched_set_timer(Sched *sched, Task *task, uint64_t deadline) {
-    pthread_mutex_lock(&sched->lock);
-    bool earliest = deadline < kerr_timers_earliest(&sched->timers);
-    kerr_timers_add(&sched->timers, task, deadline);
-    pthread_mutex_unlock(&sched->lock);
-    if (earliest)
-        kerr_bell_ring(&sched->monitor_bell);
-}
-
-bool kerr_sched_cancel_timer(Sched *sched, Task *task) {
-    pthread_mutex_lock(&sched->lock);
-    bool cancelled = kerr_timers_remove(&sched->timers, task);
-    pthread_mutex_unlock(&sched->lock);
-    return cancelled;
+    kerr_unlock(&queue->lock);
 }

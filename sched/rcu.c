@@ -57,15 +57,16 @@ void kerr_rcu_read_unlock(void) {
 void kerr_rcu_retire(Reclaimer *reclaimer, Retired *link, void *memory) {
     link->memory = memory;
     link->next = atomic_load_explicit(&reclaimer->retired, memory_order_relaxed);
-    while (!atomic_compare_exchange_weak(&reclaimer->retired, &link->next, link))
+    /* The release pairs with the exchange in kerr_rcu_reclaim. */
+    while (!atomic_compare_exchange_weak_explicit(&reclaimer->retired, &link->next, link,
+                                                  memory_order_release, memory_order_relaxed))
         continue;
 }
 
 void kerr_rcu_reclaim(Reclaimer *reclaimer) {
-    Retired *link = atomic_exchange(&reclaimer->retired, NULL);
+    Retired *link = atomic_exchange_explicit(&reclaimer->retired, NULL, memory_order_acquire);
     if (!link)
         return;
-    atomic_fetch_add(&reclaimer->epoch, 1);
     urcu_bp_synchronize_rcu();
     readers_have_gone();
     while (link) {

@@ -1,4 +1,4 @@
-/* Frees memory that other workers read without a lock: task records and old spark buffers.
+/* Frees memory that other workers read without a lock: the buffers that spark deques have outgrown.
  *
  * This is the only user of liburcu. It also tells ThreadSanitizer about grace periods. */
 #ifndef KERR_SCHED_RCU_H
@@ -15,9 +15,6 @@ typedef struct Retired {
 
 typedef struct Reclaimer {
     _Atomic(Retired *) retired; /* any thread pushes; kerr_rcu_reclaim takes the whole list */
-    /* Rises before each grace period. A pointer that was cached in the epoch that a reader sees
-     * inside its read section is safe until that section ends. */
-    _Atomic uint64_t epoch;
 } Reclaimer;
 
 void kerr_rcu_register_thread(void);

@@ -1,8 +1,11 @@
 /* Creating, starting and ending a scheduler, and the requests that threads send to workers. */
 #include "sched/sched.h"
 
+#include "sched/call.h"
+#include "sched/idle.h"
 #include "sched/monitor.h"
 
+#include <errno.h>
 #include <sched.h>
 #include <signal.h>
 #include <stdlib.h>
@@ -11,9 +14,6 @@
 enum {
     MAX_SPARKS = 1 << 17,
     MAX_SPARKS_ALONE = 1 << 8, /* a lone worker runs sparks only while its threads all wait */
-    SPIN_NS = 60000,
-    MAX_VAIN_SPINS = 4,
-    WAITS_PER_RETRY = 8,
     MAX_JITTER_PAUSES = 256
 };
 
@@ -26,21 +26,12 @@ static void init_worker(Sched *sched, unsigned index) {
     Worker *worker = &sched->workers[index];
     worker->sched = sched;
     worker->index = index;
+    worker->is_alone = sched->options.workers == 1;
     worker->random = ((sched->options.yield_seed + index + 1) * UINT64_C(0x9e3779b97f4a7c15)) | 1;
     kerr_deque_init(&worker->sparks, &worker->fast,
-                    sched->options.workers == 1 ? MAX_SPARKS_ALONE : MAX_SPARKS);
+                    worker->is_alone ? MAX_SPARKS_ALONE : MAX_SPARKS);
+    kerr_timers_init(&worker->timers);
     worker->sparks.always_slow = sched->options.report_sparks;
-}
-
-/* The lock is held briefly, so a thread that finds it taken spins before it sleeps. */
-static void init_lock(pthread_mutex_t *lock) {
-    pthread_mutexattr_t attributes;
-    pthread_mutexattr_init(&attributes);
-#ifdef __GLIBC__
-    pthread_mutexattr_settype(&attributes, PTHREAD_MUTEX_ADAPTIVE_NP);
-#endif
-    pthread_mutex_init(lock, &attributes);
-    pthread_mutexattr_destroy(&attributes);
 }
 
 Sched *kerr_sched_create(const SchedOptions *options) {
@@ -54,10 +45,10 @@ Sched *kerr_sched_create(const SchedOptions *options) {
     sched->options = *options;
     sched->cores = kerr_usable_cores();
     sched->workers = workers;
-    sched->last_check.time = kerr_now();
+    sched->monitor.last_check.time = kerr_now();
     atomic_init(&sched->idle, options->workers);
-    atomic_init(&sched->reclaimer.epoch, 1);
-    init_lock(&sched->lock);
+    atomic_init(&sched->enabled, options->workers);
+    atomic_init(&sched->graph_epoch, 1);
     for (unsigned i = 0; i < options->workers; i++)
         init_worker(sched, i);
     return sched;
@@ -81,105 +72,76 @@ int kerr_start_thread(pthread_t *thread, size_t stack_bytes, void *(*run)(void *
     return error;
 }
 
-static void *worker_thread(void *argument) {
-    Worker *worker = argument;
-    kerr_rcu_register_thread();
-    if (kerr_worker_await_active(worker))
-        worker->sched->options.run_worker(worker);
-    kerr_rcu_unregister_thread();
-    return NULL;
-}
-
 int kerr_sched_start(Sched *sched) {
-    int error = kerr_start_thread(&sched->monitor, 0, kerr_monitor_run, sched);
-    sched->monitor_started = !error;
-    while (!error && sched->started_workers < sched->options.workers) {
-        Worker *worker = &sched->workers[sched->started_workers];
-        error =
-            kerr_start_thread(&worker->thread, sched->options.c_stack_bytes, worker_thread, worker);
-        sched->started_workers += !error;
+    int error = kerr_start_thread(&sched->monitor.thread, 0, kerr_monitor_run, sched);
+    sched->monitor.started = !error;
+    for (unsigned i = 0; i < sched->options.workers && !error; i++) {
+        Carrier *carrier = kerr_carrier_hire(sched);
+        if (!carrier)
+            return errno;
+        atomic_fetch_add_explicit(&sched->workers_left, 1, memory_order_relaxed);
+        kerr_carrier_give(carrier, &sched->workers[i]);
     }
     return error;
 }
 
 void kerr_sched_halt(Sched *sched) {
-    pthread_mutex_lock(&sched->lock);
-    atomic_store(&sched->halting, true);
-    for (unsigned i = 0; i < sched->options.workers; i++)
+    atomic_store_explicit(&sched->halting, true, memory_order_release);
+    for (unsigned i = 0; i < sched->options.workers; i++) {
         kerr_worker_request(&sched->workers[i], REQUEST_PAUSE);
-    pthread_mutex_unlock(&sched->lock);
-    kerr_bell_ring(&sched->monitor_bell);
+        kerr_bell_ring(&sched->workers[i].bell);
+    }
+    kerr_bell_ring(&sched->monitor.bell);
+}
+
+/* The acquire pairs with the release in kerr_world_leave. */
+static void await_workers(Sched *sched) {
+    for (;;) {
+        unsigned rings = kerr_bell_listen(&sched->join_bell);
+        if (!atomic_load_explicit(&sched->workers_left, memory_order_acquire))
+            return;
+        for (unsigned i = 0; i < sched->options.workers; i++)
+            kerr_call_take_worker(&sched->workers[i]);
+        kerr_bell_wait(&sched->join_bell, rings, kerr_now() + NS_PER_MS);
+    }
 }
 
 void kerr_sched_join(Sched *sched) {
-    for (; sched->started_workers > 0; sched->started_workers--)
-        pthread_join(sched->workers[sched->started_workers - 1].thread, NULL);
-    if (sched->monitor_started)
-        pthread_join(sched->monitor, NULL);
-    sched->monitor_started = false;
-    kerr_blocking_shut_down(sched);
+    if (sched->monitor.started)
+        pthread_join(sched->monitor.thread, NULL);
+    sched->monitor.started = false;
+    await_workers(sched);
+    kerr_carriers_join(sched, false);
 }
 
 void kerr_sched_destroy(Sched *sched) {
+    kerr_carriers_free(sched);
     kerr_rcu_reclaim(&sched->reclaimer);
     for (unsigned i = 0; i < sched->options.workers; i++) {
         Worker *worker = &sched->workers[i];
         kerr_deque_destroy(&worker->sparks);
-        kerr_chunk_cache_clear(&worker->chunks);
+        kerr_chunk_cache_clear(worker);
         free(worker->fast.unwound.words);
     }
-    pthread_mutex_destroy(&sched->lock);
-    free(sched->timers.heap);
     free(sched->workers);
     free(sched);
 }
 
-/* The worker restores its limit and then reads its requests, all in the single order of these
- * operations. So it either sees this request or is left with the lowered limit. */
+/* The worker restores its limit, or becomes IDLE, and then reads its requests, all in the single
+ * order of these operations. So it sees this request, or is left with a lowered limit and rung. */
 void kerr_worker_request(Worker *worker, Request request) {
-    atomic_fetch_or(&worker->requests, request);
+    atomic_fetch_or_explicit(&worker->requests, request, memory_order_seq_cst);
     KERR_STORE(&worker->fast.hp_limit, NULL, SEQ_CST);
-    kerr_bell_ring(&worker->bell);
+    if (kerr_worker_state(worker) != WORKER_IDLE)
+        kerr_bell_ring(&worker->bell);
 }
 
-bool kerr_sched_is_crowded(Sched *sched) {
-    return sched->options.workers - atomic_load(&sched->idle) > sched->cores;
-}
-
-uint64_t kerr_sched_spin_ns(Sched *sched) {
-    return kerr_sched_is_crowded(sched) ? 0 : SPIN_NS;
-}
-
-/* Spinning is in vain if other processes have the cores. After a few failures it is only tried now
- * and then, until it works again. */
-void kerr_worker_wait(Worker *worker, unsigned rings) {
-    bool spin = worker->vain_spins < MAX_VAIN_SPINS || worker->vain_spins % WAITS_PER_RETRY == 0;
-    uint64_t spin_ns = spin ? kerr_sched_spin_ns(worker->sched) : 0;
-    if (spin_ns && kerr_bell_spin(&worker->bell, rings, spin_ns)) {
-        worker->vain_spins = 0;
-        return;
-    }
-    worker->vain_spins++;
-    kerr_bell_wait(&worker->bell, rings, NEVER);
-}
-
-bool kerr_worker_await_active(Worker *worker) {
-    for (;;) {
-        unsigned rings = kerr_bell_listen(&worker->bell);
-        if (atomic_exchange(&worker->help_wanted, false))
-            worker->sched->options.help(worker);
-        /* In this order: no worker is woken once the halt has begun. */
-        bool halting = kerr_sched_is_halting(worker->sched);
-        WorkerState state = atomic_load(&worker->state);
-        if (state == WORKER_ACTIVE)
-            return true;
-        if (state == WORKER_PAUSED)
-            kerr_worker_wait(worker, rings);
-        else if (halting)
-            return false;
-        else
-            kerr_bell_wait(&worker->bell, rings, NEVER);
-    }
+/* The release pairs with the exchange that takes the chores. */
+void kerr_sched_post_chore(Sched *sched, Chore chore) {
+    atomic_fetch_or_explicit(&sched->chores, chore, memory_order_release);
+    for (unsigned i = 0; i < sched->options.workers; i++)
+        kerr_worker_request(&sched->workers[i], REQUEST_CHORE);
+    kerr_sched_wake_searcher(sched);
 }
 
 void kerr_jitter_slow(Worker *worker) {

@@ -2,8 +2,9 @@
  *
  * While a task runs, its newest chunk has the slop that Note [Blocks] promises, and the worker's
  * `sp` stands in for the chunk's `top`. Past each chunk's last frame lies an underflow frame,
- * which the collector does not see. A suspended task's newest chunk may be packed: cut down to its
- * frames, so that a waiting task costs a few hundred bytes. */
+ * which the collector does not see. A suspended task's newest chunk may be packed: copied to a
+ * small one that the task's record keeps, so that a waiting task costs a few hundred bytes and a
+ * switch allocates nothing. Every chunk counts against the heap's limit. */
 #ifndef KERR_SCHED_STACK_H
 #define KERR_SCHED_STACK_H
 
@@ -15,7 +16,6 @@
 typedef struct Chunk {
     KerrChunk frames; /* first */
     size_t capacity;
-    bool packed;
     KerrWord words[];
 } Chunk;
 
@@ -26,21 +26,23 @@ typedef struct ChunkCache {
 } ChunkCache;
 
 /* Gives a new task a packed stack, and returns the `words` for its first frames. */
-KerrWord *kerr_stack_create(Task *task, size_t words);
-void kerr_stack_destroy(ChunkCache *cache, Task *task);
-void kerr_chunk_cache_clear(ChunkCache *cache);
+KerrWord *kerr_stack_create(Worker *worker, Task *task, size_t words);
+void kerr_stack_destroy(Worker *worker, Task *task);
+void kerr_chunk_cache_clear(Worker *worker);
+
+/* Also frees the chunk that it packs into. */
+void kerr_stack_free(Worker *worker, Task *task);
 
 /* Both need the newest chunk's `top` to be saved. */
-void kerr_stack_pack(ChunkCache *cache, Task *task);
-void kerr_stack_unpack(ChunkCache *cache, Task *task);
+void kerr_stack_pack(Worker *worker, Task *task);
+void kerr_stack_unpack(Worker *worker, Task *task);
 
 /* Adds a chunk with room for `words` above its limit. The newest frames move to it, so that code
  * which calls and returns at the boundary does not cross it each time. */
-void kerr_stack_grow(ChunkCache *cache, Task *task, size_t words);
+void kerr_stack_grow(Worker *worker, Task *task, size_t words);
 
 /* Drops the running task's newest chunk, which is empty, and returns the next frame. */
-struct Worker;
-KerrWord *kerr_stack_underflow(struct Worker *worker);
+KerrWord *kerr_stack_underflow(Worker *worker);
 
 /* The frame past the end of each chunk. */
 extern const KerrInfo kerr_underflow_frame;

@@ -1,61 +1,101 @@
 #include "sched/timers.h"
 
-#include "os/clock.h"
-#include "os/panic.h"
+#include "sched/wait.h"
 
-#include <stdlib.h>
+enum {
+    FIRED_PER_LOCK = 64
+};
 
-static void place(Timers *timers, size_t index, Timer timer) {
-    timers->heap[index] = timer;
-    timer.task->timer_index = index;
+void kerr_timers_init(Timers *timers) {
+    *timers = (Timers){.earliest = NEVER};
 }
 
-/* Moves the hole at `index` up or down until `timer` fits in it. */
-static void settle(Timers *timers, size_t index, Timer timer) {
-    Timer *heap = timers->heap;
-    for (; index > 1 && heap[index / 2].deadline > timer.deadline; index /= 2)
-        place(timers, index, heap[index / 2]);
-    for (size_t child = 2 * index; child <= timers->count; child = 2 * index) {
-        if (child < timers->count && heap[child + 1].deadline < heap[child].deadline)
-            child++;
-        if (heap[child].deadline >= timer.deadline)
-            break;
-        place(timers, index, heap[child]);
-        index = child;
+/* Joins two heaps, either of which may be empty. The result's links upwards are not set. */
+static Task *meld(Task *a, Task *b) {
+    if (!a || !b)
+        return a ? a : b;
+    Task *parent = b->timer.deadline < a->timer.deadline ? b : a;
+    Task *child = parent == a ? b : a;
+    child->timer.before = parent;
+    child->timer.sibling = parent->timer.child;
+    if (parent->timer.child)
+        parent->timer.child->timer.before = child;
+    parent->timer.child = child;
+    return parent;
+}
+
+/* In pairs from the first, and then the pairs from the last. */
+static Task *meld_siblings(Task *first) {
+    Task *pairs = NULL;
+    while (first) {
+        Task *second = first->timer.sibling;
+        Task *rest = second ? second->timer.sibling : NULL;
+        Task *pair = meld(first, second);
+        pair->timer.sibling = pairs;
+        pairs = pair;
+        first = rest;
     }
-    place(timers, index, timer);
-}
-
-void kerr_timers_add(Timers *timers, Task *task, uint64_t deadline) {
-    if (timers->count + 1 >= timers->capacity) {
-        timers->capacity = 2 * timers->capacity + 16;
-        Timer *heap = realloc(timers->heap, timers->capacity * sizeof(Timer));
-        if (!heap)
-            kerr_panic(__func__, "the system has no more memory");
-        timers->heap = heap;
+    Task *heap = NULL;
+    while (pairs) {
+        Task *rest = pairs->timer.sibling;
+        heap = meld(heap, pairs);
+        pairs = rest;
     }
-    settle(timers, ++timers->count, (Timer){deadline, task});
+    return heap;
 }
 
-bool kerr_timers_remove(Timers *timers, Task *task) {
-    size_t index = task->timer_index;
-    if (!index)
-        return false;
-    task->timer_index = 0;
-    Timer last = timers->heap[timers->count--];
-    if (last.task != task)
-        settle(timers, index, last);
-    return true;
+/* The root is its own `before`. Only a store that brings the deadline forward needs an order. */
+static void set_root(Timers *timers, Task *root) {
+    timers->root = root;
+    if (root)
+        root->timer.before = root;
+    uint64_t earliest = root ? root->timer.deadline : NEVER;
+    if (earliest < kerr_timers_earliest(timers))
+        atomic_store_explicit(&timers->earliest, earliest, memory_order_seq_cst);
+    else
+        atomic_store_explicit(&timers->earliest, earliest, memory_order_relaxed);
 }
 
-uint64_t kerr_timers_earliest(const Timers *timers) {
-    return timers->count ? timers->heap[1].deadline : NEVER;
+bool kerr_timers_add(Timers *timers, Task *task, uint64_t deadline) {
+    KERR_ASSERT(!task->timer.before, "a task has one timer at a time");
+    task->timer = (Timer){.deadline = deadline, .timers = timers};
+    kerr_lock(&timers->lock);
+    set_root(timers, meld(timers->root, task));
+    bool is_earliest = timers->root == task;
+    kerr_unlock(&timers->lock);
+    return is_earliest;
 }
 
-Task *kerr_timers_take_due(Timers *timers, uint64_t now) {
+static void remove_locked(Timers *timers, Task *task) {
+    Timer *timer = &task->timer;
+    Task *rest = timers->root == task ? NULL : timers->root;
+    if (rest) {
+        Timer *before = &timer->before->timer;
+        *(before->child == task ? &before->child : &before->sibling) = timer->sibling;
+        if (timer->sibling)
+            timer->sibling->timer.before = timer->before;
+    }
+    timer->before = NULL;
+    set_root(timers, meld(rest, meld_siblings(timer->child)));
+}
+
+void kerr_timers_remove(Task *task) {
+    Timers *timers = task->timer.timers;
+    kerr_lock(&timers->lock);
+    if (task->timer.before)
+        remove_locked(timers, task);
+    kerr_unlock(&timers->lock);
+}
+
+bool kerr_timers_fire(Timers *timers, uint64_t now, TaskList *woken) {
     if (kerr_timers_earliest(timers) > now)
-        return NULL;
-    Task *task = timers->heap[1].task;
-    kerr_timers_remove(timers, task);
-    return task;
+        return false;
+    kerr_lock(&timers->lock);
+    for (int i = 0; i < FIRED_PER_LOCK && kerr_timers_earliest(timers) <= now; i++) {
+        Task *task = timers->root;
+        remove_locked(timers, task);
+        kerr_wait_claim(NULL, task, woken);
+    }
+    kerr_unlock(&timers->lock);
+    return true;
 }

@@ -1,29 +1,31 @@
-/* Sleeping tasks, in a binary heap by deadline. The scheduler's lock guards it. */
+/* One worker's sleeping tasks, by deadline. They form a pairing heap (Fredman, Sedgewick, Sleator
+ * and Tarjan) through their own records, so nothing is allocated under the lock, and a timer that
+ * is set and cancelled costs a few stores. The monitor fires them. */
 #ifndef KERR_SCHED_TIMERS_H
 #define KERR_SCHED_TIMERS_H
 
 #include "sched/task.h"
 
-typedef struct Timer {
-    uint64_t deadline;
-    Task *task;
-} Timer;
-
 typedef struct Timers {
-    Timer *heap; /* indexed from 1 */
-    size_t count;
-    size_t capacity;
+    Lock lock;
+    Task *root;
+    _Atomic uint64_t earliest; /* the root's deadline, or NEVER; written under the lock */
 } Timers;
 
-void kerr_timers_add(Timers *timers, Task *task, uint64_t deadline);
+void kerr_timers_init(Timers *timers);
 
-/* Returns false if the task had no timer. */
-bool kerr_timers_remove(Timers *timers, Task *task);
+/* For a task that has begun a wait. Returns whether its deadline is now the earliest. */
+bool kerr_timers_add(Timers *timers, Task *task, uint64_t deadline);
 
-/* NEVER if there is none. */
-uint64_t kerr_timers_earliest(const Timers *timers);
+/* Does nothing if the timer has fired. */
+void kerr_timers_remove(Task *task);
 
-/* Removes and returns a task whose deadline has passed, or NULL. */
-Task *kerr_timers_take_due(Timers *timers, uint64_t now);
+/* Claims some of the tasks whose deadlines have passed. Returns false if there were none. */
+bool kerr_timers_fire(Timers *timers, uint64_t now, TaskList *woken);
+
+/* Sequentially consistent, against the monitor's `wakes_at`; see kerr_monitor_set_timer. */
+static inline uint64_t kerr_timers_earliest(Timers *timers) {
+    return atomic_load_explicit(&timers->earliest, memory_order_seq_cst);
+}
 
 #endif

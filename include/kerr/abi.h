@@ -73,13 +73,23 @@ static inline KerrWord *kerr_allocate(KerrWorker *w, KerrWord **hp, size_t words
 KerrNext kerr_restart(KerrBlock *block, unsigned pointers, KerrWorker *w, KerrWord *sp,
                       KerrWord *hp, KerrWord r0, KerrWord r1, KerrWord r2);
 
-/* A system call that may block. It runs on another thread, so it must not touch the heap. It gives
- * -errno on failure. After -EINTR it is called again, unless an exception is due in the task. */
+/* A system call that may block. Other tasks and collections go on meanwhile, so it must not touch
+ * the heap. It gives -errno on failure. After -EINTR it is called again, unless an exception is due
+ * in the task. */
 typedef int64_t KerrBlockingCall(int64_t a, int64_t b, int64_t c);
 
 /* Suspends the task for the call, then returns the result to the top frame. */
 KerrNext kerr_blocking_call(KerrBlockingCall *call, KerrWorker *w, KerrWord *sp, KerrWord *hp,
                             int64_t a, int64_t b, int64_t c);
+
+/* A foreign call, which reads its arguments as words and gives its result as one. */
+typedef KerrWord KerrForeignCall(const KerrWord *args);
+
+/* Likewise for that, with w->args[0...count) and the task's own errno. It may call back. An
+ * exception waits for it, but sends a signal to one that is `interruptible`. It is never repeated.
+ */
+KerrNext kerr_safe_call(KerrForeignCall *stub, size_t count, int interruptible, KerrWorker *w,
+                        KerrWord *sp, KerrWord *hp);
 
 /* The control primitives. lib/Kerr/Prim/Control.hs gives their types and meanings. */
 void kerr_spark_slow(KerrWorker *w, KerrWord thunk);
@@ -103,6 +113,8 @@ KerrBlock kerr_prim_raise;
 KerrBlock kerr_prim_catch;
 KerrBlock kerr_prim_with_mask;
 KerrBlock kerr_prim_fork;
+KerrBlock kerr_prim_fork_on;
+KerrBlock kerr_prim_await_descriptor;
 KerrBlock kerr_prim_yield;
 KerrBlock kerr_prim_delay;
 KerrBlock kerr_prim_my_thread;
@@ -120,8 +132,12 @@ int64_t kerr_prim_mask_state(KerrWorker *w);
 int64_t kerr_prim_thread_number(KerrWord thread);
 int64_t kerr_prim_same_mvar(KerrWord a, KerrWord b);
 void kerr_prim_set_wait_place(KerrWorker *w, int64_t place);
-int64_t kerr_prim_worker_count(KerrWorker *w);
-int64_t kerr_prim_worker_index(KerrWorker *w);
+int64_t kerr_prim_thread_capability(KerrWorker *w, KerrWord thread);
+int64_t kerr_prim_thread_status(KerrWorker *w, KerrWord thread);
+int64_t kerr_prim_is_bound(KerrWorker *w);
+void kerr_prim_set_bound(KerrWorker *w, int64_t is_bound);
+int64_t kerr_prim_capability_count(KerrWorker *w);
+void kerr_prim_set_capability_count(KerrWorker *w, int64_t count);
 int64_t kerr_prim_processor_count(void);
 int64_t kerr_prim_argument_count(KerrWorker *w);
 int64_t kerr_prim_argument(KerrWorker *w, int64_t index);

@@ -6,10 +6,6 @@
 
 #include "kerr/abi.h"
 
-typedef KerrWord KerrForeignCall(const KerrWord *args);
-KerrNext kerr_safe_call(KerrForeignCall *stub, size_t count, int interruptible, KerrWorker *w,
-                        KerrWord *sp, KerrWord *hp);
-
 /* Keeps an IO action for C to call, and returns the stable pointer that names it. */
 int64_t kerr_callback_new(KerrWorker *w, KerrWord action);
 

@@ -1,7 +1,9 @@
 module Control.Concurrent
   ( ThreadId, myThreadId, forkIO, forkFinally, forkIOWithUnmask, forkOn, killThread, throwTo
   , yield, threadDelay, getNumCapabilities, mkWeakThreadId
-  , rtsSupportsBoundThreads, isCurrentThreadBound, runInUnboundThread
+  , forkOnWithUnmask, setNumCapabilities, threadCapability, threadWaitRead, threadWaitWrite
+  , rtsSupportsBoundThreads, forkOS, forkOSWithUnmask, isCurrentThreadBound
+  , runInBoundThread, runInUnboundThread
   , module Control.Concurrent.Chan
   , module Control.Concurrent.MVar
   , module Control.Concurrent.QSem
@@ -13,17 +15,8 @@ import Control.Concurrent.MVar
 import Control.Concurrent.QSem
 import Control.Concurrent.QSemN
 import Control.Exception (SomeException, mask, try)
+import Kerr.Placement
 import Kerr.Thread
 
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId
 forkFinally action after = mask (\restore -> forkIO (try (restore action) >>= after))
-
--- | No thread is tied to one of the operating system's.
-rtsSupportsBoundThreads :: Bool
-rtsSupportsBoundThreads = False
-
-isCurrentThreadBound :: IO Bool
-isCurrentThreadBound = return False
-
-runInUnboundThread :: IO a -> IO a
-runInUnboundThread action = action

@@ -2,10 +2,13 @@ module GHC.Conc
   ( par, pseq, numCapabilities, getNumCapabilities, getNumProcessors
   , ThreadId, myThreadId, forkIO, forkIOWithUnmask, forkOn, killThread, throwTo, yield
   , threadDelay, labelThread, mkWeakThreadId
+  , forkOnWithUnmask, setNumCapabilities, threadCapability, threadWaitRead, threadWaitWrite
+  , ThreadStatus (..), BlockReason (..), threadStatus
   ) where
 
 import Control.Parallel (par, pseq)
 import Kerr.IO (unsafePerformIO)
+import Kerr.Placement
 import Kerr.Thread
 
 numCapabilities :: Int

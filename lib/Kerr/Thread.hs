@@ -2,7 +2,8 @@
 
 -- | Threads. Control.Concurrent and GHC.Conc both export these.
 module Kerr.Thread
-  ( ThreadId, myThreadId, forkIO, forkIOWithUnmask, forkOn, killThread, throwTo, yield
+  ( ThreadId (..), myThreadId, forkIO, forkIOWithUnmask, forkOn, forkOnWithUnmask
+  , killThread, throwTo, raiseIn, yield
   , threadDelay, getNumCapabilities, getNumProcessors, threadNumber, mkWeakThreadId
   ) where
 
@@ -50,9 +51,13 @@ endThread raised = catchRaised (reportUncaught raised) endThread
 forkIOWithUnmask :: ((forall a. IO a -> IO a) -> IO ()) -> IO ThreadId
 forkIOWithUnmask body = forkIO (body (withMaskLevel 0))
 
--- | Any worker may run any thread, so the number is ignored.
 forkOn :: Int -> IO () -> IO ThreadId
-forkOn _ action = forkIO action
+forkOn (I# capability) action =
+  IO (\s -> case forkOn# capability (unIO (catchRaised action endThread)) s of
+    (# s', thread #) -> (# s', ThreadId thread #))
+
+forkOnWithUnmask :: Int -> ((forall a. IO a -> IO a) -> IO ()) -> IO ThreadId
+forkOnWithUnmask capability body = forkOn capability (body (withMaskLevel 0))
 
 killThread :: ThreadId -> IO ()
 killThread thread = raiseIn thread (Raised Killed "thread killed")
@@ -70,5 +75,5 @@ threadDelay :: Int -> IO ()
 threadDelay (I# microseconds) = effect (\s -> delay# microseconds s)
 
 getNumCapabilities, getNumProcessors :: IO Int
-getNumCapabilities = intEffect (\s -> workerCount# s)
+getNumCapabilities = intEffect (\s -> capabilityCount# s)
 getNumProcessors = intEffect (\s -> processorCount# s)

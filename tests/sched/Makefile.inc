@@ -1,4 +1,4 @@
 tests_runtime_tests_SOURCES += \
 	tests/sched/deque_test.c \
-	tests/sched/handoff_test.c \
+	tests/sched/queue_test.c \
 	tests/sched/sched_test.c

@@ -1,4 +1,6 @@
 /* The scheduler by itself, with no heap. */
+#include "sched/idle.h"
+#include "sched/wait.h"
 #include "sched/world.h"
 
 #include <criterion/criterion.h>
@@ -8,41 +10,45 @@ TestSuite(sched, .timeout = 120);
 
 Test(sched, timers_fire_in_order_and_cancelled_ones_never) {
     static Task tasks[500];
-    static uint64_t deadlines[500];
-    Timers timers = {0};
+    Timers timers;
+    kerr_timers_init(&timers);
     uint64_t random = 42;
     for (size_t i = 0; i < 500; i++) {
-        deadlines[i] = 1 + kerr_next_random(&random) % 1000;
-        kerr_timers_add(&timers, &tasks[i], deadlines[i]);
+        tasks[i].state = TASK_BLOCKED;
+        kerr_timers_add(&timers, &tasks[i], 1 + kerr_next_random(&random) % 1000);
     }
-    for (size_t i = 0; i < 500; i += 5)
-        cr_assert(kerr_timers_remove(&timers, &tasks[i]));
-    cr_assert_not(kerr_timers_remove(&timers, &tasks[0]));
-    size_t fired = 0;
+    size_t left = 500;
     for (uint64_t now = 0; now <= 1000; now++) {
-        for (Task *task; (task = kerr_timers_take_due(&timers, now)); fired++)
-            cr_assert(deadlines[task - tasks] == now && (task - tasks) % 5 != 0);
+        Task *cancelled = &tasks[kerr_next_random(&random) % 500];
+        if (now % 4 == 0) {
+            left -= kerr_wait_claim(NULL, cancelled, &(TaskList){0});
+            kerr_timers_remove(cancelled);
+        }
+        TaskList woken = {0};
+        while (kerr_timers_fire(&timers, now, &woken))
+            continue;
+        for (Task *task; (task = kerr_list_take(&woken)); left--)
+            cr_assert_eq(task->timer.deadline, now);
     }
-    cr_assert_eq(fired, 400);
+    cr_assert_eq(left, 0);
     cr_assert_eq(kerr_timers_earliest(&timers), NEVER);
-    free(timers.heap);
 }
 
 Test(sched, a_stack_keeps_its_frames_as_it_grows_and_is_packed) {
     static const KerrInfo frame = {KERR_LAYOUT(KERR_FRAME, 0, 2)};
-    ChunkCache cache = {0};
+    static Worker worker;
     Task task = {0};
-    kerr_stack_create(&task, 0);
+    kerr_stack_create(&worker, &task, 0);
     for (KerrWord depth = 1; depth <= 5000; depth++) {
-        kerr_stack_unpack(&cache, &task);
+        kerr_stack_unpack(&worker, &task);
         if (task.roots.stack->top < kerr_stack_limit(&task))
-            kerr_stack_grow(&cache, &task, 0);
+            kerr_stack_grow(&worker, &task, 0);
         KerrWord *sp = task.roots.stack->top -= frame.words;
         sp[0] = (KerrWord)&frame;
         sp[1] = sp[2] = depth;
-        kerr_stack_pack(&cache, &task);
+        kerr_stack_pack(&worker, &task);
         if (depth == 1)
-            cr_assert_eq(task.stack_words, frame.words);
+            cr_assert_leq(task.stack_words, 16);
     }
     cr_assert_not_null(task.roots.stack->older);
     KerrWord expected = 5000;
@@ -50,42 +56,10 @@ Test(sched, a_stack_keeps_its_frames_as_it_grows_and_is_packed) {
     for (const KerrWord *sp; (sp = kerr_next_frame(&frames)) && sp[2] == expected;)
         expected--;
     cr_assert_eq(expected, 0);
-    kerr_stack_destroy(&cache, &task);
+    kerr_stack_free(&worker, &task);
     cr_assert_eq(task.stack_words, 0);
-    kerr_chunk_cache_clear(&cache);
-}
-
-Test(sched, threads_run_before_woken_and_then_preempted_speculation) {
-    Sched *sched = kerr_sched_create(&(SchedOptions){.workers = 1});
-    Task preempted = {.speculative = true}, needed = {.speculative = true};
-    Task woken = {.speculative = true, .state = TASK_BLOCKED}, thread = {0};
-    Task parking = {.state = TASK_PARKING};
-    kerr_sched_requeue(sched, &preempted, &woken);
-    kerr_sched_requeue(sched, &needed, &woken);
-    kerr_sched_wake(sched, &woken);
-    kerr_sched_wake(sched, &parking); /* its worker still holds it */
-    cr_assert_null(kerr_sched_dequeue_rival(sched, &thread));
-    kerr_sched_enqueue(sched, &thread);
-    kerr_sched_promote(sched, &needed);
-    cr_assert_eq(kerr_sched_dequeue(sched), &thread);
-    cr_assert_eq(kerr_sched_dequeue(sched), &needed);
-    cr_assert_eq(kerr_sched_dequeue(sched), &woken);
-    cr_assert_eq(kerr_sched_dequeue(sched), &preempted);
-    cr_assert_null(kerr_sched_dequeue(sched));
-    kerr_sched_destroy(sched);
-}
-
-Test(sched, speculation_runs_oldest_first_and_keeps_its_place_when_a_thread_displaces_it) {
-    Sched *sched = kerr_sched_create(&(SchedOptions){.workers = 1});
-    Task tasks[3], thread = {0};
-    for (uint64_t i = 0; i < 3; i++)
-        tasks[i] = (Task){.id = i, .speculative = true, .state = TASK_BLOCKED};
-    kerr_sched_wake(sched, &tasks[2]);
-    kerr_sched_wake(sched, &tasks[0]);
-    kerr_sched_requeue(sched, &tasks[1], &thread);
-    for (int i = 0; i < 3; i++)
-        cr_assert_eq(kerr_sched_dequeue(sched), &tasks[i]);
-    kerr_sched_destroy(sched);
+    kerr_chunk_cache_clear(&worker);
+    cr_assert_eq(worker.fast.mutator.outside_bytes, 0);
 }
 
 enum {
@@ -108,7 +82,7 @@ static void audit(void) {
 }
 
 /* The books balance at safe points only. */
-static void keep_books(Worker *worker) {
+static bool keep_books(Worker *worker) {
     for (int round = 0; round < 4 * STOPS_EACH; round++) {
         books.debit[worker->index]++;
         kerr_jitter(worker);
@@ -122,17 +96,14 @@ static void keep_books(Worker *worker) {
         }
     }
     kerr_world_leave(worker);
+    return false;
 }
 
 Test(sched, a_stopper_sees_every_other_worker_at_a_safe_point) {
     Sched *sched = kerr_sched_create(
         &(SchedOptions){.workers = WORKERS, .yield_seed = 7, .run_worker = keep_books});
-    for (int i = 0; i < WORKERS; i++) {
-        pthread_mutex_lock(&sched->lock);
-        cr_assert(kerr_sched_wake_searcher_locked(sched));
-        pthread_mutex_unlock(&sched->lock);
-        atomic_store(&sched->searching, 0); /* so that the next one is woken too */
-    }
+    for (int i = 0; i < WORKERS; i++)
+        cr_assert(kerr_worker_rouse(&sched->workers[i]));
     cr_assert_eq(kerr_sched_start(sched), 0);
     kerr_sched_halt(sched);
     kerr_sched_join(sched);

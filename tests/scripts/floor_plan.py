@@ -1,4 +1,4 @@
-"""Includes run one way; docs/architecture.md gives the plan."""
+"""Rules of the source: includes run one way, and atomics name their order."""
 
 import re
 
@@ -43,5 +43,17 @@ def test_the_compiler_and_stress_keep_out_of_the_runtime(box: Sandbox) -> None:
         f"{path} includes {name}"
         for path, name in includes("compiler") + includes("stress")
         if name.split("/")[0] in RUNTIME
+    ]
+    require(not wrong, "\n".join(wrong))
+
+
+def test_atomics_name_their_order(box: Sandbox) -> None:
+    implicit = re.compile(r"\batomic_(load|store|exchange|fetch_[a-z]+|compare_exchange_[a-z]+)\(")
+    wrong = [
+        f"{path.relative_to(SOURCE)}: {line.strip()}"
+        for folder in ("sched", "blackhole", "reducer")
+        for path in sorted((SOURCE / folder).rglob("*.[ch]"))
+        for line in path.read_text().splitlines()
+        if implicit.search(line)
     ]
     require(not wrong, "\n".join(wrong))

@@ -1,6 +1,6 @@
 {-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
 
--- | The primitives for sparks, exceptions, threads and MVars. Their C side is in reducer/.
+-- | The primitives for sparks, exceptions, threads and MVars. Their C side is in reducer/ and prims/.
 -- The runtime never looks inside an exception.
 module Kerr.Prim.Control where
 
@@ -56,6 +56,9 @@ foreign import prim "worker report_fault" reportFault#
 foreign import prim "block fork" fork#
   :: (State# RealWorld -> (# State# RealWorld, a #))
   -> State# RealWorld -> (# State# RealWorld, ThreadId# #)
+foreign import prim "block fork_on" forkOn#
+  :: Int# -> (State# RealWorld -> (# State# RealWorld, a #))
+  -> State# RealWorld -> (# State# RealWorld, ThreadId# #)
 foreign import prim "block yield" yield# :: State# RealWorld -> State# RealWorld
 
 -- | Sleeps for a number of microseconds.
@@ -63,6 +66,22 @@ foreign import prim "block delay" delay# :: Int# -> State# s -> State# s
 foreign import prim "block my_thread" myThreadId#
   :: State# RealWorld -> (# State# RealWorld, ThreadId# #)
 foreign import prim "thread_number" threadNumber# :: ThreadId# -> Int#
+
+-- | The worker that ran it last; or -1 - n, if forkOn# put it on capability n.
+foreign import prim "worker thread_capability" threadCapability#
+  :: ThreadId# -> State# RealWorld -> (# State# RealWorld, Int# #)
+
+-- | A TaskWait of sched/task.h, or -1 if it has ended.
+foreign import prim "worker thread_status" threadStatus#
+  :: ThreadId# -> State# RealWorld -> (# State# RealWorld, Int# #)
+
+-- | Whether this thread runs only on its present system thread, which runs no other.
+foreign import prim "worker is_bound" isBound# :: State# RealWorld -> (# State# RealWorld, Int# #)
+foreign import prim "worker set_bound" setBound# :: Int# -> State# RealWorld -> State# RealWorld
+
+-- | Waits until a descriptor can be read (0) or written (1). The result is 0 or -errno.
+foreign import prim "block await_descriptor" awaitDescriptor#
+  :: Int# -> Int# -> State# RealWorld -> (# State# RealWorld, Int# #)
 
 -- | Raises an exception in a thread, and waits until it has been raised.
 foreign import prim "block throw_to" killThread#
@@ -88,10 +107,10 @@ foreign import prim "worker set_wait_place" setWaitPlace#
 
 -- The process
 
-foreign import prim "worker worker_count" workerCount#
+foreign import prim "worker capability_count" capabilityCount#
   :: State# RealWorld -> (# State# RealWorld, Int# #)
-foreign import prim "worker worker_index" workerIndex#
-  :: State# RealWorld -> (# State# RealWorld, Int# #)
+foreign import prim "worker set_capability_count" setCapabilityCount#
+  :: Int# -> State# RealWorld -> State# RealWorld
 foreign import prim "processor_count" processorCount#
   :: State# RealWorld -> (# State# RealWorld, Int# #)
 
