@@ -19,6 +19,10 @@ bench-calls: all
 bench-growth: all
 	$(PYTHON) $(srcdir)/bench/growth.py --kerr ./kerr $(BENCHFLAGS)
 
+# make bench-rebuild [BENCHFLAGS='--copies 10']
+bench-rebuild: all
+	$(PYTHON) $(srcdir)/bench/rebuild.py --kerr ./kerr $(BENCHFLAGS)
+
 # The baseline is a second build, with no event hooks, made inside this one.
 bench-observing: all
 	$(MKDIR_P) build-no-events
@@ -27,6 +31,6 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
-.PHONY: bench bench-calls bench-contention bench-growth bench-observing bench-threads
+.PHONY: bench bench-calls bench-contention bench-growth bench-observing bench-rebuild bench-threads
 
 include bench/collector/Makefile.inc

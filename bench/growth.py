@@ -45,7 +45,9 @@ class Bench:
         return self.measure([*compiler, str(source), "-o", "program"], [limit])[1]
 
     def compile_with_kerr(self, source: Path) -> Cost:
-        return self.compile([str(self.options.kerr.resolve()), "build"], source)
+        shutil.rmtree(self.scratch / "cache", ignore_errors=True)
+        no_cache = ["env", f"XDG_CACHE_HOME={self.scratch / 'cache'}"]
+        return self.compile([*no_cache, str(self.options.kerr.resolve()), "build"], source)
 
     def run(self, arguments: list[str], expected: bytes) -> Cost:
         runtime = ["+RTS", f"-M{self.options.memory}m", "-RTS"]

@@ -17,6 +17,13 @@
 #include <string.h>
 #include <unistd.h>
 
+// Unoptimised C compiles faster than its units could be linked.
+static EmitOptions emit_options(const Options *options) {
+    return (EmitOptions){.rts_options = options->runtime_options,
+                         .may_split = options->optimise && !options->dump,
+                         .marks_lines = words_contain(options->c_flags, "-g")};
+}
+
 static CompileRequest make_request(const Options *options, const Layout *layout) {
     return (CompileRequest){.path = options->command == COMMAND_EVAL ? "<eval>" : options->subject,
                             .library_folder = layout->haskell_folder,
@@ -26,7 +33,7 @@ static CompileRequest make_request(const Options *options, const Layout *layout)
                             .optimise = options->optimise,
                             .check_core = options->check_core,
                             .build_graphs = options->build_graphs,
-                            .runtime_options = options->runtime_options,
+                            .emit = emit_options(options),
                             .product = options->product,
                             .on_stage = progress_stage};
 }

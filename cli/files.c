@@ -196,6 +196,18 @@ void file_unmap(Contents contents) {
     }
 }
 
+Contents file_read(const char *path) {
+    int file = open(path, O_RDONLY | O_CLOEXEC);
+    if (file < 0) {
+        return (Contents){"", 0};
+    }
+    off_t size = lseek(file, 0, SEEK_END);
+    char *bytes = arena_alloc(size > 0 ? (size_t)size : 0);
+    ssize_t got = size > 0 ? pread(file, bytes, (size_t)size, 0) : 0;
+    close(file);
+    return (Contents){bytes, got > 0 ? (size_t)got : 0};
+}
+
 bool file_copy(const char *from, const char *to, mode_t mode) {
     Contents contents = file_map(from);
     bool copied = contents.bytes != NULL && file_replace(to, contents.bytes, contents.size, mode);

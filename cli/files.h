@@ -46,6 +46,9 @@ typedef struct {
 Contents file_map(const char *path);
 void file_unmap(Contents contents);
 
+// A copy in the arena, which is empty if the file cannot be read.
+Contents file_read(const char *path);
+
 // Copies a file by file_replace.
 bool file_copy(const char *from, const char *to, mode_t mode);
 

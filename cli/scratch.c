@@ -170,24 +170,60 @@ static pid_t start_tool(const char *place, Words command, const char *log) {
     return tool;
 }
 
+// Waits for that tool, or for any if it is -1.
+static pid_t await_tool(pid_t tool, int *status) {
+    pid_t ended;
+    do {
+        ended = waitpid(tool, status, 0);
+    } while (ended < 0 && errno == EINTR);
+    return ended;
+}
+
+static const char *read_log(const char *log, int status) {
+    Contents printed = file_map(log);
+    const char *text = printed.bytes != NULL ? arena_string(printed.bytes, printed.size) : "";
+    file_unmap(printed);
+    return WIFSIGNALED(status) ? arena_format("%s%s\n", text, strsignal(WTERMSIG(status))) : text;
+}
+
 Printed scratch_run_in(const char *place, Words command) {
     const char *log = scratch_path("log");
     pid_t tool = start_tool(place, command, log);
     int status = 0;
-    pid_t ended;
-    do {
-        ended = waitpid(tool, &status, 0);
-    } while (ended < 0 && errno == EINTR);
-    Contents printed = file_map(log);
-    const char *text = printed.bytes != NULL ? arena_string(printed.bytes, printed.size) : "";
-    file_unmap(printed);
-    if (WIFSIGNALED(status)) {
-        text = arena_format("%s%s\n", text, strsignal(WTERMSIG(status)));
-    }
-    return (Printed){text, ended == tool && status == 0};
+    pid_t ended = await_tool(tool, &status);
+    return (Printed){read_log(log, status), ended == tool && status == 0};
 }
 
 const char *scratch_run(Words command) {
     Printed printed = scratch_run_in(".", command);
     return printed.succeeded ? NULL : printed.text;
+}
+
+static const char *numbered_log(int number) {
+    return scratch_path(arena_format("log%d", number));
+}
+
+// After a failure, the janitor ends the tools that are still running.
+const char *scratch_run_all(const Words *commands, int count, int most) {
+    pid_t *tools = NEW_ARRAY(pid_t, count);
+    for (int started = 0, finished = 0; finished < count;) {
+        for (; started < count && started - finished < most; started++) {
+            tools[started] = start_tool(".", commands[started], numbered_log(started));
+        }
+        int status = 0;
+        pid_t ended = await_tool(-1, &status);
+        if (ended < 0) {
+            return strerror(errno);
+        }
+        for (int i = 0; i < started; i++) {
+            if (tools[i] == ended) {
+                if (status != 0) {
+                    return read_log(numbered_log(i), status);
+                }
+                tools[i] = 0;
+                finished++;
+            }
+        }
+    }
+    return NULL;
 }

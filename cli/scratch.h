@@ -30,4 +30,7 @@ Printed scratch_run_in(const char *place, Words command);
 // Runs it here. Returns NULL if it succeeds, or else what it printed.
 const char *scratch_run(Words command);
 
+// Runs commands here, up to `most` at once. Returns NULL, or what the first that fails printed.
+const char *scratch_run_all(const Words *commands, int count, int most);
+
 #endif

@@ -4,6 +4,7 @@
 #include "cli/cc.h"
 #include "cli/fail.h"
 #include "cli/files.h"
+#include "cli/objects.h"
 #include "cli/scratch.h"
 #include "compiler/base/arena.h"
 #include "compiler/core/foreign.h"
@@ -155,9 +156,7 @@ static const char *run_tool(const Toolchain *toolchain, Words tool, const char *
     words_add(&command, output);
     words_add_all(&command, inputs);
     if (toolchain->options->verbose) {
-        VEC_EACH (i, command) {
-            fprintf(stderr, "%s%c", command.items[i], i + 1 < command.count ? ' ' : '\n');
-        }
+        words_print(command);
     }
     const char *log = scratch_run(command);
     c_code_note_headers(scratch_path("headers.d"));
@@ -177,13 +176,29 @@ static void must_run_tool(const Toolchain *toolchain, Words tool, const char *ou
     }
 }
 
-static const char *compile_object(const Toolchain *toolchain, CcFamily family, const char *source) {
-    const char *object = scratch_path("program.o");
+static const char *write_source(const char *text) {
+    const char *source = scratch_path("program.c");
+    if (!file_write(source, text, strlen(text))) {
+        fail("cannot write %s: %s", source, strerror(errno));
+    }
+    return source;
+}
+
+static Words compile_objects(const Toolchain *toolchain, CcFamily family, CUnitVec units) {
+    Words command = compile_command(toolchain, family);
+    if (units.count > 1) {
+        Digest setting = digest_start();
+        digest_add_identity(&setting, toolchain->layout->kerr); // For its headers.
+        digest_add_identity(&setting, toolchain->compiler);
+        return objects_compile(units, command, setting, toolchain->options->verbose);
+    }
+    Words objects = {0};
+    words_add(&objects, scratch_path("program.o"));
     Words inputs = {0};
     words_add(&inputs, "-c");
-    words_add(&inputs, source);
-    must_run_tool(toolchain, compile_command(toolchain, family), object, inputs);
-    return object;
+    words_add(&inputs, write_source(units.items[0]));
+    must_run_tool(toolchain, command, objects.items[0], inputs);
+    return objects;
 }
 
 // The user's C gets none of the flags that generated code needs, and never tcc.
@@ -216,14 +231,13 @@ static Words link_command(const char *compiler) {
 }
 
 // All but the C library is linked statically, so that the executable runs without Kerr.
-static Words with_static_libraries(const Toolchain *toolchain, CcFamily family,
-                                   const char *object) {
+static Words with_static_libraries(const Toolchain *toolchain, CcFamily family, Words objects) {
     const char *runtime = runtime_file(toolchain, "libkerr-haskell.a");
     if (!file_exists(runtime)) {
         fail("Kerr's runtime library is missing: %s", runtime);
     }
     Words inputs = {0};
-    words_add(&inputs, object);
+    words_add_all(&inputs, objects);
     VEC_EACH (i, toolchain->options->c_files) {
         words_add(&inputs, compile_user_c(toolchain, family, i));
     }
@@ -235,9 +249,9 @@ static Words with_static_libraries(const Toolchain *toolchain, CcFamily family,
 
 // The user's compiler links if it can, since the user's flags may need that. One that brings its
 // own C library, as conda's does, cannot link a runtime that was built against the system's.
-static void link_statically(const Toolchain *toolchain, CcFamily family, const char *object,
+static void link_statically(const Toolchain *toolchain, CcFamily family, Words objects,
                             const char *executable) {
-    Words inputs = with_static_libraries(toolchain, family, object);
+    Words inputs = with_static_libraries(toolchain, family, objects);
     const char *fallback = cc_of_runtime();
     if (family != CC_TCC) {
         Words own = link_command(toolchain->compiler);
@@ -296,15 +310,12 @@ const char *toolchain_build(Toolchain *toolchain, CompileResult program) {
     if (family == CC_TCC) {
         check_tcc_will_do(toolchain->options);
     }
-    const char *source = scratch_path("program.c");
-    if (!file_write(source, program.text, strlen(program.text))) {
-        fail("cannot write %s: %s", source, strerror(errno));
-    }
     const char *executable = scratch_path("program");
-    if (family == CC_TCC && can_share_runtime(toolchain)) {
-        build_with_shared_runtime(toolchain, source, executable);
+    if (family == CC_TCC && program.units.count == 1 && can_share_runtime(toolchain)) {
+        build_with_shared_runtime(toolchain, write_source(program.units.items[0]), executable);
     } else {
-        link_statically(toolchain, family, compile_object(toolchain, family, source), executable);
+        link_statically(toolchain, family, compile_objects(toolchain, family, program.units),
+                        executable);
     }
     if (!is_whole_executable(executable)) {
         fail("the C compiler %s left no complete executable in %s; is the disk full?",

@@ -2,6 +2,7 @@
 
 #include "compiler/base/arena.h"
 
+#include <stdio.h>
 #include <string.h>
 
 void words_add(Words *words, const char *word) {
@@ -30,6 +31,12 @@ char *const *words_argv(Words words) {
         argv[i] = (char *)words.items[i];
     }
     return argv;
+}
+
+void words_print(Words words) {
+    VEC_EACH (i, words) {
+        fprintf(stderr, "%s%c", words.items[i], i + 1 < words.count ? ' ' : '\n');
+    }
 }
 
 bool text_equals(const char *text, const char *other) {

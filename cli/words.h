@@ -19,6 +19,9 @@ bool words_contain(Words words, const char *word);
 // The words, terminated by NULL, as exec takes them.
 char *const *words_argv(Words words);
 
+// Prints them on one line of standard error.
+void words_print(Words words);
+
 bool text_equals(const char *text, const char *other);
 
 bool text_ends_with(const char *text, const char *suffix);

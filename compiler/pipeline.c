@@ -3,7 +3,6 @@
 #include "compiler/base/diag.h"
 #include "compiler/core/print.h"
 #include "compiler/desugar/desugar.h"
-#include "compiler/emit/emit.h"
 #include "compiler/names/names.h"
 #include "compiler/opt/optimise.h"
 #include "compiler/types/typed.h"
@@ -40,7 +39,7 @@ static Program *load(const CompileRequest *request) {
     return load_program(request->path, &options);
 }
 
-static const char *make_product(const CompileRequest *request, CoreForeignVec *foreigns) {
+static const char *make_product(const CompileRequest *request, CompileResult *result) {
     announce(request, "reading modules");
     Program *program = load(request);
     announce(request, "checking types");
@@ -70,13 +69,14 @@ static const char *make_product(const CompileRequest *request, CoreForeignVec *f
     }
 
     announce(request, "generating C");
-    *foreigns = core->foreigns;
-    return emit_program(core, request->runtime_options);
+    result->foreigns = core->foreigns;
+    result->units = emit_program(core, request->emit);
+    return result->units.items[0];
 }
 
 static void run_passes(void *context) {
     Compilation *compilation = context;
-    compilation->result.text = make_product(compilation->request, &compilation->result.foreigns);
+    compilation->result.text = make_product(compilation->request, &compilation->result);
 }
 
 static void *compile_on_thread(void *context) {

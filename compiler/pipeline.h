@@ -1,9 +1,9 @@
-// The whole compiler: from the path of a Haskell program to the text of one C file.
+// The whole compiler: from the path of a Haskell program to C.
 #ifndef KERR_COMPILER_PIPELINE_H
 #define KERR_COMPILER_PIPELINE_H
 
 #include "compiler/base/message.h"
-#include "compiler/core/core.h"
+#include "compiler/emit/emit.h"
 #include "compiler/names/package.h"
 
 typedef enum {
@@ -23,7 +23,7 @@ typedef struct {
     bool optimise;
     bool check_core;
     bool build_graphs;
-    const char *runtime_options; // The executable's defaults, or NULL.
+    EmitOptions emit;
     Product product;
     void (*on_stage)(const char *description); // Called as each stage starts. May be NULL.
 } CompileRequest;
@@ -32,7 +32,8 @@ typedef struct {
 typedef struct {
     const char *text;        // NULL if there was an error.
     MessageVec messages;     // In source order.
-    CoreForeignVec foreigns; // What the C in `text` imports and exports.
+    CUnitVec units;          // For PRODUCT_C. `text` is the first.
+    CoreForeignVec foreigns; // What that C imports and exports.
 } CompileResult;
 
 CompileResult pipeline_compile(const CompileRequest *request);

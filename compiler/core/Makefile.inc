@@ -4,6 +4,7 @@ libcompiler_a_SOURCES += \
 	compiler/core/core.c \
 	compiler/core/core.h \
 	compiler/core/foreign.h \
+	compiler/core/key.h \
 	compiler/core/print.c \
 	compiler/core/print.h \
 	compiler/core/walk.c \

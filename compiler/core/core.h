@@ -39,6 +39,7 @@
 #include "compiler/base/source.h"
 #include "compiler/base/symbol.h"
 #include "compiler/base/vec.h"
+#include "compiler/core/key.h"
 
 #include <stdint.h>
 
@@ -136,6 +137,7 @@ struct CoreVar {
     bool is_evaluated;   // See Note [Prepared Core]. Set by the optimiser.
     bool is_join;        // Likewise.
     bool is_one_shot;    // A first parameter: its lambda is applied at most once per closure.
+    Key key;             // A global's, set by the optimiser.
     Core *value;         // A global's definition.
     struct Facts *facts; // The optimiser's.
     void *scratch;       // For passes after the optimiser. NULL until then.

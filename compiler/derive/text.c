@@ -1,5 +1,6 @@
 /* Show and Read. The generated code is only a table: for each constructor, a template of its text
  * and the functions for its fields. See Note [Templates] in the library. */
+#include <limits.h>
 #include <string.h>
 #include <utf8proc.h>
 
@@ -59,8 +60,10 @@ static int form_precedence(const Entity *constructor) {
         return APPLICATION_PRECEDENCE;
     case FORM_INFIX:
         return constructor->fixity.precedence;
-    default:
+    case FORM_RECORD:
         return ARGUMENT_PRECEDENCE;
+    default:
+        return INT_MAX;
     }
 }
 

@@ -24,6 +24,8 @@ libcompiler_a_SOURCES += \
     compiler/emit/pieces.c \
     compiler/emit/stg.c \
     compiler/emit/stg.h \
+    compiler/emit/units.c \
+    compiler/emit/units.h \
     compiler/emit/usage.c \
     compiler/emit/usage.h \
     compiler/emit/writer.h

@@ -319,6 +319,8 @@ static void write_check(Writer *writer, const Block *block) {
 
 static void write_block(Writer *writer, const Block *block) {
     buffer_format(&writer->text, "b%d:\n", block->order);
+    const Site *site = block->exit.site ? block->exit.site : block->site;
+    writer->site = site && site->pos.source ? site : writer->site;
     if (block->checks_stack && writer->region) {
         write_line(writer, "if (KERR_STACK_FULL) goto full%d;", block->order);
         if (block == writer->proc->entry)

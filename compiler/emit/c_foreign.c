@@ -187,24 +187,24 @@ static void write_export(Buffer *out, const CoreForeign *foreign) {
                   to_c(result, from_word(result, "frame[0]")));
 }
 
-const char *foreign_stubs(const CoreProgram *program) {
+const char *foreign_stub(const CoreForeign *foreign) {
     Buffer out = {0};
-    if (program->foreigns.count) {
-        buffer_add_text(&out, "#include \"kerr/foreign.h\"\n\n");
-    }
-    VEC_EACH (i, program->foreigns) {
-        const CoreForeign *foreign = program->foreigns.items[i];
-        if (foreign->entity->form == FOREIGN_WRAPPER) {
-            write_wrapper_stub(&out, foreign);
-        } else if (foreign->entity->form == FOREIGN_EXPORT) {
-            write_export(&out, foreign);
-        } else if (foreign->entity->is_safe) {
-            write_safe_stub(&out, foreign);
-        } else {
-            write_plain_stub(&out, foreign, "kerr_prim_");
-        }
+    if (foreign->entity->form == FOREIGN_WRAPPER) {
+        write_wrapper_stub(&out, foreign);
+    } else if (foreign->entity->form == FOREIGN_EXPORT) {
+        write_export(&out, foreign);
+    } else if (foreign->entity->is_safe) {
+        write_safe_stub(&out, foreign);
+    } else {
+        write_plain_stub(&out, foreign, "kerr_prim_");
     }
     return buffer_text(&out);
+}
+
+// An export defines a symbol. So may the user's header, and it can change while the C does not.
+bool foreign_stub_may_be_copied(const CoreForeign *foreign) {
+    const CEntity *c = foreign->entity;
+    return c->form != FOREIGN_EXPORT && (!c->is_capi || c->pos.source->is_library);
 }
 
 // Headers
@@ -222,11 +222,11 @@ static void write_line_directive(Buffer *out, Pos pos) {
     buffer_format(out, "#line %d %s\n", pos.line, c_string(pos.source->path));
 }
 
-const char *foreign_header_calls(const CoreProgram *program) {
+const char *foreign_header_calls(CoreForeignVec foreigns) {
     Buffer includes = {0};
     Buffer calls = {0};
-    VEC_EACH (i, program->foreigns) {
-        const CoreForeign *foreign = program->foreigns.items[i];
+    VEC_EACH (i, foreigns) {
+        const CoreForeign *foreign = foreigns.items[i];
         const CEntity *c = foreign->entity;
         if (!goes_through_header(c)) {
             continue;

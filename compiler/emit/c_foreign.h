@@ -4,11 +4,14 @@
 
 #include "compiler/core/foreign.h"
 
-// What goes before the program's code.
-const char *foreign_stubs(const CoreProgram *program);
+// What goes before the code that uses it.
+const char *foreign_stub(const CoreForeign *foreign);
 
-// What goes after it: the headers of `capi` imports, whose macros must not reach that code.
-const char *foreign_header_calls(const CoreProgram *program);
+// Whether it can go in several cached units. See Note [Units].
+bool foreign_stub_may_be_copied(const CoreForeign *foreign);
+
+// What goes after that code: the headers of `capi` imports, whose macros must not reach it.
+const char *foreign_header_calls(CoreForeignVec foreigns);
 
 // A header that declares what a module exports.
 const char *foreign_stub_header(CoreForeignVec foreigns, Symbol module);

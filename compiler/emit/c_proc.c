@@ -4,23 +4,32 @@
 #include "compiler/base/arena.h"
 #include "compiler/emit/c_text.h"
 
+#include <string.h>
+
 enum {
-    DIRECT_FRAME_OVERHEAD = 8 // Words of C stack for a call, besides its variables.
+    DIRECT_FRAME_OVERHEAD = 8, // Words of C stack for a call, besides its variables.
+    MAX_COPIED_BYTES =
+        3000, // A direct function this small is copied into each unit, to be inlined.
 };
 
 const char *entry_name(const Proc *proc) {
     return proc->regions.items[0]->name;
 }
 
+static const char *proc_name(char kind, const Proc *proc) {
+    return arena_format("%c%08x_%s", kind, proc->label.number, c_hint(proc->name));
+}
+
 const char *direct_name(Output *output, Proc *proc) {
     if (!proc->is_direct_written)
         VEC_PUSH(output->direct_procs, proc);
     proc->is_direct_written = true;
-    return arena_format("d%d_%s", proc->id, c_hint(proc->name));
+    return proc_name('d', proc);
 }
 
 static Writer new_writer(Output *output, const Proc *proc, const Region *region) {
-    return (Writer){output, proc, region, .stamp = stg_new_stamp(output->program)};
+    return (Writer){output, proc, region, .site = proc->entry->site,
+                    .stamp = stg_new_stamp(output->program)};
 }
 
 // Takes what has been written so far.
@@ -51,6 +60,7 @@ static const char *region_body(Output *output, const Region *region) {
     find_depths(&writer);
     write_blocks(&writer, region->blocks);
     const char *blocks = take_text(&writer);
+    writer.site = region->blocks.items[0]->site;
     write_resumption(&writer);
     if (region->index == 0)
         write_receive(&writer, region->proc->entry->params);
@@ -58,18 +68,25 @@ static const char *region_body(Output *output, const Region *region) {
     return arena_format("%s%s%s", declarations(&writer, 0), start, blocks);
 }
 
-static void define_block(Output *output, const char *name, const char *body) {
-    buffer_format(&output->declarations, "static KerrBlock %s;\n", name);
-    buffer_format(&output->code, "\nstatic KERR_CODE(%s) {\n    KERR_BEGIN;\n%s}\n", name, body);
+static void define_block(Output *output, const Proc *proc, const char *name, const char *body) {
+    const char *mark = line_mark(output, proc->entry->site);
+    const char *text = arena_format("%s%sKERR_CODE(%s) {\n    KERR_BEGIN;\n%s}\n",
+                                    *mark ? "\n" : "", mark, name, body);
+    definitions_add(&output->definitions,
+                    (Definition){.kind = DEFINITION_CODE,
+                                 .name = name,
+                                 .declaration = arena_format("KerrBlock %s", name),
+                                 .text = text,
+                                 .owner = proc->label.owner});
 }
 
 // See Note [Resuming].
 static const char *define_stub(Output *output, const Region *region) {
     VEC_EACH (i, region->frames) {
         if (frame_needs_stub(region->frames.items[i])) {
-            const char *name = arena_format("s%d_%s", region->proc->id, c_hint(region->proc->name));
+            const char *name = proc_name('s', region->proc);
             define_block(
-                output, name,
+                output, region->proc, name,
                 arena_format("    sp[0]++;\n    KERR_GO(%s, r0, r1, r2);\n", region->name));
             return name;
         }
@@ -84,7 +101,7 @@ static void write_region(Output *output, Region *region) {
     if (twin && (region->index > 0 || region->proc->is_thunk)) {
         region->name = twin;
     } else {
-        define_block(output, region->name, body);
+        define_block(output, region->proc, region->name, body);
         map_put(&output->names, body, arena_format("%s", region->name));
     }
     if (region->frames.count > 0)
@@ -94,8 +111,7 @@ static void write_region(Output *output, Region *region) {
 static void write_direct(Output *output, Proc *proc) {
     Writer writer = new_writer(output, proc, NULL);
     Buffer head = {0};
-    buffer_format(&head, "static inline KerrWord %s(KerrWorker *w, KerrWord mark",
-                  direct_name(output, proc));
+    buffer_format(&head, "KerrWord %s(KerrWorker *w, KerrWord mark", direct_name(output, proc));
     LocalVec params = proc->entry->params;
     VEC_EACH (i, params) {
         buffer_format(&head, ", %s %s", c_type(params.items[i]->rep),
@@ -104,17 +120,24 @@ static void write_direct(Output *output, Proc *proc) {
     write_blocks(&writer, proc->blocks);
     const char *blocks = take_text(&writer);
     write_line(&writer, "enum { cost = %d };", writer.locals.count + DIRECT_FRAME_OVERHEAD);
-    buffer_format(&output->declarations, "%s);\n", buffer_text(&head));
-    buffer_format(&output->code, "\n%s) {\n%s%s}\n", buffer_text(&head),
-                  declarations(&writer, params.count), blocks);
+    bool is_copied = strlen(blocks) <= MAX_COPIED_BYTES;
+    const char *declaration =
+        arena_format("%s%s)", is_copied ? "static inline " : "", buffer_text(&head));
+    const char *text =
+        arena_format("%s {\n%s%s}\n", declaration, declarations(&writer, params.count), blocks);
+    definitions_add(&output->definitions,
+                    (Definition){.kind = is_copied ? DEFINITION_COPIED : DEFINITION_CODE,
+                                 .name = direct_name(output, proc),
+                                 .declaration = declaration,
+                                 .text = text,
+                                 .owner = proc->label.owner});
 }
 
 static void name_regions(const Proc *proc) {
-    const char *hint = c_hint(proc->name);
-    VEC_EACH (i, proc->regions) {
+    proc->regions.items[0]->name = proc_name(proc->is_thunk ? 't' : 'f', proc);
+    for (int i = 1; i < proc->regions.count; i++) {
         proc->regions.items[i]->name =
-            i == 0 ? arena_format("%c%d_%s", proc->is_thunk ? 't' : 'f', proc->id, hint)
-                   : arena_format("k%d_%d_%s", proc->id, i, hint);
+            arena_format("k%08x_%d_%s", proc->label.number, i, c_hint(proc->name));
     }
 }
 

@@ -8,11 +8,18 @@
 #include <math.h>
 #include <string.h>
 
+const char *line_mark(const Output *output, const Site *site) {
+    if (!output->marks_lines || !site || !site->pos.source)
+        return "";
+    return arena_format("#line %d %s\n", site->pos.line, c_string(site->pos.source->path));
+}
+
 void write_line(Writer *writer, const char *format, ...) {
     va_list args;
     va_start(args, format);
     const char *line = arena_vformat(format, args);
     va_end(args);
+    buffer_add_text(&writer->text, line_mark(writer->output, writer->site));
     writer->nesting -= format[0] == '}';
     for (int i = 0; i <= writer->nesting; i++)
         buffer_add_text(&writer->text, "    ");
@@ -42,8 +49,9 @@ const char *local_name(Writer *writer, Local *local) {
 
 static const char *static_address(const Static *object) {
     if (static_is_caf(object))
-        return arena_format("KERR_CAF_AT(%d)", object->offset);
-    return arena_format("KERR_CONSTANT_AT(%d, %d)", object->offset, info_tag(object->info));
+        return arena_format("(KerrWord)&%s", static_name(object));
+    return arena_format("KERR_CONSTANT(%s, %d, %d)", static_name(object), object->offset,
+                        info_tag(object->info));
 }
 
 const char *atom_as_word(Writer *writer, Atom atom) {

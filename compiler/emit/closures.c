@@ -176,7 +176,9 @@ static Proc *selector_code(Lowering *lowering, int field) {
     Proc *proc = map_get(&lowering->selectors, name);
     if (proc)
         return proc;
+    Owner *owner = stg_change_owner(lowering->program, key_mix_text(0, name), NULL);
     proc = stg_new_proc(lowering->program, name, NULL);
+    lowering->program->owner = owner;
     map_put(&lowering->selectors, name, proc);
     proc->is_thunk = true;
     proc->self = stg_new_local(REP_LAZY);
@@ -319,10 +321,15 @@ static void define_global(Lowering *lowering, CoreBind bind) {
 }
 
 void lower_globals(Lowering *lowering, CoreVarVec globals) {
+    Owner **owners = NEW_ARRAY(Owner *, globals.count);
     VEC_EACH (i, globals) {
-        declare_global(lowering, (CoreBind){globals.items[i], globals.items[i]->value});
+        CoreVar *global = globals.items[i];
+        stg_change_owner(lowering->program, global->key, global->site);
+        owners[i] = lowering->program->owner;
+        declare_global(lowering, (CoreBind){global, global->value});
     }
     VEC_EACH (i, globals) {
+        lowering->program->owner = owners[i];
         define_global(lowering, (CoreBind){globals.items[i], globals.items[i]->value});
     }
 }

@@ -2,7 +2,6 @@
 #include "compiler/emit/emit.h"
 
 #include "compiler/base/arena.h"
-#include "compiler/emit/c_foreign.h"
 #include "compiler/emit/c_text.h"
 #include "compiler/emit/lower.h"
 #include "compiler/emit/passes.h"
@@ -38,26 +37,23 @@ static int largest_allocation(const StgProgram *program) {
     return largest;
 }
 
-static void write_main(Output *output, const char *rts_options) {
-    buffer_format(&output->code,
-                  "\nKERR_ASSUME(%d, %d, %d, %d);\n"
-                  "\nint main(int argc, char **argv) {\n"
-                  "    KerrProgram program = {%s, %s, %d, KERR_SCHEME};\n"
-                  "    return kerr_main(argc, argv, &program);\n"
-                  "}\n",
-                  MAX_RESULTS, HEAP_SLOP, SMALL_FRAME_WORDS, MAX_OBJECT_WORDS,
-                  atom_as_word(NULL, output->program->main),
-                  rts_options ? c_string(rts_options) : "0", largest_allocation(output->program));
+static const char *main_function(const StgProgram *program, const char *rts_options) {
+    return arena_format("\nKERR_ASSUME(%d, %d, %d, %d);\n"
+                        "\nint main(int argc, char **argv) {\n"
+                        "    KerrProgram program = {%s, %s, %d, KERR_SCHEME};\n"
+                        "    return kerr_main(argc, argv, &program);\n"
+                        "}\n",
+                        MAX_RESULTS, HEAP_SLOP, SMALL_FRAME_WORDS, MAX_OBJECT_WORDS,
+                        atom_as_word(NULL, program->main),
+                        rts_options ? c_string(rts_options) : "0", largest_allocation(program));
 }
 
-const char *emit_program(CoreProgram *program, const char *rts_options) {
-    Output output = {.program = lower_program(program)};
+CUnitVec emit_program(CoreProgram *program, EmitOptions options) {
+    Output output = {.program = lower_program(program), .marks_lines = options.marks_lines};
     analyse_stg(output.program);
-    declare_statics(&output);
+    place_statics(output.program);
     write_procs(&output);
     define_statics(&output);
-    write_main(&output, rts_options);
-    return arena_format("#include \"kerr/codegen.h\"\n\n%s%s\n%s%s%s", foreign_stubs(program),
-                        buffer_text(&output.declarations), buffer_text(&output.data),
-                        buffer_text(&output.code), foreign_header_calls(program));
+    return make_units(&output.definitions, program->foreigns,
+                      main_function(output.program, options.rts_options), options.may_split);
 }

@@ -5,6 +5,19 @@
 #include "compiler/base/buffer.h"
 
 #include <inttypes.h>
+#include <string.h>
+
+// Constructors that look alike have one info, so its name does not depend on which comes first.
+static Info *shared_info(Lowering *lowering, Info info) {
+    Symbol description =
+        symbol(arena_format("%d %d %d %s", info.index, info.pointers, info.others, info.name));
+    if (!map_get(&lowering->infos, description)) {
+        Owner *outer = stg_change_owner(lowering->program, key_mix_text(0, description), NULL);
+        map_put(&lowering->infos, description, stg_new_info(lowering->program, info));
+        lowering->program->owner = outer;
+    }
+    return map_get(&lowering->infos, description);
+}
 
 const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
     Layout *layout = map_get(&lowering->layouts, con);
@@ -23,7 +36,7 @@ const Layout *layout_of(Lowering *lowering, const CoreCon *con) {
     }
     if (info_words(&info) > MAX_OBJECT_WORDS)
         too_big(NULL, arena_format("fields in %s", con->name), MAX_OBJECT_WORDS - 1);
-    layout->info = stg_new_info(lowering->program, info);
+    layout->info = shared_info(lowering, info);
     map_put(&lowering->layouts, con, layout);
     return layout;
 }
@@ -40,11 +53,8 @@ AtomVec constructor_atoms(Lowering *lowering, const Core *expr) {
 }
 
 Info *box_info(Lowering *lowering) {
-    if (!lowering->box) {
-        Info box = {.kind = INFO_CONSTRUCTOR, .name = symbol("box"), .others = 1};
-        lowering->box = stg_new_info(lowering->program, box);
-    }
-    return lowering->box;
+    return shared_info(lowering,
+                       (Info){.kind = INFO_CONSTRUCTOR, .name = symbol("box"), .others = 1});
 }
 
 // Equal constants have the same description. A value with a Local in it has none.
@@ -54,10 +64,15 @@ static Symbol describe_constant(const Info *info, AtomVec fields) {
             return NULL;
     }
     Buffer text = {0};
-    buffer_format(&text, "%d", info->id);
+    buffer_format(&text, "%x", info->label.number);
     VEC_EACH (i, fields) {
-        // Every member of the union is one word, so `integer` has the bits of any of them.
-        buffer_format(&text, " %d:%" PRIx64, fields.items[i].kind, fields.items[i].integer);
+        Atom field = fields.items[i];
+        if (field.kind == ATOM_STRING)
+            buffer_format(&text, " %zu\"%s", strlen(field.string), field.string);
+        else if (field.kind == ATOM_STATIC)
+            buffer_format(&text, " &%x", field.object->label.number);
+        else // It has the bits of a double too.
+            buffer_format(&text, " %" PRIx64, field.integer);
     }
     return symbol(buffer_text(&text));
 }
@@ -67,7 +82,9 @@ Atom build_value(Lowering *lowering, Info *info, AtomVec fields, const Site *sit
     if (description) {
         Static *object = map_get(&lowering->constants, description);
         if (!object) {
+            Owner *outer = stg_change_owner(lowering->program, key_mix_text(0, description), NULL);
             object = stg_new_static(lowering->program, info);
+            lowering->program->owner = outer;
             object->fields = fields;
             map_put(&lowering->constants, description, object);
         }

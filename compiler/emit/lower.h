@@ -12,7 +12,7 @@ typedef struct {
     Map layouts;   // From a CoreCon.
     Map constants; // From a description of a constant to its Static.
     Map selectors; // From the name of a selector's code to its Proc.
-    Info *box;
+    Map infos;     // From a description of a constructor's.
 } Lowering;
 
 StgProgram *lower_program(CoreProgram *core);

@@ -8,6 +8,29 @@ void too_big(const Site *site, const char *what, int limit) {
     diag_error(site ? site->pos : (Pos){0}, "too many %s (the limit is %d)", what, limit);
 }
 
+uint32_t stg_unique(StgProgram *program, Key key) {
+    for (;; key = key_mix(key, 0)) {
+        const void *entry = (const void *)((uintptr_t)(uint32_t)key + 1);
+        if (!map_get(&program->numbers, entry)) {
+            map_put(&program->numbers, entry, program);
+            return (uint32_t)key;
+        }
+    }
+}
+
+Owner *stg_change_owner(StgProgram *program, Key key, const Site *site) {
+    Owner *old = program->owner;
+    program->owner = NEW(Owner);
+    program->owner->key = key;
+    program->owner->file = site && site->pos.source ? site->pos.source->path : "";
+    return old;
+}
+
+static Label new_label(StgProgram *program) {
+    Owner *owner = program->owner;
+    return (Label){stg_unique(program, key_mix(owner->key, owner->labels++)), owner};
+}
+
 Local *stg_new_local(Rep rep) {
     Local *local = NEW(Local);
     local->rep = rep;
@@ -23,6 +46,7 @@ Block *stg_new_block(const Site *site) {
 Proc *stg_new_proc(StgProgram *program, Symbol name, const Site *site) {
     Proc *proc = NEW(Proc);
     proc->id = program->procs.count;
+    proc->label = new_label(program);
     proc->name = name;
     proc->entry = stg_new_block(site);
     VEC_PUSH(program->procs, proc);
@@ -30,7 +54,7 @@ Proc *stg_new_proc(StgProgram *program, Symbol name, const Site *site) {
 }
 
 Info *stg_new_info(StgProgram *program, Info info) {
-    info.id = program->infos.count;
+    info.label = new_label(program);
     Info *copy = arena_copy(&info, sizeof info);
     VEC_PUSH(program->infos, copy);
     return copy;
@@ -39,6 +63,7 @@ Info *stg_new_info(StgProgram *program, Info info) {
 Static *stg_new_static(StgProgram *program, Info *info) {
     Static *object = NEW(Static);
     object->id = program->statics.count;
+    object->label = new_label(program);
     object->info = info;
     VEC_PUSH(program->statics, object);
     return object;

@@ -12,6 +12,7 @@
 #ifndef KERR_COMPILER_EMIT_STG_H
 #define KERR_COMPILER_EMIT_STG_H
 
+#include "compiler/base/map.h"
 #include "compiler/core/core.h"
 
 // What generated code assumes of the runtime. Each C file asserts that the runtime agrees.
@@ -35,6 +36,19 @@ typedef struct Static Static;
 typedef VEC(Block *) BlockVec;
 typedef VEC(Frame *) FrameVec;
 typedef VEC(Proc *) ProcVec;
+
+// A global, or something that globals share, such as a constant.
+typedef struct {
+    Key key;
+    const char *file; // Or "".
+    unsigned labels;  // How many have been drawn from its key.
+} Owner;
+
+// The part of a C name that makes it unique. See Note [Keys].
+typedef struct {
+    uint32_t number;
+    const Owner *owner;
+} Label;
 
 // A variable, which becomes a C local.
 typedef struct {
@@ -79,7 +93,7 @@ typedef enum {
 // What an object's header points to.
 typedef struct {
     InfoKind kind;
-    int id;
+    Label label;
     Symbol name;
     int pointers;
     int others;
@@ -91,10 +105,15 @@ typedef struct {
 // An object outside the heap: a constant, a function that captures nothing, or a CAF.
 struct Static {
     int id;
+    Label label;
     Info *info;
     AtomVec fields;
     CafSet *cafs; // cafs
-    int offset;   // c_data: its place in the table of constants, or of CAFs.
+
+    // c_data, for a constant: the first in its array, its place there, and the first's list of all.
+    Static *array;
+    int offset;
+    VEC(Static *) members;
 };
 
 typedef struct {
@@ -183,6 +202,7 @@ struct Block {
 
 struct Proc {
     int id;
+    Label label;
     Symbol name;
     bool is_thunk;
     Local *self;  // The closure, if the Proc is passed it. It is the first parameter.
@@ -233,6 +253,8 @@ typedef struct {
     VEC(Info *) infos;
     Atom main;
     int stamps;
+    Owner *owner; // Of what is made next.
+    Map numbers;  // Those of the labels so far, plus one.
 } StgProgram;
 
 static inline bool rep_is_pointer(Rep rep) {
@@ -280,6 +302,12 @@ static inline Block *successor(const Block *block, int index) {
 
 // Reports a program that goes past one of the code generator's limits.
 _Noreturn void too_big(const Site *site, const char *what, int limit);
+
+// A number that follows from the key, unless that one is taken.
+uint32_t stg_unique(StgProgram *program, Key key);
+
+// Makes a new owner the program's, and returns the old one. `site` may be NULL.
+Owner *stg_change_owner(StgProgram *program, Key key, const Site *site);
 
 Local *stg_new_local(Rep rep);
 Block *stg_new_block(const Site *site);

@@ -10,16 +10,13 @@
 
 #include "compiler/base/buffer.h"
 #include "compiler/base/map.h"
-#include "compiler/emit/stg.h"
+#include "compiler/emit/units.h"
 
-// The C file, in its order. Each part may name what the earlier ones declare.
 typedef struct {
     StgProgram *program;
-    Buffer declarations;
-    Buffer data;
-    Buffer code;
+    bool marks_lines;
+    Definitions definitions;
     Map names; // From the text of a definition, or from a CafSet, to the name that it has in C.
-    int name_count;
     ProcVec direct_procs; // Those whose direct form is called.
 } Output;
 
@@ -29,6 +26,7 @@ typedef struct {
     const Proc *proc;
     const Region *region; // NULL for a direct function.
     Buffer text;
+    const Site *site;       // Of the block being written.
     int nesting;            // How many braces are open in the text.
     const Block *following; // The block that will be written next, if any.
     LocalVec locals; // Those mentioned so far. They carry `stamp`, and `index` is their number.
@@ -75,6 +73,9 @@ bool frame_needs_stub(const Frame *frame);
 // Adds a line to the function's body, indented by its braces.
 void write_line(Writer *writer, const char *format, ...) __attribute__((format(printf, 2, 3)));
 
+// A #line directive for the site, or "" if it has no line or the output does not mark them.
+const char *line_mark(const Output *output, const Site *site);
+
 const char *c_type(Rep rep);
 const char *local_name(Writer *writer, Local *local);
 bool is_mentioned(const Writer *writer, const Local *local);
@@ -89,8 +90,11 @@ void write_from_word(Writer *writer, Local *local, const char *word);
 
 // c_data.c
 
-// Places the static objects. It must come before any code is written.
-void declare_statics(Output *output);
+// It must come before any code is written.
+void place_statics(const StgProgram *program);
+
+// Of a CAF, or of a constant's array.
+const char *static_name(const Static *object);
 
 // Writes the infos and static objects, once every region has its name.
 void define_statics(Output *output);

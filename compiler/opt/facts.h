@@ -55,6 +55,8 @@ typedef struct Facts {
     // data, with no recursive binding, and only this ends the inlining of such a one.
     long fuel;
 
+    unsigned derived_keys; // How many have been made from its own.
+
     struct Traits *traits; // Written by scalars.c.
 
     // Written by copy.c: the variable's name in the copy numbered `copy_number`.
@@ -85,6 +87,11 @@ static inline Uses *uses_of(CoreVar *var) {
 
 static inline Known *known_of(CoreVar *var) {
     return &facts_of(var)->known;
+}
+
+// A key for a global that is split off from this one.
+static inline Key derived_key(CoreVar *parent) {
+    return key_mix(parent->key, facts_of(parent)->derived_keys++);
 }
 
 // Forgets every variable's note.

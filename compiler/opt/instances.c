@@ -23,6 +23,8 @@ Meaning *meaning_of(CoreVar *var) {
 Instance *instance_new(CoreVar *origin, Core *value, InstanceVec *wanted) {
     Instance *instance = NEW(Instance);
     *instance = (Instance){.origin = origin, .rest = value, .wanted = wanted};
+    const Source *source = origin->site ? origin->site->pos.source : NULL;
+    instance->key = key_mix_text(key_mix_text(0, source ? source->path : NULL), origin->name);
     return instance;
 }
 
@@ -143,6 +145,7 @@ static Instance *bind_dictionary(Instance *function, Instance *dictionary) {
     CoreVarVec later = core_vars(lambda->params.items + 1, lambda->params.count - 1);
     Core *rest = core_lambda(lambda->site, later, lambda->body);
     Instance *applied = instance_new(function->origin, rest, function->wanted);
+    applied->key = key_mix(function->key, dictionary->key);
     applied->parent = function;
     applied->param = lambda->params.items[0];
     applied->dictionary = dictionary;

@@ -19,6 +19,7 @@ struct Instance {
     Core *rest;     // The definition, less the parameters that are bound.
     int depth;      // Of the nesting of dictionaries.
     int deepenings; // See Note [Deep dictionaries].
+    Key key;
     Map applications;
     Instance *target; // What it is another name for, or itself. NULL until known.
     CoreVar *var;     // Its name in the specialised program, once it is used there.

@@ -23,6 +23,7 @@ static void add_floated(CoreProgram *program, CoreBindVec floated, CoreVar *pare
     VEC_EACH (i, floated) {
         CoreVar *global = floated.items[i].var;
         global->is_global = true;
+        global->key = derived_key(parent);
         facts_of(global)->fuel = facts_of(parent)->fuel;
         global->value = floated.items[i].value;
         facts_of(global)->is_constant = is_constant(global->value);

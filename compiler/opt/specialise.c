@@ -11,6 +11,7 @@ static Core *specialise(const Core *expr);
 static CoreVar *name_instance(Instance *instance) {
     if (!instance->var) {
         instance->var = copy_var(instance->origin);
+        instance->var->key = instance->key;
         VEC_PUSH(*instance->wanted, instance);
     }
     return instance->var;

@@ -191,6 +191,7 @@ static CoreBind split(const Splitter *splitter, CoreBind *bind) {
     CoreBind whole = *bind;
     CoreVar *worker = copy_var(whole.var);
     worker->role = ROLE_NONE;
+    worker->key = derived_key(whole.var);
     facts_of(worker)->fuel = facts_of(whole.var)->fuel;
     bind->value = make_wrapper(splitter, whole, worker);
     bind->var->pragma = INLINE_ALWAYS;

@@ -18,11 +18,11 @@
                                   ? 1                                                              \
                                   : -1]
 
-/* Data. `constants` and `cafs` are the program's own arrays. */
+/* Data. */
 #define KERR_INFO(kind, code, pointers, others, index, cafs, site)                                 \
     { code, pointers, 1 + (pointers) + (others), KERR_##kind, index, cafs, site }
-#define KERR_CONSTANT_AT(offset, tag) ((KerrWord)constants + ((offset) * sizeof(KerrWord) + (tag)))
-#define KERR_CAF_AT(index) ((KerrWord)cafs + (index) * sizeof(KerrCaf))
+#define KERR_CONSTANT(array, offset, tag)                                                          \
+    ((KerrWord)(array) + ((offset) * sizeof(KerrWord) + (tag)))
 
 /* Values. */
 typedef union KerrBits {

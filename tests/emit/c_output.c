@@ -23,7 +23,8 @@ Test(emit_text, a_name_becomes_an_identifier) {
 }
 
 Test(emit_text, runtime_options_are_quoted) {
-    const char *c = emit_program(read_core("(def main (fn (s) s))"), "-N2 \"x");
+    EmitOptions options = {.rts_options = "-N2 \"x"};
+    const char *c = emit_program(read_core("(def main (fn (s) s))"), options).items[0];
     cr_assert_eq(count_text(c, "\"-N2 \\042x\""), 1);
 }
 

@@ -16,7 +16,7 @@ StgProgram *analysed(const char *core) {
 }
 
 const char *emitted(const char *core) {
-    return emit_program(read_core(core), NULL);
+    return emit_program(read_core(core), (EmitOptions){0}).items[0];
 }
 
 Proc *proc_named(const StgProgram *program, const char *name) {

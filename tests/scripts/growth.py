@@ -14,7 +14,7 @@ MOST_GROWTH = 5.5
 MOST_LINES_IN_A_FUNCTION = 5000
 LARGEST = 600
 
-FUNCTION = re.compile(r"^static (?:KERR_CODE|inline)[^;\n]*\{\n.*?^\}", re.MULTILINE | re.DOTALL)
+FUNCTION = re.compile(r"^static (?:KERR_CODE|inline|KerrWord d)[^;\n]*\{\n.*?^\}", re.MULTILINE | re.DOTALL)
 
 
 def check_growth(name: str, box: Sandbox) -> None:
