@@ -47,6 +47,7 @@ static const char *make_product(const CompileRequest *request, CompileResult *re
     diag_stop_if_errors();
     check_foreign_types(program);
     diag_stop_if_errors();
+    warn_of_definitions(program);
     if (request->product == PRODUCT_NONE) {
         warn_of_self_dependence(program, NULL);
         return "";

@@ -43,11 +43,11 @@ void overload_expr(const Scope *scope, Expr *expr) {
     }
     if (expr->kind == EXPR_RANGE) {
         expr_replace(expr,
-                     library_call(scope, "GHC.Exts", "fromList", pos, EXPRS(expr_move(expr))));
+                     library_call(scope, "GHC.IsList", "fromList", pos, EXPRS(expr_move(expr))));
     } else if (expr->kind == EXPR_LIST ||
                (expr->kind == EXPR_CON && expr->name.entity == wired_nil())) {
         Expr *length = expr_integer(pos, expr->kind == EXPR_LIST ? expr->items.count : 0, 0);
-        expr_replace(expr, library_call(scope, "GHC.Exts", "fromListN", pos,
+        expr_replace(expr, library_call(scope, "GHC.IsList", "fromListN", pos,
                                         EXPRS(length, expr_move(expr))));
     }
 }
@@ -65,7 +65,7 @@ void overload_pat(const Scope *scope, Pat *pat) {
     } else if (scope_has_extension(scope, EXT_OVERLOADED_LISTS) &&
                (pat->kind == PAT_LIST ||
                 (pat->kind == PAT_CON && pat->name.entity == wired_nil()))) {
-        Expr *view = library_call(scope, "GHC.Exts", "toList", pos, (ExprVec){0});
+        Expr *view = library_call(scope, "GHC.IsList", "toList", pos, (ExprVec){0});
         *pat = *pat_view(view, pat_move(pat));
         pat->is_overloaded_list = true;
     }

@@ -44,7 +44,7 @@ static bool may_default(const Checker *checker, const Ambiguity *ambiguity) {
         }
         any_numeric |= is_numeric(class_entity, 0) ||
                        (is_extended && is_interactive(class_entity)) ||
-                       (has_strings && class_entity == builtin_find_type("IsString"));
+                       (has_strings && class_entity == known_type("Data.String", "IsString"));
     }
     return any_numeric;
 }

@@ -4,6 +4,9 @@
 
 #include "compiler/desugar/desugar.h"
 
+// Incomplete and overlapping patterns, and missing signatures.
+void warn_of_definitions(const Program *program);
+
 // Bindings that need their own values. If `core` is NULL, what that takes is desugared on demand.
 void warn_of_self_dependence(Program *program, const CoreProgram *core);
 

@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable #-}
+{-# LANGUAGE DeriveTraversable, TypeFamilies, NoMonoLocalBinds #-}
 
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
@@ -7,6 +7,7 @@ module Control.Applicative
 
 import Control.Arrow (Arrow (..), ArrowPlus (..), ArrowZero (..), (>>^))
 import Data.Functor.Const
+import qualified GHC.IsList as Exts
 import Kerr.Alternative
 import Kerr.Monad (Applicative (..))
 
@@ -67,3 +68,8 @@ instance Arrow a => Applicative (WrappedArrow a b) where
 instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
   empty = WrapArrow zeroArrow
   WrapArrow x <|> WrapArrow y = WrapArrow (x <+> y)
+
+instance Exts.IsList (ZipList a) where
+  type Item (ZipList a) = a
+  fromList = ZipList
+  toList = getZipList

@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, TypeFamilies, NoMonoLocalBinds #-}
 
 -- | Sets of Int, as bitmaps of 64 members in a Patricia tree.
 module Data.IntSet
@@ -17,6 +17,7 @@ import qualified Data.IntMap.Shared as Blocks
 import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe)
+import qualified GHC.IsList as Exts
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Kerr.NFData (NFData (..), rwhnf)
 import Prelude hiding (filter, foldl, foldr, map, null)
@@ -193,3 +194,8 @@ instance Monoid IntSet where
 
 instance NFData IntSet where
   rnf = rwhnf
+
+instance Exts.IsList IntSet where
+  type Item IntSet = Key
+  fromList = fromList
+  toList = toList

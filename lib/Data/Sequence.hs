@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveTraversable, PatternSynonyms, ViewPatterns #-}
+{-# LANGUAGE DeriveTraversable, PatternSynonyms, ViewPatterns, TypeFamilies, NoMonoLocalBinds #-}
 
 -- | Finite sequences: constant time at both ends, and logarithmic time to index, split or join.
 module Data.Sequence
@@ -27,6 +27,8 @@ import qualified Data.List as List
 import Data.Map.Printed
 import Data.Maybe (fromMaybe, listToMaybe)
 import Data.Sequence.Tree
+import Data.String (IsString (..))
+import qualified GHC.IsList as Exts
 import Kerr.Monoid (Semigroup (..))
 import Kerr.NFData (NFData (..))
 import Prelude hiding
@@ -357,3 +359,11 @@ unzip pairs = (fmap fst pairs, fmap snd pairs)
 
 unzipWith :: (a -> (b, c)) -> Seq a -> (Seq b, Seq c)
 unzipWith f = unzip . fmap f
+
+instance Exts.IsList (Seq a) where
+  type Item (Seq a) = a
+  fromList = fromList
+  toList = toList
+
+instance a ~ Char => IsString (Seq a) where
+  fromString = fromList

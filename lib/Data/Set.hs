@@ -1,3 +1,5 @@
+{-# LANGUAGE TypeFamilies, NoMonoLocalBinds #-}
+
 -- | Finite sets, as maps to unit.
 module Data.Set (Set, module Data.Set) where
 
@@ -8,6 +10,7 @@ import qualified Data.Map.Lazy as Map
 import Data.Map.Printed
 import Data.Map.Tree (Set (..), append)
 import Data.Maybe (fromMaybe, isJust)
+import qualified GHC.IsList as Exts
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Kerr.NFData (NFData (..))
 import Prelude hiding (drop, filter, foldl, foldr, map, null, splitAt, take)
@@ -230,3 +233,8 @@ instance Ord1 Set where
 
 instance Show1 Set where
   liftShowsPrec _ list context = showsFromListWith list context . toList
+
+instance Ord a => Exts.IsList (Set a) where
+  type Item (Set a) = a
+  fromList = fromList
+  toList = toList

@@ -1,7 +1,10 @@
+{-# LANGUAGE TypeFamilies, NoMonoLocalBinds #-}
+
 module Data.Version (Version (..), showVersion, parseVersion, makeVersion) where
 
 import Data.Char (isAlphaNum, isDigit)
 import Data.List (intercalate, sort)
+import qualified GHC.IsList as Exts
 import Kerr.NFData
 import Text.ParserCombinators.ReadP
 
@@ -26,3 +29,8 @@ showVersion (Version branch tags) = intercalate "." (map show branch) ++ concatM
 parseVersion :: ReadP Version
 parseVersion =
   Version <$> sepBy1 (read <$> munch1 isDigit) (char '.') <*> many (char '-' *> munch1 isAlphaNum)
+
+instance Exts.IsList Version where
+  type Item Version = Int
+  fromList = makeVersion
+  toList = versionBranch

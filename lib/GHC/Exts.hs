@@ -3,13 +3,14 @@
 module GHC.Exts
   ( Int (..), Word (..), Double (..), Float (..), Char (..), isTrue#, module GHC.Prim
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
-  , build, oneShot, inline, lazy, IsString (..), Down (..), the, sortWith, groupWith
+  , build, oneShot, inline, lazy, IsString (..), IsList (..), Down (..), the, sortWith, groupWith
   ) where
 
 import Data.Function (on)
 import Data.List (groupBy, sortOn)
 import Data.Ord (Down (..))
 import Data.String (IsString (..))
+import GHC.IsList (IsList (..))
 import GHC.Prim
 import Kerr.IO (evaluate, unsafePerformIO)
 import Kerr.List.Build (build)

@@ -8,7 +8,8 @@ from harness.support import Sandbox, require
 
 def messages(box, text, *flags, status=0):
     box.write("T.hs", re.sub(r" *--!.*", "", text))
-    result = box.kerr("check", "--json", *flags, "T.hs").exits(status)
+    result = box.kerr("check", "--json", *flags, "T.hs")
+    require(result.status == status, f"exit status {result.status}\n{result.stdout}{result.stderr}")
     require(result.stderr == "", f"--json wrote to standard error: {result.stderr}")
     return [json.loads(line) for line in result.stdout.splitlines()]
 
@@ -155,6 +156,56 @@ orphan = helper --! `orphan`
 helper = 'h' --! `helper`
 """
     expect_marked(box, text)
+
+
+def test_warnings_about_matches(box: Sandbox) -> None:
+    text = """\
+{-# LANGUAGE DataKinds, GADTs, PatternSynonyms, TypeFamilies, ViewPatterns #-}
+module T where
+import Data.Sequence (Seq (..), ViewL (..), viewl)
+import Data.Void
+data Nat = Z | S Nat
+data Vec n a where { Nil :: Vec 'Z a; Cons :: a -> Vec n a -> Vec ('S n) a }
+type family Next n where Next n = 'S n
+data Tag a where { Number :: Tag Int; Truth :: Tag Bool }
+data Some where Some :: Tag a -> Tag a -> Some
+data Rare = Never !Void | Always
+pairs :: Vec n a -> Vec n b -> [(a, b)]
+pairs Nil Nil = []
+pairs (Cons a as) (Cons b bs) = (a, b) : pairs as bs
+top :: Vec (Next n) a -> a
+top (Cons a _) = a
+same :: Tag a -> Tag a -> Int
+same Number other = case other of Number -> 1
+same _ Truth = 2
+both :: Some -> ()
+both (Some Number b) = case b of Number -> ()
+both (Some Truth Truth) = ()
+number :: Tag a -> Int
+number Number = 1 --! Truth
+rare Always = ()
+absurdly v = case v :: Void of {}
+emptily b = case b :: Bool of {} --! True
+ends Empty = 0 :: Int
+ends (_ :|> _) = 1
+front (x :<| _) = x --! Empty
+viewed (viewl -> EmptyL) = 0 :: Int
+viewed (viewl -> _ :< _) = 1
+deep (Just [], _) = 'a' --! (Just (_ : _), False)
+deep (_, True) = 'b'
+deep (Nothing, _) = 'c'
+word "yes" = True --! may miss
+word "no" = False
+word ('n' : "o") = False --! no value reaches
+sign n | n < (0 :: Int) = -1 :: Int | n > 0 = 1 --! may miss
+sure n | n < (0 :: Int) = 'a' | otherwise = 'b' | n > 1 = 'c' --! never reached
+sides e | Left _ <- e = 'l' | Right _ <- e = 'r'
+late x = case x of { _ -> 'a'; Nothing -> 'b' } --! no value reaches
+lazily = \\(Just x) -> x
+"""
+    expect_marked(box, text, "-Wincomplete-patterns", "-Woverlapping-patterns")
+    unsigned = "module T where\ntwice f = f . f --! (t -> t) -> t -> t\n"
+    expect_marked(box, unsigned, "-Wall")
 
 
 def test_warnings_fail_only_when_asked(box: Sandbox) -> None:

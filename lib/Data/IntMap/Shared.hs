@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, TypeFamilies, NoMonoLocalBinds #-}
 
 -- | The operations on IntMap that make no new values, and so are the same in the lazy and the
 -- strict interface; and the instances.
@@ -9,6 +9,7 @@ import Data.Functor.Classes
 import Data.IntMap.Tree
 import Data.Map.Printed
 import Data.Maybe (fromMaybe, isJust)
+import qualified GHC.IsList as Exts
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Kerr.NFData
 import Prelude hiding (filter, foldl, foldr, lookup, null)
@@ -264,3 +265,8 @@ instance Show1 IntMap where
 
 instance Read1 IntMap where
   liftReadsPrec one list = readsFromListWith (liftReadList one list) fromEntries
+
+instance Exts.IsList (IntMap a) where
+  type Item (IntMap a) = (Key, a)
+  fromList = fromEntries
+  toList = toList

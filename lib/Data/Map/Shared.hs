@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, TypeFamilies, NoMonoLocalBinds #-}
 
 -- | The operations on Map that make no new values, and so are the same in the lazy and the strict
 -- interface; and the instances.
@@ -10,6 +10,7 @@ import Data.Functor.Classes
 import Data.Map.Printed
 import Data.Map.Tree
 import Data.Maybe (fromMaybe, isJust)
+import qualified GHC.IsList as Exts
 import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 import Kerr.NFData
 import Prelude hiding (drop, filter, foldl, foldr, lookup, null, splitAt, take)
@@ -321,3 +322,8 @@ instance Show k => Show1 (Map k) where liftShowsPrec = liftShowsPrec2 showsPrec 
 
 instance (Ord k, Read k) => Read1 (Map k) where
   liftReadsPrec one list = readsFromListWith (liftReadList one list) fromEntries
+
+instance Ord k => Exts.IsList (Map k a) where
+  type Item (Map k a) = (k, a)
+  fromList = fromEntries
+  toList = toList
