@@ -126,7 +126,7 @@ fromDate calendar year month day =
 
 fromDateValid :: Calendar -> Integer -> Int -> Int -> Maybe Day
 fromDateValid calendar year month day =
-  fromOrdinal calendar year <$> monthAndDayToDayOfYearValid (isLeap calendar year) month day
+  monthAndDayToDayOfYearValid (isLeap calendar year) month day >>= fromOrdinalValid calendar year
 
 showDate :: Calendar -> Day -> String
 showDate calendar date = zeroPadded 4 year ++ '-' : zeroPadded 2 month ++ '-' : zeroPadded 2 day

@@ -66,7 +66,7 @@ unsigned width = MkFormat write (fromInteger . natural <$> digits)
 
 -- | Adds a minus, or that text in its place.
 signed :: (Ord a, Num a) => String -> Format a -> Format a
-signed plus format = MkFormat
+signed plus !format = MkFormat
   (\n -> formatShowM (prefixed (if n < 0 then "-" else plus) format) (abs n))
   ((negate <$> formatReadP (prefixed "-" format)) +++ formatReadP (prefixed plus format))
 
