@@ -4,7 +4,7 @@
 -- cannot go to another process, so no signal goes astray. Nobody blocks while holding the phandle.
 module Kerr.Process.Child where
 
-import Control.Concurrent (threadDelay)
+import Control.Concurrent (threadDelay, threadWaitRead)
 import Control.Concurrent.MVar
 import Control.Exception
 import Control.Monad (filterM, when)
@@ -90,10 +90,10 @@ waitForProcess process = withMVar (waitpidLock process) (\() -> go 500)
   where
     go pause =
       poll "waitForProcess" process >>= maybe (await pause >> go (min 50000 (pause * 2))) return
-    -- With no descriptor to spare, or on a kernel older than 5.3, we look again after a pause.
     unwatch fd = when (fd /= -1) (discard fd)
+    -- With no descriptor to spare, or on a kernel older than 5.3, we look again after a pause.
     await pause = bracket (whileRunning process (-1) watchChild) unwatch $
-      \fd -> if fd == -1 then threadDelay pause else threadDelay pause
+      \fd -> if fd == -1 then threadDelay pause else threadWaitRead fd
 
 -- Children that the program has lost
 

@@ -113,7 +113,7 @@ startDispatcher :: IO ()
 startDispatcher = do
   pipe <- call "installHandler" signalPipe
   void $ forkIOWithUnmask $ \unmask -> unmask $ allocaArray 6 $ \record -> forever $ do
-    threadDelay 1000
+    threadWaitRead pipe
     size <- cRead pipe record 24
     when (size == 24) (peekArray 6 record >>= dispatch)
 
