@@ -2,6 +2,8 @@ libkerr_haskell_la_SOURCES += \
 	prims/arrays.c \
 	prims/atomic.c \
 	prims/bytes.h \
+	prims/bytestring.c \
+	prims/bytestring.h \
 	prims/encoding.c \
 	prims/encoding.h \
 	prims/failure.c \
@@ -28,6 +30,7 @@ libkerr_haskell_la_SOURCES += \
 	prims/scratch.c \
 	prims/scratch.h \
 	prims/threads.c \
+	prims/text.c \
 	prims/unicode.c \
 	prims/unicode.h \
 	prims/weak.c \

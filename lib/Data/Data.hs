@@ -14,6 +14,7 @@ import Data.Typeable
 import Kerr.Data
 import Kerr.Data.Describe
 import Kerr.Data.Instances ()
+import Kerr.Data.Packed ()
 
 fromConstr :: Data a => Constr -> a
 fromConstr = fromConstrB (errorWithoutStackTrace "Data.Data.fromConstr")

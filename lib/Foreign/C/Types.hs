@@ -11,7 +11,7 @@ import Foreign.Storable (Storable)
 import Kerr.NFData (NFData (..), rwhnf)
 import Kerr.Narrow.Types (CInt (..))
 
-#include "Classes.h"
+#include "Classes.inc"
 
 newtype CChar = CChar Int8 deriving newtype (INTEGRAL)
 newtype CSChar = CSChar Int8 deriving newtype (INTEGRAL)

@@ -1,7 +1,7 @@
 {-# LANGUAGE DeriveDataTypeable, RankNTypes, StandaloneDeriving #-}
 
 -- | Data for the library's types. They are all here, so that no other program loads the class.
-module Kerr.Data.Instances () where
+module Kerr.Data.Instances (madeBy, noConstr, onlyConstr) where
 
 import Control.Applicative (Const (..), ZipList (..))
 import Data.Array (Array, Ix, bounds, elems, listArray)

@@ -11,7 +11,7 @@ import Foreign.C.Types
 import Foreign.Ptr (Ptr)
 import Foreign.Storable (Storable)
 
-#include "../../Foreign/C/Classes.h"
+#include "../../Foreign/C/Classes.inc"
 
 newtype CBlkCnt = CBlkCnt Int64 deriving newtype (INTEGRAL)
 newtype CBlkSize = CBlkSize Int64 deriving newtype (INTEGRAL)

@@ -1,5 +1,4 @@
-/* The classes that the number types of C derive. */
-/* clang-format off */
+-- The classes that the number types of C derive.
 
 #define ARITHMETIC Eq, Ord, Show, Read, Enum, Num, Real, Storable
 #define INTEGRAL ARITHMETIC, Bounded, Integral, Bits, FiniteBits, Ix

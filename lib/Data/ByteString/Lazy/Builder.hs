@@ -1,0 +1,3 @@
+module Data.ByteString.Lazy.Builder (module Data.ByteString.Builder) where
+
+import Data.ByteString.Builder

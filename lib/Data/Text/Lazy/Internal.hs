@@ -1,0 +1,3 @@
+module Data.Text.Lazy.Internal (module Data.Text.Internal.Lazy) where
+
+import Data.Text.Internal.Lazy
