@@ -124,18 +124,37 @@ size_t kerr_text_decode(uint16_t *restrict array, size_t offset, const uint8_t *
     return (size_t)(to - array);
 }
 
+static bool are_ascii_units(const uint16_t *units, const uint16_t *end) {
+    if (end - units < BLOCK || *units >= 0x80)
+        return false;
+    uint16_t bits = 0;
+    for (size_t i = 0; i < BLOCK; i++)
+        bits |= units[i];
+    return bits < 0x80;
+}
+
 size_t kerr_text_utf8_size(const uint16_t *array, size_t offset, size_t size) {
     size_t bytes = size;
     for (const uint16_t *unit = array + offset, *end = unit + size; unit < end; unit++) {
-        if (*unit >= 0x80)
+        if (are_ascii_units(unit, end))
+            unit += BLOCK - 1;
+        else if (*unit >= 0x80)
             bytes += 1 + (*unit >= 0x800 && rank(*unit) < FIRST_PAIR);
     }
     return bytes;
 }
 
 /* Returns the address after the bytes that it wrote. */
-uint8_t *kerr_text_encode(const uint16_t *array, size_t offset, size_t size, uint8_t *to) {
+uint8_t *kerr_text_encode(const uint16_t *restrict array, size_t offset, size_t size,
+                          uint8_t *restrict to) {
     for (const uint16_t *unit = array + offset, *end = unit + size; unit < end;) {
+        if (are_ascii_units(unit, end)) {
+            for (size_t i = 0; i < BLOCK; i++)
+                to[i] = (uint8_t)unit[i];
+            to += BLOCK;
+            unit += BLOCK;
+            continue;
+        }
         utf8proc_int32_t code = *unit++;
         if (code < 0x80) {
             *to++ = (uint8_t)code;

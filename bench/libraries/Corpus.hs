@@ -6,10 +6,8 @@ import Control.Monad (replicateM_)
 import qualified Data.ByteString as B
 import qualified Data.Text as T
 import Data.Text.Encoding (encodeUtf8)
-import Foreign.C
+import System.Directory (getTemporaryDirectory, removeFile)
 import System.IO
-
-foreign import ccall unsafe "unlink" unlink :: CString -> IO CInt
 
 -- | A thousand words of one to nine letters. One in fifty is not ASCII.
 vocabulary :: [String]
@@ -19,8 +17,9 @@ vocabulary = [take (1 + n `mod` 9) (letters n) | n <- [1 .. 1000]]
     alphabet n = if n `mod` 50 == (0 :: Int) then "éñßøλжaeiost" else "etaoinshrdlu"
 
 withScratchFile :: (FilePath -> Handle -> IO a) -> IO a
-withScratchFile use =
-  bracket (openBinaryTempFile "/tmp" "corpus.txt") (\(path, _) -> withCString path unlink) (uncurry use)
+withScratchFile use = do
+  folder <- getTemporaryDirectory
+  bracket (openBinaryTempFile folder "corpus.txt") (removeFile . fst) (uncurry use)
 
 -- | The size is in megabytes.
 withCorpus :: Int -> (FilePath -> IO a) -> IO a

@@ -8,7 +8,8 @@ import System.Environment (getArgs)
 import System.IO
 
 line :: Int -> [B.ByteString] -> Builder
-line number parts = intDec number <> foldMap (\part -> char7 ' ' <> byteString part) parts <> char7 '\n'
+line number parts =
+  intDec number <> foldMap (\part -> char7 ' ' <> byteString part) parts <> char7 '\n'
 
 sentences :: [[B.ByteString]]
 sentences = [take 10 (drop start packed) | start <- [0, 10 .. 990]]

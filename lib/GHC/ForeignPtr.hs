@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, UnboxedTuples, ScopedTypeVariables #-}
+{-# LANGUAGE MagicHash, RoleAnnotations, UnboxedTuples, ScopedTypeVariables #-}
 
 module GHC.ForeignPtr
   ( ForeignPtr (..), ForeignPtrContents (..), Finalizers (..), FinalizerPtr, FinalizerEnvPtr
@@ -11,7 +11,7 @@ module GHC.ForeignPtr
   ) where
 
 import Control.Monad (join, unless, when)
-import Data.Bits (popCount)
+import Data.Bits ((.&.))
 import Data.IORef
 import Foreign.Storable
 import GHC.Ptr
@@ -23,6 +23,7 @@ import Kerr.Prim.Weak
 import Kerr.ST (STRef (..))
 import Kerr.Types
 
+type role ForeignPtr representational
 data ForeignPtr a = ForeignPtr Addr# ForeignPtrContents
 
 -- | What must stay alive for the address to be good. The IORef is the key of the finalizers.
@@ -97,10 +98,11 @@ mallocPlainForeignPtrBytes size@(I# count) = do
 mallocPlainForeignPtrAlignedBytes :: Int -> Int -> IO (ForeignPtr a)
 mallocPlainForeignPtrAlignedBytes size@(I# count) multiple@(I# align) = do
   checkSize "mallocPlainForeignPtrAlignedBytes" size
-  unless (popCount multiple == 1) $
+  unless (multiple > 0 && multiple .&. (multiple - 1) == 0) $
     errorWithoutStackTrace ("the alignment " ++ show multiple ++ " is not a power of two")
   IO (\s -> case newAlignedPinnedByteArray# count align s of
     (# s', bytes #) -> unIO (plain bytes) s')
+{-# INLINE mallocPlainForeignPtrAlignedBytes #-}
 
 plain :: MutableByteArray# RealWorld -> IO (ForeignPtr a)
 plain bytes = return $! ForeignPtr (mutableByteArrayContents# bytes) (PlainPtr bytes)

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE MagicHash, RoleAnnotations #-}
 
 module GHC.Ptr
   ( Ptr (..), nullPtr, castPtr, plusPtr, minusPtr, alignPtr
@@ -8,7 +8,10 @@ module GHC.Ptr
 import Kerr.Prim
 import Kerr.Types
 
+type role Ptr representational
 data Ptr a = Ptr Addr#
+
+type role FunPtr representational
 data FunPtr a = FunPtr Addr#
 
 address :: Ptr a -> Word

@@ -14,7 +14,7 @@ import GHC.Ptr
 import Kerr.IO.Bytes (hGetBufLine)
 import System.IO
   ( hFileSize, hGetBuf, hGetBufNonBlocking, hGetBufSome, hPutBuf, hPutBufNonBlocking
-  , withBinaryFile
+  , hTell, withBinaryFile
   )
 import System.IO.Error
 
@@ -72,7 +72,8 @@ getWith function get handle size
   | otherwise = badSize function handle (toInteger size)
 
 badSize :: String -> Handle -> Integer -> IO a
-badSize function handle size = ioError (mkIOError illegalOperationErrorType text (Just handle) Nothing)
+badSize function handle size =
+  ioError (mkIOError illegalOperationErrorType text (Just handle) Nothing)
   where
     text = function ++ ": illegal ByteString size " ++ showsPrec 9 size ""
 
@@ -103,13 +104,19 @@ getLine, getContents :: IO ByteString
 getLine = hGetLine stdin
 getContents = hGetContents stdin
 
--- | A file's size is only a guess at what is left. With a byte to spare, one read finds its end.
+-- | How many bytes may be left to read, or 0 if there is no telling.
+sizeGuess :: Handle -> IO Int
+sizeGuess handle = (left <$> hFileSize handle <*> hTell handle) `catchIOError` \_ -> return 0
+  where
+    left size position = fromInteger (max 0 (size - position))
+
+-- | With a byte to spare, one read finds the end of a file.
 hGetContents :: Handle -> IO ByteString
 hGetContents handle = readAll `finally` hClose handle
   where
     readAll = do
-      guess <- hFileSize handle `catchIOError` \_ -> return 0
-      from (if guess > 0 then fromInteger guess + 1 else 32768) []
+      guess <- sizeGuess handle
+      from (if guess > 0 then guess + 1 else 32768) []
     from size earlier = do
       part <- createUptoN size (\p -> hGetBuf handle p size)
       if length part == size

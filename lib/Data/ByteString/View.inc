@@ -3,6 +3,8 @@
 #define SEQ ByteString
 #include "../Packed/Elements.inc"
 
+infixl 5 `snoc`
+
 foreign import ccall unsafe "kerr_bytes_count" countBytes :: Ptr Word8 -> Int -> Word8 -> IO Int
 
 next, previous :: ByteString -> Int -> Step ELEM
@@ -10,6 +12,9 @@ next s i = Step (FROM_BYTE (unsafeIndex s i)) (i + 1)
 previous s i = Step (FROM_BYTE (unsafeIndex s (i - 1))) (i - 1)
 {-# INLINE next #-}
 {-# INLINE previous #-}
+
+stored :: ELEM -> ELEM
+stored x = FROM_BYTE (TO_BYTE x)
 
 width :: ELEM -> Int
 width _ = 1
@@ -47,11 +52,11 @@ count :: ELEM -> ByteString -> Int
 count x s = pureIO (withBytes s (\p -> countBytes p (units s) (TO_BYTE x)))
 
 elem, notElem :: ELEM -> ByteString -> Bool
-elem x s = byteFrom (TO_BYTE x) s 0 < units s
+elem !x s = byteFrom (TO_BYTE x) s 0 < units s
 notElem x = not . elem x
 
 elemIndex, elemIndexEnd :: ELEM -> ByteString -> Maybe Int
-elemIndex x s = case byteFrom (TO_BYTE x) s 0 of i -> if i < units s then Just i else Nothing
+elemIndex !x s = case byteFrom (TO_BYTE x) s 0 of i -> if i < units s then Just i else Nothing
 elemIndexEnd x = findIndexEnd (\y -> TO_BYTE y == TO_BYTE x)
 {-# INLINE elemIndex #-}
 

@@ -1,6 +1,8 @@
 -- The functions of a lazy sequence that look at elements. See Note [Packed sequences].
--- The module has all of Chunks.inc in scope, imports Slices.inc and Elements.inc as S, and defines ELEM.
+-- The module has all of Chunks.inc in scope, imports the strict twin as S, and defines ELEM.
 -- It defines SECOND_VIEW if another module has the functions whose types do not mention ELEM.
+
+infixr 5 `cons`
 
 -- Folding
 
@@ -14,11 +16,11 @@ foldl' f = foldlChunks (S.foldl' f)
 {-# INLINE foldl' #-}
 
 foldl1, foldl1', foldr1 :: (ELEM -> ELEM -> ELEM) -> SEQ -> ELEM
-foldl1 f = maybe (emptyFailure "foldl1") (uncurry (foldl f)) . uncons
-foldl1' f = maybe (emptyFailure "foldl1'") (uncurry (foldl' f)) . uncons
+foldl1 f = maybe (emptyFailure "foldl1") (uncurry (foldl (S.storing f))) . uncons
+foldl1' f = maybe (emptyFailure "foldl1'") (uncurry (foldl' (S.storing f))) . uncons
 foldr1 _ Empty = emptyFailure "foldr1"
 foldr1 f (Chunk c Empty) = S.foldr1 f c
-foldr1 f (Chunk c rest) = S.foldr f (foldr1 f rest) c
+foldr1 f (Chunk c rest) = S.foldr (S.storing f) (foldr1 f rest) c
 
 maximum, minimum :: SEQ -> ELEM
 maximum s = if null s then emptyFailure "maximum" else foldl' max minBound s
@@ -134,7 +136,7 @@ filter passes = mapChunks (S.filter passes)
 {-# INLINE filter #-}
 
 partition :: (ELEM -> Bool) -> SEQ -> (SEQ, SEQ)
-partition passes s = (filter passes s, filter (not . passes) s)
+partition passes !s = (filter passes s, filter (not . passes) s)
 
 concatMap :: (ELEM -> SEQ) -> SEQ -> SEQ
 concatMap f = foldr (append . f) Empty
@@ -149,7 +151,7 @@ mapAccumL f start = fmap fromChunks . List.mapAccumL (S.mapAccumL f) start . toC
 mapAccumR f start = fmap fromChunks . List.mapAccumR (S.mapAccumR f) start . toChunks
 
 scanl :: (ELEM -> ELEM -> ELEM) -> ELEM -> SEQ -> SEQ
-scanl f start = cons start . snd . mapAccumL (\acc x -> let y = f acc x in (y, y)) start
+scanl f start = cons start . snd . mapAccumL (S.scanStep f) start
 
 #ifndef SECOND_VIEW
 reverse :: SEQ -> SEQ

@@ -1,5 +1,6 @@
 -- A lazy sequence, and those of its functions that need not look at elements.
--- See Note [Packed sequences]. The module defines SEQ, MODULE and EMPTY, and imports Slices.inc as S.
+-- See Note [Packed sequences]. The module imports the strict twin as S, and defines SEQ, MODULE,
+-- EMPTY and SMALL_CHUNK.
 
 -- | No chunk is empty.
 data SEQ = Empty | Chunk !S.SEQ SEQ
@@ -128,6 +129,7 @@ isSuffixOf part s = isJust (stripSuffix part s)
 
 stripPrefix, stripSuffix :: SEQ -> SEQ -> Maybe SEQ
 stripPrefix = alongside (\_ _ -> Nothing) (\part rest -> if null part then Just rest else Nothing)
+stripSuffix Empty s = Just s
 stripSuffix part s = case splitAt (length s - length part) s of
   (front, back) -> if back == part then Just front else Nothing
 

@@ -3,7 +3,10 @@
 --   next s i, previous s i    the Step that starts, or ends, at a unit
 --   width x                   the units that an element takes
 --   store buffer i x
+--   stored x                  what an element becomes by being stored
 -- It defines SECOND_VIEW if another module has the functions whose types do not mention ELEM.
+
+infixr 5 `cons`
 
 -- Folding
 
@@ -32,10 +35,13 @@ foldr' f end = \ !s ->
 {-# INLINE foldr' #-}
 
 foldl1, foldl1', foldr1, foldr1' :: (ELEM -> ELEM -> ELEM) -> SEQ -> ELEM
-foldl1 f = maybe (emptyFailure "foldl1") (uncurry (foldl f)) . uncons
-foldl1' f = maybe (emptyFailure "foldl1'") (uncurry (foldl' f)) . uncons
-foldr1 f = maybe (emptyFailure "foldr1") (\(s, x) -> foldr f x s) . unsnoc
-foldr1' f = maybe (emptyFailure "foldr1'") (\(s, x) -> foldr' f x s) . unsnoc
+foldl1 f = maybe (emptyFailure "foldl1") (uncurry (foldl (storing f))) . uncons
+foldl1' f = maybe (emptyFailure "foldl1'") (uncurry (foldl' (storing f))) . uncons
+foldr1 f = maybe (emptyFailure "foldr1") (\(s, x) -> foldr (storing f) x s) . unsnoc
+foldr1' f = maybe (emptyFailure "foldr1'") (\(s, x) -> foldr' (storing f) x s) . unsnoc
+
+storing :: (ELEM -> ELEM -> ELEM) -> ELEM -> ELEM -> ELEM
+storing f x y = stored (f x y)
 
 maximum, minimum :: SEQ -> ELEM
 maximum s = if null s then emptyFailure "maximum" else foldl' max minBound s
@@ -157,9 +163,9 @@ wordsBy isBlank !s = build $ \more done ->
 {-# INLINE wordsBy #-}
 
 groupBy :: (ELEM -> ELEM -> Bool) -> SEQ -> [SEQ]
-groupBy same s
-  | null s = []
-  | Step x i <- next s 0, (run, rest) <- cutAt (runEnd (same x) s i) s = run : groupBy same rest
+groupBy same s = if null s then [] else run : groupBy same rest
+  where
+    (run, rest) = case next s 0 of Step x i -> cutAt (runEnd (same x) s i) s
 
 -- Making
 
@@ -188,7 +194,9 @@ snoc :: SEQ -> ELEM -> SEQ
 snoc s x = made (units s + width x) (\sink -> emitSlice sink s >>= \begun -> emit begun x)
 
 pack :: [ELEM] -> SEQ
-pack items = made 16 (List.foldr (\x rest -> oneShot (\ !sink -> emit sink x >>= rest)) return items)
+pack items = made 16 (List.foldr put return items)
+  where
+    put x rest = oneShot (\ !sink -> emit sink x >>= rest)
 {-# INLINE pack #-}
 
 unfoldr :: (a -> Maybe (ELEM, a)) -> a -> SEQ
@@ -200,7 +208,7 @@ unfoldUpTo :: Int -> (a -> Maybe (ELEM, a)) -> a -> (SEQ, Maybe a)
 unfoldUpTo limit step start = pureIO (newSink size >>= from 0 start)
   where
     size = if limit > 2 ^ (24 :: Int) then 16 else max 0 limit
-    from !count seed !sink
+    from !count !seed !sink
       | count >= limit = end sink (Just seed)
       | otherwise = case step seed of
           Nothing -> end sink Nothing
@@ -213,11 +221,13 @@ map f = \s -> made (units s) (pour (\sink x -> emit sink (f x)) s)
 {-# INLINE map #-}
 
 filter :: (ELEM -> Bool) -> SEQ -> SEQ
-filter passes = \s -> made (units s) (pour (\sink x -> if passes x then emit sink x else return sink) s)
+filter passes = \s -> made (units s) (pour keep s)
+  where
+    keep sink x = if passes x then emit sink x else return sink
 {-# INLINE filter #-}
 
 partition :: (ELEM -> Bool) -> SEQ -> (SEQ, SEQ)
-partition passes s = (filter passes s, filter (not . passes) s)
+partition passes !s = (filter passes s, filter (not . passes) s)
 
 concatMap :: (ELEM -> SEQ) -> SEQ -> SEQ
 concatMap f s = made (units s) (pour (\sink x -> emitSlice sink (f x)) s)
@@ -237,8 +247,11 @@ mapAccumL f start !s = pureIO (newSink (units s) >>= from 0 start)
 mapAccumR f start s = case mapAccumL f start (reverse s) of (acc, r) -> (,) acc $! reverse r
 {-# INLINE mapAccumL #-}
 
+scanStep :: (ELEM -> ELEM -> ELEM) -> ELEM -> ELEM -> (ELEM, ELEM)
+scanStep f acc x = let y = f (stored acc) x in (y, y)
+
 scanl, scanr :: (ELEM -> ELEM -> ELEM) -> ELEM -> SEQ -> SEQ
-scanl f start s = cons start (snd (mapAccumL (\acc x -> let y = f acc x in (y, y)) start s))
+scanl f start s = cons start (snd (mapAccumL (scanStep f) start s))
 scanr f end = reverse . scanl (flip f) end . reverse
 
 scanl1, scanr1 :: (ELEM -> ELEM -> ELEM) -> SEQ -> SEQ

@@ -93,7 +93,7 @@ intercalate separator = concat . List.intersperse separator
 
 -- | Each step doubles what has been written.
 times :: Int -> SEQ -> SEQ
-times count s
+times count !s
   | count <= 0 || null s = empty
   | otherwise = made total (\sink -> emitSlice sink s >>= double)
   where
@@ -135,8 +135,8 @@ tail s = if null s then emptyFailure "tail" else drop 1 s
 init s = if null s then emptyFailure "init" else dropEnd 1 s
 
 inits, tails :: SEQ -> [SEQ]
-inits s = List.map (\rest -> before (units s - units rest) s) (tails s)
-tails s = s : if null s then [] else tails (drop 1 s)
+inits !s = List.map (\rest -> before (units s - units rest) s) (tails s)
+tails !s = s : if null s then [] else tails (drop 1 s)
 
 -- Searching
 
@@ -144,7 +144,7 @@ isPrefixOf, isSuffixOf, isInfixOf :: SEQ -> SEQ -> Bool
 isPrefixOf part s = units part <= units s && sameUnits part (slice 0 (units part) s)
 isSuffixOf part s =
   units part <= units s && sameUnits part (slice (units s - units part) (units part) s)
-isInfixOf part s = null part || search part s >= 0
+isInfixOf part !s = null part || search part s >= 0
 
 stripPrefix, stripSuffix :: SEQ -> SEQ -> Maybe SEQ
 stripPrefix part s = if isPrefixOf part s then Just $! after (units part) s else Nothing

@@ -24,7 +24,8 @@ change action = ST (\s -> case action s of s' -> (# s', () #))
 
 new :: Int -> ST s (MArray s)
 new size@(I# count)
-  | size < 0 || size > maxBound `quot` 2 = errorWithoutStackTrace "Data.Text.Array.new: size overflow"
+  | size < 0 || size > maxBound `quot` 2 =
+      errorWithoutStackTrace "Data.Text.Array.new: size overflow"
   | otherwise = ST (\s -> case newByteArray# (2# *# count) s of (# s', a #) -> (# s', MArray a #))
 {-# INLINE new #-}
 

@@ -8,7 +8,8 @@ foreign import ccall unsafe "kerr_text_fold" packedFolding :: Char -> Int
 
 foldedCase, upperCase, lowerCase, titleOf :: Char -> String
 foldedCase '\0' = "\0"
-foldedCase c = map (chr . (.&. 0x1FFFFF)) (takeWhile (/= 0) (iterate (`shiftR` 21) (packedFolding c)))
+foldedCase c =
+  map (chr . (.&. 0x1FFFFF)) (takeWhile (/= 0) (iterate (`shiftR` 21) (packedFolding c)))
 
 lowerCase c = if c == '\x130' then foldedCase c else [toLower c]
 

@@ -3,7 +3,7 @@
 -- | Encoding a chunk of text, and decoding a chunk of bytes.
 module Data.Text.Codec
   ( Decoder, utf8, utf16, utf32, littleEndian, bigEndian
-  , validSize, isUnfinished, toUtf8, utf8Builder, escapedBuilder, toUtf16, toUtf32
+  , emitValid, validSize, isUnfinished, toUtf8, utf8Builder, escapedBuilder, toUtf16, toUtf32
   ) where
 
 import Control.Monad (void)
@@ -60,14 +60,17 @@ isUnfinished bytes =
   B.length bytes < 4 && or [validSize (bytes <> B.pack [b, 0x80, 0x80]) > 0 | b <- [0x80, 0xA0]]
 
 utf8 :: String -> Decoder
-utf8 function handler = decodeBy valid isUnfinished (handler problem . Just . B.head)
+utf8 function handler = decodeBy emitValid isUnfinished (handler problem . Just . B.head)
   where
     problem = "Data.Text.Internal.Encoding." ++ function ++ ": Invalid UTF-8 stream"
-    valid sink@(Sink _ used) bytes = do
-      let size = validSize bytes
-      buffer@(Buffer array) <- T.reserve size sink
-      end <- B.withBytes bytes (\p -> decodeInto array used p size)
-      return (Sink buffer end, B.drop size bytes)
+
+-- | Decodes UTF-8 for as long as it is valid, and gives what is left.
+emitValid :: Sink -> ByteString -> IO (Sink, ByteString)
+emitValid sink@(Sink _ used) bytes = do
+  let size = validSize bytes
+  buffer@(Buffer array) <- T.reserve size sink
+  end <- B.withBytes bytes (\p -> decodeInto array used p size)
+  return (Sink buffer end, B.drop size bytes)
 
 -- | A name, and the place of a number's nth byte among so many, counted from its lowest.
 data Order = Order String (Int -> Int -> Int)

@@ -2,11 +2,14 @@
 -- `extent` and `splitAtExtent` measure and cut in whichever unit is cheapest.
 
 justifyLeft, justifyRight, center :: COUNT -> Char -> Text -> Text
-justifyLeft size c t = append t (padding (size - length t) c)
-justifyRight size c t = append (padding (size - length t) c) t
+justifyLeft size c t = append t (padding (shortfall size t) c)
+justifyRight size c t = append (padding (shortfall size t) c) t
 center size c t = concat [padding (spare - spare `quot` 2) c, t, padding (spare `quot` 2) c]
   where
-    spare = size - length t
+    spare = shortfall size t
+
+shortfall :: COUNT -> Text -> COUNT
+shortfall size t = size - length (take size t)
 
 padding :: COUNT -> Char -> Text
 padding size c = replicate size (singleton c)
@@ -34,13 +37,13 @@ zipWith :: (Char -> Char -> Char) -> Text -> Text -> Text
 zipWith f a b = pack (List.zipWith f (unpack a) (unpack b))
 
 compareLength :: Text -> COUNT -> Ordering
-compareLength t size
+compareLength !t size
   | size < 0 || not (null (drop size t)) = GT
   | otherwise = compare (length t) size
 
 chunksOf :: COUNT -> Text -> [Text]
 chunksOf size t
-  | size <= 0 || null t = []
+  | null t || size <= 0 = []
   | (front, back) <- splitAt size t = front : chunksOf size back
 
 commonPrefixes :: Text -> Text -> Maybe (Text, Text, Text)
@@ -55,8 +58,9 @@ needing function needle result = if null needle then emptyFailure function else 
 
 breakOn, breakOnEnd :: Text -> Text -> (Text, Text)
 breakOn needle t = needing "breakOn" needle (breakSubstring needle t)
-breakOnEnd needle t = case breakOn (reverse needle) (reverse t) of
-  (back, front) -> (reverse front, reverse back)
+breakOnEnd needle t = (reverse front, reverse back)
+  where
+    (back, front) = breakOn (reverse needle) (reverse t)
 
 splitOn :: Text -> Text -> [Text]
 splitOn needle = needing "splitOn" needle go
@@ -76,4 +80,4 @@ count :: Text -> Text -> COUNT
 count needle t = needing "count" needle (fromIntegral (List.length (splitOn needle t) - 1))
 
 replace :: Text -> Text -> Text -> Text
-replace needle new t = needing "replace" needle (intercalate new (splitOn needle t))
+replace needle !new t = needing "replace" needle (intercalate new (splitOn needle t))

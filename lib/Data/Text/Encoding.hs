@@ -20,6 +20,7 @@ import Data.Text.Type (Text, emit, made)
 import Data.Word (Word8)
 import System.IO.Unsafe (unsafePerformIO)
 
+#define UTF8_DECODER "decodeUtf8"
 #include "Encoding/Common.inc"
 
 decodeAll :: Decoder -> OnDecodeError -> ByteString -> Text

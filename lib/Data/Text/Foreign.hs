@@ -25,7 +25,8 @@ fromPtr p (I16 size) = do
   return $! Text (A.Array array) 0 size
 
 unsafeCopyToPtr :: Text -> Ptr Word16 -> IO ()
-unsafeCopyToPtr (Text (A.Array array) offset size) p = copyToPtr (SBS array) (2 * offset) p (2 * size)
+unsafeCopyToPtr (Text (A.Array array) offset size) p =
+  copyToPtr (SBS array) (2 * offset) p (2 * size)
 
 asForeignPtr :: Text -> IO (ForeignPtr Word16, I16)
 asForeignPtr t = do

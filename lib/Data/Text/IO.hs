@@ -7,12 +7,12 @@ module Data.Text.IO
   , interact, putStr, putStrLn, readFile, writeFile
   ) where
 
-import Control.Exception (throw)
+import Control.Exception (finally, throw)
 import qualified Data.ByteString.Bytes as B
 import qualified Data.ByteString.IO as B
 import Data.Packed.Prelude
 import Data.Text.Codec
-import Data.Text.Type (Text, pack, unpack)
+import Data.Text.Type (Text, finish, newSink, pack, unpack)
 import GHC.IO.Exception (IOErrorType (InvalidArgument))
 import Kerr.IO.Encoding (hIsPlainUtf8)
 import Kerr.IO.Error (plainFailure)
@@ -22,7 +22,8 @@ import System.IO.Error (ioeSetHandle)
 #include "Files.inc"
 
 ifPlain :: Handle -> IO a -> IO a -> IO a
-ifPlain handle bytes characters = hIsPlainUtf8 handle >>= \plain -> if plain then bytes else characters
+ifPlain handle bytes characters =
+  hIsPlainUtf8 handle >>= \plain -> if plain then bytes else characters
 {-# INLINE ifPlain #-}
 
 hPutStr, hPutStrLn :: Handle -> Text -> IO ()
@@ -30,9 +31,23 @@ hPutStr handle t = ifPlain handle (B.hPut handle (toUtf8 t)) (IO.hPutStr handle 
 hPutStrLn handle t = ifPlain handle (B.hPutStrLn handle (toUtf8 t)) (IO.hPutStrLn handle (unpack t))
 
 decoded :: String -> Handle -> B.ByteString -> IO Text
-decoded function handle bytes = return $! fst (utf8 function (\_ _ -> throw invalid) False bytes)
+decoded function handle bytes = return $! fst (utf8 function invalid False bytes)
   where
-    invalid = plainFailure InvalidArgument function "invalid byte sequence" `ioeSetHandle` handle
+    invalid _ _ = throw (badBytes function handle)
+
+badBytes :: String -> Handle -> IOError
+badBytes function = ioeSetHandle (plainFailure InvalidArgument function "invalid byte sequence")
+
+-- | It decodes block by block, so that the file's bytes are never all in memory.
+readAll :: Handle -> IO Text
+readAll handle = B.sizeGuess handle >>= newSink >>= from B.empty
+  where
+    from left sink = do
+      block <- B.hGet handle 65000
+      (filled, rest) <- emitValid sink (left <> block)
+      unless (B.null rest || not (B.null block) && isUnfinished rest) $
+        ioError (badBytes "hGetContents" handle)
+      if B.null block then finish filled else from rest filled
 
 packed :: IO String -> IO Text
 packed action = action >>= \text -> return $! pack text
@@ -42,7 +57,7 @@ hGetLine handle = ifPlain handle
   (B.hGetLineFor "hGetLine" handle >>= decoded "hGetLine" handle)
   (packed (IO.hGetLine handle))
 hGetContents handle = ifPlain handle
-  (B.hGetContents handle >>= decoded "hGetContents" handle)
+  (readAll handle `finally` hClose handle)
   (packed (IO.hGetContents handle))
 hGetChunk handle = ifPlain handle
   (B.hGetSome handle 16000 >>= finishCharacter >>= decoded "hGetChunk" handle)

@@ -60,7 +60,7 @@ toCaseFold = mapChunks S.toCaseFold
 -- The far end
 
 takeEnd, dropEnd :: Int64 -> Text -> Text
-takeEnd size t = drop (length t - max 0 size) t
+takeEnd size t = if size <= 0 then Empty else drop (length t - size) t
 dropEnd size t = take (length t - max 0 size) t
 
 takeWhileEnd, dropWhileEnd, dropAround :: (Char -> Bool) -> Text -> Text

@@ -14,6 +14,7 @@ import Kerr.Prim
 import Kerr.Prim.Array
 import Kerr.ST (stToIO)
 import Kerr.Types (Int (..))
+import Text.Printf (PrintfArg (..), formatString)
 
 -- | An offset and a size, in units.
 data Text = Text !A.Array !Int !Int
@@ -101,6 +102,9 @@ putSlice (Buffer to) i (Text from offset size) =
   stToIO (A.copyI (A.MArray to) i from offset (i + size))
 {-# INLINE putSlice #-}
 
+stored :: Char -> Char
+stored c = c
+
 width :: Char -> Int
 width c = if c < '\x10000' then 1 else 2
 {-# INLINE width #-}
@@ -128,6 +132,9 @@ instance Ord Text where
 
 instance IsString Text where
   fromString text = pack text
+
+instance PrintfArg Text where
+  formatArg = formatString . unpack
 
 instance Show Text where
   showsPrec context = showsPrec context . unpack

@@ -81,7 +81,8 @@ flush = byteStringInsert S.empty
 {-# INLINE empty #-}
 
 append :: Builder -> Builder -> Builder
-append first second = Builder (\next -> runBuilderWith first (\range -> runBuilderWith second next range))
+append first second =
+  Builder (\next -> runBuilderWith first (\range -> runBuilderWith second next range))
 {-# INLINE append #-}
 
 instance Semigroup Builder where

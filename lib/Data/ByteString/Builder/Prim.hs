@@ -116,8 +116,8 @@ putWide code p = do
 -- | Writes the bytes of a number, given the place of each.
 inOrder :: Integral a => (Int -> Int) -> Int -> FixedPrim a
 inOrder place count = fixedPrim count $ \x p ->
-  let !n = fromIntegral x :: Word
-  in sequence_ [pokeElemOff p (place i) (fromIntegral (unsafeShiftR n (8 * i))) | i <- [0 .. count - 1]]
+  let byte i = fromIntegral (unsafeShiftR (fromIntegral x :: Word) (8 * i))
+  in sequence_ [pokeElemOff p (place i) (byte i) | i <- [0 .. count - 1]]
 {-# INLINE inOrder #-}
 
 littleEndian, bigEndian, fixedHex :: Integral a => Int -> FixedPrim a

@@ -3,6 +3,9 @@
 #define SEQ ByteString
 #include "../../Packed/ChunkElements.inc"
 
+infixr 5 `cons'`
+infixl 5 `snoc`
+
 -- | It joins a short first chunk, so that many calls do not make many tiny ones.
 cons' :: ELEM -> ByteString -> ByteString
 cons' x (Chunk c rest) | S.length c < 16 = Chunk (S.cons x c) rest
@@ -14,7 +17,7 @@ replicate size x
   | otherwise = take size (repeat x)
 
 iterate :: (ELEM -> ELEM) -> ELEM -> ByteString
-iterate f = unfoldr (\x -> let !y = f x in Just (y, y))
+iterate f = unfoldr (\x -> let !y = f (S.stored x) in Just (y, y))
 
 zipWith :: (ELEM -> ELEM -> a) -> ByteString -> ByteString -> [a]
 zipWith f a b = List.zipWith f (unpack a) (unpack b)

@@ -21,7 +21,8 @@ data ShortByteString = SBS ByteArray#
 
 foreign import ccall unsafe "memcmp" compareArrays :: ByteArray# -> ByteArray# -> Int -> Int32
 foreign import ccall unsafe "memcpy" copyIn :: MutableByteArray# s -> Ptr a -> Int -> IO ()
-foreign import ccall unsafe "kerr_bytes_copy_out" copyOut :: ByteArray# -> Int -> Ptr a -> Int -> IO ()
+foreign import ccall unsafe "kerr_bytes_copy_out"
+  copyOut :: ByteArray# -> Int -> Ptr a -> Int -> IO ()
 
 createFromPtr :: Ptr a -> Int -> IO ShortByteString
 createFromPtr p size@(I# count) = IO $ \s0 -> case newByteArray# count s0 of

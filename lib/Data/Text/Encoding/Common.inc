@@ -1,8 +1,9 @@
--- The encodings of a strict or a lazy Text, given `decodeAll` and `encodeAll`.
+-- The encodings of a strict or a lazy Text, given `decodeAll` and `encodeAll`. A message names the
+-- function UTF8_DECODER.
 
 decodeUtf8With, decodeUtf16LEWith, decodeUtf16BEWith, decodeUtf32LEWith, decodeUtf32BEWith
   :: OnDecodeError -> ByteString -> Text
-decodeUtf8With = decodeAll (utf8 "decodeUtf8")
+decodeUtf8With = decodeAll (utf8 UTF8_DECODER)
 decodeUtf16LEWith = decodeAll (utf16 littleEndian)
 decodeUtf16BEWith = decodeAll (utf16 bigEndian)
 decodeUtf32LEWith = decodeAll (utf32 littleEndian)

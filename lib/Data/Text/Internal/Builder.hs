@@ -1,9 +1,12 @@
+{-# LANGUAGE RankNTypes #-}
+
 -- | A builder of text is a builder of bytes, which writes UTF-16 and never splits a character.
 module Data.Text.Internal.Builder
   ( Builder, toLazyText, toLazyTextWith, singleton, fromText, fromLazyText, fromString, flush
-  , append', ensureFree, fromInt
+  , append', ensureFree, writeN, fromInt
   ) where
 
+import Control.Monad.ST (ST)
 import qualified Data.ByteString.Builder.Internal as B
 import Data.ByteString.Builder.Prim (primBounded, primMapListBounded)
 import Data.ByteString.Builder.Prim.Internal (BoundedPrim, boundedPrim)
@@ -11,6 +14,7 @@ import qualified Data.ByteString.Lazy.Type as BL
 import qualified Data.ByteString.Type as BS
 import Data.Packed (pureIO)
 import qualified Data.String as String
+import qualified Data.Text.Array as A
 import Data.Text.Foreign (fromPtr, unsafeCopyToPtr)
 import qualified Data.Text.Lazy.Type as L
 import qualified Data.Text.Type as S
@@ -83,6 +87,12 @@ flush = Builder B.flush
 
 ensureFree :: Int -> Builder
 ensureFree size = Builder (B.ensureFree (2 * size))
+
+-- | The action writes that many units, from an index on.
+writeN :: Int -> (forall s. A.MArray s -> Int -> ST s ()) -> Builder
+writeN size write = fromText (S.Text units 0 size)
+  where
+    units = A.run (A.new size >>= \array -> array <$ write array 0)
 
 toLazyText :: Builder -> L.Text
 toLazyText = toLazyTextWith L.smallChunkSize

@@ -22,6 +22,7 @@ import qualified Data.Text.Type as S (Text)
 import Data.Word (Word8)
 import System.IO.Unsafe (unsafePerformIO)
 
+#define UTF8_DECODER "streamDecodeUtf8With"
 #include "../Encoding/Common.inc"
 
 decodeAll :: Decoder -> OnDecodeError -> ByteString -> Text

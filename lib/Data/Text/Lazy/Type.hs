@@ -7,6 +7,7 @@ import qualified Data.List as List
 import Data.Packed.Prelude
 import qualified Data.Text as S (elem)
 import qualified Data.Text.Type as S
+import Text.Printf (PrintfArg (..), formatString)
 
 #define SEQ Text
 #define ELEM Char
@@ -18,6 +19,9 @@ import qualified Data.Text.Type as S
 
 instance IsString Text where
   fromString = pack
+
+instance PrintfArg Text where
+  formatArg = formatString . unpack
 
 instance Show Text where
   showsPrec context = showsPrec context . unpack

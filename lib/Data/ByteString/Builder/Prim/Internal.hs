@@ -20,16 +20,22 @@ data FixedPrim a = FP !Int (a -> Ptr Word8 -> IO ())
 data BoundedPrim a = BP !Int (a -> Ptr Word8 -> IO (Ptr Word8))
 
 class Encoding f where
-  (>$<) :: (b -> a) -> f a -> f b
-  (>*<) :: f a -> f b -> f (a, b)
+  contramap :: (b -> a) -> f a -> f b
+  pair :: f a -> f b -> f (a, b)
 
 instance Encoding FixedPrim where
-  (>$<) = contramapF
-  (>*<) = pairF
+  contramap = contramapF
+  pair = pairF
 
 instance Encoding BoundedPrim where
-  (>$<) = contramapB
-  (>*<) = pairB
+  contramap = contramapB
+  pair = pairB
+
+(>$<) :: Encoding f => (b -> a) -> f a -> f b
+(>$<) = contramap
+
+(>*<) :: Encoding f => f a -> f b -> f (a, b)
+(>*<) = pair
 
 fixedPrim :: Int -> (a -> Ptr Word8 -> IO ()) -> FixedPrim a
 fixedPrim = FP

@@ -4,7 +4,8 @@ import Data.Word (Word16)
 import GHC.Base (unsafeChr)
 
 chr2 :: Word16 -> Word16 -> Char
-chr2 high low = unsafeChr (0x10000 + (fromIntegral high - 0xD800) * 1024 + fromIntegral low - 0xDC00)
+chr2 high low =
+  unsafeChr (0x10000 + (fromIntegral high - 0xD800) * 1024 + fromIntegral low - 0xDC00)
 {-# INLINE chr2 #-}
 
 validate1 :: Word16 -> Bool
