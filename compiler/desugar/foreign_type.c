@@ -61,6 +61,15 @@ static Type *without_newtypes(Type *type) {
     return type;
 }
 
+// The constructor that holds a basic type's value, or NULL if it is Bool or unlifted.
+static Entity *box_of(Type *type) {
+    for (Type *inner; (inner = type_unwrap_newtype(type));) {
+        type = inner;
+    }
+    EntityVec constructors = type_head(type)->children;
+    return constructors.count == 1 ? constructors.items[0] : NULL;
+}
+
 static _Noreturn void refuse(Type *type, const char *role, Pos pos) {
     diag_error(pos,
                "`%s` cannot be the %s of a foreign function\n"
@@ -77,7 +86,7 @@ static Marshal marshal_value(Type *written, const char *role, Pos pos) {
     }
     return (Marshal){.c = basic->c,
                      .is_bool = type_head(type) == builtin_type("Bool"),
-                     .box = type_only_constructor(type),
+                     .box = box_of(type),
                      .rep = type_rep(type)};
 }
 
@@ -156,7 +165,7 @@ static ForeignType read_wrapper(Type *type, Pos pos) {
         diag_error(pos, "the type of a \"wrapper\" import must have the form f -> IO (FunPtr f)");
     }
     ForeignType function = read_callback(parts.items[0], pos);
-    function.pointer = type_only_constructor(type_arguments(action).items[0]);
+    function.pointer = box_of(type_arguments(action).items[0]);
     return function;
 }
 

@@ -96,6 +96,7 @@ memory = do
 
 finalizers :: IO ()
 finalizers = with 0 $ \record -> do
+  mallocBytes 8 >>= newForeignPtr finalizerFree >>= finalizeForeignPtr
   p <- mallocForeignPtr
   withForeignPtr p (`poke` 7)
   replicateM_ 2 (addForeignPtrFinalizerEnv note record p)
