@@ -19,6 +19,9 @@ bench-calls: all
 bench-growth: all
 	$(PYTHON) $(srcdir)/bench/growth.py --kerr ./kerr $(BENCHFLAGS)
 
+bench-generic: all
+	./kerr run $(srcdir)/bench/generic_rnf.hs +RTS -N1
+
 # make bench-rebuild [BENCHFLAGS='--copies 10']
 bench-rebuild: all
 	$(PYTHON) $(srcdir)/bench/rebuild.py --kerr ./kerr $(BENCHFLAGS)
@@ -31,6 +34,6 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
-.PHONY: bench bench-calls bench-contention bench-growth bench-observing bench-rebuild bench-threads
+.PHONY: bench bench-calls bench-contention bench-generic bench-growth bench-observing bench-rebuild bench-threads
 
 include bench/collector/Makefile.inc

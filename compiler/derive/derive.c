@@ -225,3 +225,9 @@ AstType *derive_associated_type(Entity *class_entity, Entity *family, Entity *da
     derive_requirements(class_entity, data_type, pos);
     return derive_generic_type(&(Deriver){class_entity, data_type, pos, NULL});
 }
+
+Block *derive_shallow_rnf(Entity *class_entity, Pos pos) {
+    Deriver deriver = {class_entity, NULL, pos, NEW(Block)};
+    build_equation(&deriver, "rnf", (PatVec){0}, build_named(&deriver, "rwhnf"));
+    return deriver.body;
+}

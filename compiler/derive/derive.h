@@ -32,4 +32,7 @@ Block *derive_methods(Entity *class_entity, Entity *data_type, Pos pos);
 /* The right-hand side for Rep or Rep1. */
 AstType *derive_associated_type(Entity *class_entity, Entity *family, Entity *data_type, Pos pos);
 
+/* The body `rnf = rwhnf`, for NFData. */
+Block *derive_shallow_rnf(Entity *class_entity, Pos pos);
+
 #endif

@@ -68,7 +68,7 @@ static void want_requirements(Checker *checker, const Instance *instance) {
     } else if (rule->strategy == DERIVE_STOCK) {
         predicates =
             types_joined(predicates, derive_field_constraints(checker, instance, rule->head));
-    } else {
+    } else if (!has_shallow_default(instance)) {
         want_for_defaults(checker, instance, origin);
     }
     VEC_EACH (i, predicates) {

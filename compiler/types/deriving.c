@@ -213,3 +213,12 @@ void derive_strategy(Instance *instance) {
         refuse_deriving(instance, problem);
     }
 }
+
+bool has_shallow_default(const Instance *instance) {
+    if (instance->class_entity != builtin_find_type("NFData")) {
+        return false;
+    }
+    Type *generic = type_app(type_con(builtin_type("Generic")), instance->rule->head->right);
+    Substitution unused = {0};
+    return !find_instance(instance->module, generic, &unused);
+}

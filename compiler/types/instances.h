@@ -119,6 +119,10 @@ TypeVec derive_field_constraints(Checker *checker, const Instance *instance, Typ
 // For stock deriving: what an associated type is, or NULL.
 Type *derive_stock_equation(Checker *checker, const Instance *instance, Entity *family, Type *kind);
 
+// Whether it is an instance of NFData for a type with no Generic instance. Its default method
+// then evaluates only the outermost constructor.
+bool has_shallow_default(const Instance *instance);
+
 // derived_context.c
 
 // Infers the context of an instance from a deriving clause, with those of all that it needs.

@@ -154,6 +154,10 @@ void check_instance(Checker *checker, void *subject) {
         } else if (rule->strategy == DERIVE_STOCK) {
             check_stock_instance(checker, instance, head, origin);
         }
+        if (has_shallow_default(instance) && !instance->methods[0]) {
+            check_methods(checker, instance,
+                          derive_shallow_rnf(instance->class_entity, instance->pos), head);
+        }
         check_default_uses(checker, instance, head);
     }
     solve_wanted(checker, first);

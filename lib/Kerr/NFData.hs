@@ -1,17 +1,24 @@
+{-# LANGUAGE DefaultSignatures, FlexibleContexts, TypeOperators #-}
+
 -- | The classes of Control.DeepSeq, and the simplest instances, for the modules that add their own.
 -- The rest are in Control.DeepSeq, which every program that uses one loads.
 module Kerr.NFData where
 
+import Kerr.Generics
+
 infixr 0 $!!
 infixl 4 <$!!>
 
--- | The default suits a type with no lazy fields.
+-- | For a type with no Generic instance, the compiler makes rwhnf the default.
 class NFData a where
   rnf :: a -> ()
-  rnf x = rwhnf x
+  default rnf :: (Generic a, RnfRep (Rep a)) => a -> ()
+  rnf x = rnfRep (from x)
 
 class NFData1 f where
   liftRnf :: (a -> ()) -> f a -> ()
+  default liftRnf :: (Generic1 f, LiftRnfRep (Rep1 f)) => (a -> ()) -> f a -> ()
+  liftRnf each x = liftRnfRep each (from1 x)
 
 class NFData2 p where
   liftRnf2 :: (a -> ()) -> (b -> ()) -> p a b -> ()
@@ -62,3 +69,73 @@ rnfEach each = foldr (seq . each) ()
 
 instance NFData1 [] where liftRnf = rnfEach
 instance NFData1 Maybe where liftRnf = rnfEach
+
+-- The generic defaults. Each method is inlined, so that no representation is built.
+
+class RnfRep f where
+  rnfRep :: f p -> ()
+
+instance RnfRep V1 where
+  rnfRep x = rwhnf x
+  {-# INLINE rnfRep #-}
+
+instance RnfRep U1 where
+  rnfRep U1 = ()
+  {-# INLINE rnfRep #-}
+
+instance NFData c => RnfRep (K1 i c) where
+  rnfRep (K1 x) = rnf x
+  {-# INLINE rnfRep #-}
+
+instance RnfRep f => RnfRep (M1 i c f) where
+  rnfRep (M1 x) = rnfRep x
+  {-# INLINE rnfRep #-}
+
+instance (RnfRep f, RnfRep g) => RnfRep (f :+: g) where
+  rnfRep (L1 x) = rnfRep x
+  rnfRep (R1 x) = rnfRep x
+  {-# INLINE rnfRep #-}
+
+instance (RnfRep f, RnfRep g) => RnfRep (f :*: g) where
+  rnfRep (x :*: y) = rnfRep x `seq` rnfRep y
+  {-# INLINE rnfRep #-}
+
+class LiftRnfRep f where
+  liftRnfRep :: (a -> ()) -> f a -> ()
+
+instance LiftRnfRep V1 where
+  liftRnfRep _ x = rwhnf x
+  {-# INLINE liftRnfRep #-}
+
+instance LiftRnfRep U1 where
+  liftRnfRep _ U1 = ()
+  {-# INLINE liftRnfRep #-}
+
+instance LiftRnfRep Par1 where
+  liftRnfRep each (Par1 x) = each x
+  {-# INLINE liftRnfRep #-}
+
+instance NFData1 f => LiftRnfRep (Rec1 f) where
+  liftRnfRep each (Rec1 x) = liftRnf each x
+  {-# INLINE liftRnfRep #-}
+
+instance NFData c => LiftRnfRep (K1 i c) where
+  liftRnfRep _ (K1 x) = rnf x
+  {-# INLINE liftRnfRep #-}
+
+instance LiftRnfRep f => LiftRnfRep (M1 i c f) where
+  liftRnfRep each (M1 x) = liftRnfRep each x
+  {-# INLINE liftRnfRep #-}
+
+instance (LiftRnfRep f, LiftRnfRep g) => LiftRnfRep (f :+: g) where
+  liftRnfRep each (L1 x) = liftRnfRep each x
+  liftRnfRep each (R1 x) = liftRnfRep each x
+  {-# INLINE liftRnfRep #-}
+
+instance (LiftRnfRep f, LiftRnfRep g) => LiftRnfRep (f :*: g) where
+  liftRnfRep each (x :*: y) = liftRnfRep each x `seq` liftRnfRep each y
+  {-# INLINE liftRnfRep #-}
+
+instance (NFData1 f, LiftRnfRep g) => LiftRnfRep (f :.: g) where
+  liftRnfRep each (Comp1 x) = liftRnf (liftRnfRep each) x
+  {-# INLINE liftRnfRep #-}

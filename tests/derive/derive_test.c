@@ -14,8 +14,9 @@ typedef struct Request {
 
 /* `declarations` defines a type T. */
 static Request request_for(const char *class_name, const char *declarations) {
-    Module *module =
-        names_load_with_library(arena_format("module M where\nimport Data.Ix\n%s\n", declarations));
+    Module *module = names_load_with_library(arena_format(
+        "{-# LANGUAGE GADTs #-}\nmodule M where\nimport Data.Ix\nimport Kerr.Generics\n%s\n",
+        declarations));
     return (Request){.class_entity = builtin_type(class_name), .type = names_type(module, "T")};
 }
 
@@ -52,6 +53,16 @@ Test(derive, a_container_must_hold_its_parameter_within_reach) {
     expect_refusal("Functor", "data T a = T (a -> Int)", "`a` in a function's argument");
     expect_refusal("Functor", "data T a = T (Either a Int)", "other than as the last argument");
     expect_refusal("Foldable", "type F a = Int -> a\ndata T a = T (F a)", "in a function type");
+}
+
+Test(derive, a_gadt_may_not_fix_what_a_class_ranges_over) {
+    const char *fixed = "data T a where\n  Plain :: b -> T b\n  Fixed :: Int -> T Int";
+    expect_refusal("Functor", fixed, "`Fixed` fixes the type's last parameter");
+    expect_refusal("Generic", fixed, "`Fixed` has a context, or hides or fixes a type");
+    expect_refusal("Generic", "data T a b where\n  Same :: T a a", "`Same` has a context");
+    expect_refusal("Generic", "data T = forall a. Hidden a", "`Hidden` has a context");
+    expect_refusal("Generic", "data T = T (forall a. a -> a)", "has a polymorphic field");
+    expect_refusal("Generic1", "data T a = T (a, Int)", "other than as the last argument");
 }
 
 Test(derive, a_functor_needs_the_functors_around_its_parameter) {

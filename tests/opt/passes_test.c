@@ -232,3 +232,17 @@ Test(specialise, a_deep_dictionary_that_does_not_grow_is_resolved) {
     expect_count(core, "size", 0);
     expect_count(core, "int_add", 12);
 }
+
+Test(dispatch, a_generic_rnf_builds_nothing) {
+    const char *core = optimised_subject(
+        "import Control.DeepSeq\n"
+        "import GHC.Generics\n"
+        "data T = A [Int] | B Int String Bool | C | D (Maybe [Int]) | E [[Int]] Int Int Int Int\n"
+        "  deriving Generic\n"
+        "instance NFData T\n"
+        "subject :: T -> ()\n"
+        "subject x = rnf x");
+    expect_count(core, "rnf", 0);
+    expect_count(core, "L1", 0);
+    expect_count(core, ":*:", 0);
+}

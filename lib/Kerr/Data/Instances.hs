@@ -1,13 +1,18 @@
-{-# LANGUAGE DeriveDataTypeable, RankNTypes, StandaloneDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, FlexibleContexts, RankNTypes, StandaloneDeriving #-}
+{-# LANGUAGE PolyKinds, UndecidableInstances #-}
 
 -- | Data for the library's types. They are all here, so that no other program loads the class.
 module Kerr.Data.Instances (madeBy, noConstr, onlyConstr) where
 
-import Control.Applicative (Const (..), ZipList (..))
+import Control.Applicative (Const (..), WrappedArrow (..), WrappedMonad (..), ZipList (..))
 import Data.Array (Array, Ix, bounds, elems, listArray)
 import Data.Complex (Complex (..))
 import Data.Fixed (Fixed (..))
+import Data.Functor.Compose (Compose (..))
 import Data.Functor.Identity (Identity (..))
+import qualified Data.Functor.Product as Functor
+import qualified Data.Functor.Sum as Functor
+import Data.Graph (SCC (..))
 import Data.Int
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
@@ -24,6 +29,7 @@ import Data.Typeable (Proxy (..), Typeable, gcast1, gcast2)
 import Data.Version (Version (..))
 import Data.Void (Void)
 import Data.Word
+import Foreign.Ptr (IntPtr (..), WordPtr (..))
 import GHC.ForeignPtr (ForeignPtr)
 import GHC.Ptr (Ptr)
 import Kerr.Data
@@ -140,6 +146,8 @@ deriving instance Data Void
 deriving instance Data All
 deriving instance Data Any
 deriving instance Data Version
+deriving instance Data IntPtr
+deriving instance Data WordPtr
 deriving instance Data a => Data (Maybe a)
 deriving instance Data a => Data (NonEmpty a)
 deriving instance Data a => Data (Identity a)
@@ -158,12 +166,24 @@ deriving instance Data a => Data (Semigroup.First a)
 deriving instance Data a => Data (Semigroup.Last a)
 deriving instance Data a => Data (Semigroup.WrappedMonoid a)
 deriving instance Data a => Data (Proxy a)
-deriving instance Typeable a => Data (Fixed a)
+deriving instance Data a => Data (Semigroup.Option a)
+deriving instance Data a => Data (SCC a)
+deriving instance Data a => Data (Seq.ViewL a)
+deriving instance Data a => Data (Seq.ViewR a)
 deriving instance (Data a, Data b) => Data (Either a b)
 deriving instance (Data a, Data b) => Data (Semigroup.Arg a b)
-deriving instance (Data a, Typeable b) => Data (Const a b)
-deriving instance (Data (f a), Typeable f, Typeable a) => Data (Alt f a)
-deriving instance (Data (f a), Typeable f, Typeable a) => Data (Ap f a)
+deriving instance (Typeable k, Typeable b, Data a) => Data (Const a (b :: k))
+deriving instance (Typeable k, Typeable a) => Data (Fixed (a :: k))
+deriving instance (Data (m a), Typeable m, Typeable a) => Data (WrappedMonad m a)
+deriving instance (Data (p a b), Typeable p, Typeable a, Typeable b) => Data (WrappedArrow p a b)
+deriving instance (Data (f a), Data (g a), Typeable k, Typeable f, Typeable g, Typeable a)
+  => Data (Functor.Sum f g (a :: k))
+deriving instance (Data (f a), Data (g a), Typeable k, Typeable f, Typeable g, Typeable a)
+  => Data (Functor.Product f g (a :: k))
+deriving instance (Data (f (g a)), Typeable j, Typeable k, Typeable f, Typeable g, Typeable a)
+  => Data (Compose f (g :: k -> j) a)
+deriving instance (Data (f a), Typeable f, Data a) => Data (Alt f a)
+deriving instance (Data (f a), Typeable f, Data a) => Data (Ap f a)
 deriving instance (Data a, Data b) => Data (a, b)
 deriving instance (Data a, Data b, Data c) => Data (a, b, c)
 deriving instance (Data a, Data b, Data c, Data d) => Data (a, b, c, d)

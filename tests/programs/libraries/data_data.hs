@@ -1,4 +1,4 @@
-{-# LANGUAGE DeriveDataTypeable, RankNTypes, StandaloneDeriving #-}
+{-# LANGUAGE DeriveDataTypeable, RankNTypes #-}
 -- Data.Data: derived instances, the library's, and the generic maps.
 import Data.Data
 import Data.List.NonEmpty (NonEmpty (..))
@@ -11,9 +11,7 @@ import Data.Word (Word8)
 infixl 6 :+
 
 data Expr a = Lit a | Expr a :+ Expr a | Let {name :: String, bound, body :: Expr a} | Hole
-  deriving Show
-
-deriving instance Data a => Data (Expr a)
+  deriving (Show, Data)
 
 newtype Env = Env (Map.Map String [Int]) deriving (Show, Data)
 
