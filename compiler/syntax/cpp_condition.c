@@ -186,31 +186,11 @@ static int64_t read_choice(Condition *condition) {
     return value ? then : otherwise;
 }
 
-// `defined NAME` is decided first, so that NAME is not expanded.
-static const char *replace_defined(const Macros *macros, const char *text) {
-    Buffer out = {0};
-    Condition scan = {text, macros->pos, 0};
-    while (*scan.at) {
-        const char *start = scan.at;
-        Symbol word = isspace((unsigned char)*start) ? NULL : cpp_read_name(&scan.at);
-        if (!word || strcmp(word, "defined") != 0) {
-            scan.at += !word;
-            buffer_add(&out, start, (size_t)(scan.at - start));
-            continue;
-        }
-        bool parenthesised = accept(&scan, '(');
-        Symbol name = cpp_read_name(&scan.at);
-        if (!name || (parenthesised && !accept(&scan, ')'))) {
-            fail(&scan, "defined(NAME)");
-        }
-        buffer_add_text(&out, macro_is_defined(macros, name) ? " 1 " : " 0 ");
-    }
-    return buffer_text(&out);
-}
-
 bool cpp_condition_holds(Macros *macros, const char *text) {
     Buffer expanded = {0};
-    macro_expand_line(macros, replace_defined(macros, text), &expanded);
+    macros->in_condition = true;
+    macro_expand_line(macros, text, &expanded);
+    macros->in_condition = false;
     Condition condition = {buffer_text(&expanded), macros->pos, 0};
     int64_t value = read_choice(&condition);
     if (*cpp_skip_spaces(condition.at)) {

@@ -197,11 +197,31 @@ static void add_file_name(Buffer *out, const char *path) {
     buffer_add_char(out, '"');
 }
 
+// `at` follows the word `defined`. Returns what follows its operand, which is not expanded.
+static const char *expand_defined(const Macros *macros, const char *at, Buffer *out) {
+    at = cpp_skip_spaces(at);
+    bool parenthesised = *at == '(';
+    at += parenthesised;
+    Symbol name = cpp_read_name(&at);
+    at = cpp_skip_spaces(at);
+    if (!name || (parenthesised && *at != ')')) {
+        diag_error(macros->pos, "expected defined(NAME) in this condition");
+    }
+    buffer_add_text(out, macro_is_defined(macros, name) ? " 1 " : " 0 ");
+    return at + parenthesised;
+}
+
 static const char *expand_word(Macros *macros, const char *at, Buffer *out) {
     size_t length = word_length(at);
     Symbol word = symbol_from_bytes(at, length);
     at += length;
+    if (macros->in_condition && strcmp(word, "defined") == 0) {
+        return expand_defined(macros, at, out);
+    }
     Macro *macro = map_get(&macros->by_name, word);
+    if (!macro && macros->in_condition && *at == '(' && strncmp(word, "MIN_VERSION_", 12) == 0) {
+        diag_error(macros->pos, "%s is not defined: that package is not a dependency", word);
+    }
     if (macro && !macro->is_expanding && (!macro->takes_arguments || *cpp_skip_spaces(at) == '(')) {
         return expand_macro(macros, macro, at, out);
     }

@@ -10,9 +10,10 @@
 
 typedef struct {
     Map by_name;
-    Pos pos;     // The line being read, for errors, __FILE__ and __LINE__.
-    size_t work; // Bytes handled so far.
-    int depth;   // Of expansions.
+    Pos pos;           // The line being read, for errors, __FILE__ and __LINE__.
+    size_t work;       // Bytes handled so far.
+    int depth;         // Of expansions.
+    bool in_condition; // Of an #if, where `defined` is an operator, even from a macro.
 } Macros;
 
 // `definition` is what follows #define.

@@ -37,6 +37,12 @@ Test(cpp, libraries_and_headers_answer_as_under_ghc) {
     syntax_expect(CPP "#include \"HsBaseConfig.h\"\nx = HTYPE_SIZE_T", "x = Word64");
 }
 
+Test(cpp, a_macro_may_hold_the_defined_operator) {
+    syntax_expect(CPP "#define A 0\n#define B (defined(A) && !defined C)\n#if B\nx = 1\n#endif",
+                  "x = 1");
+    syntax_expect_error(CPP "#if MIN_VERSION_lens(5,0,0)\n#endif", "not a dependency");
+}
+
 Test(cpp, only_one_branch_is_kept) {
     syntax_expect(
         CPP "#if 0\n#if 1\nx = 1\n#else\n#error no\n#endif\n#elif 1\nx = 2\n#elif 1\nx = 3\n#endif",
