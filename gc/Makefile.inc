@@ -32,6 +32,7 @@ libkerr_la_SOURCES += \
 	gc/names.c \
 	gc/names.h \
 	gc/pinned.c \
+	gc/pinned.h \
 	gc/policy.c \
 	gc/policy.h \
 	gc/reach.c \

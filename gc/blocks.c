@@ -37,8 +37,9 @@ void gc_take_old_block(GcThread *thread, GcCursor *cursor) {
     while (old->rover < old->high && old->blocks[old->rover].state == GC_BLOCK_USED)
         old->rover++;
     size_t index = old->rover++;
-    /* The space is bigger than the limit by more than one collection can promote. */
-    if (index >= old->range.bytes / GC_BLOCK_BYTES)
+    /* The space is bigger than the limit by more than one collection can promote. Its last
+     * block stays empty, for gc_prefetch_ahead. */
+    if (index + 1 >= old->range.bytes / GC_BLOCK_BYTES)
         kerr_panic(__func__, "the program went on allocating after the heap was exhausted");
     use_block(old, index);
     unlock_if_shared(thread);

@@ -28,6 +28,8 @@ static void scan_objects(GcThread *thread, KerrWord *object, const KerrWord *end
         for (size_t i = 0; i < shape.pointers; i++) {
             if (gc_contains(spaces.from, fields[i]))
                 gc_move_field(thread, spaces, fields + i, fields[i]);
+            else
+                gc_keep_if_fresh(thread->heap, fields[i]);
         }
         object += shape.words;
         thread->fuel -= (int)shape.words;

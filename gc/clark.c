@@ -127,8 +127,10 @@ GC_INLINE void trace(GcThread *thread, bool promoting, KerrWord *original, KerrW
         KerrWord *slot = field++;
         left--;
         KerrWord pointer = *slot;
-        if (!gc_contains(spaces.from, pointer))
+        if (!gc_contains(spaces.from, pointer)) {
+            gc_keep_if_fresh(thread->heap, pointer);
             continue;
+        }
         KerrWord header = gc_load_header(kerr_untag(pointer));
         if (kerr_header_is_value(header)) {
             *slot = pointer = header;

@@ -2,13 +2,11 @@
 #include "gc/blocks.h"
 #include "gc/crew.h"
 #include "gc/full.h"
-#include "gc/large.h"
 #include "gc/policy.h"
 #include "gc/redex.h"
 #include "gc/remembered.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
-#include "gc/weak.h"
 #include "os/clock.h"
 
 /* The periods of --gc-stress have no common factor, so that every combination comes up. */
@@ -40,7 +38,6 @@ static void record_heap_size(KerrHeap *heap) {
 
 static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     KerrGcStats *stats = &heap->stats;
-    gc_gather_refs(heap, request != KERR_GC_AS_NEEDED);
     if (request != KERR_GC_AS_NEEDED)
         gc_collect_full(heap, request == KERR_GC_COMPACT);
 
@@ -49,7 +46,6 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     gc_begin_phase(heap, "copy");
     GcYoungResult young = gc_collect_young(heap);
     stats->parallel_ns += kerr_now() - start;
-    gc_file_refs(heap);
     stats->allocated_bytes += young.allocated_bytes;
     stats->copied_bytes += young.copied_bytes;
     if (request != KERR_GC_AS_NEEDED)
@@ -60,12 +56,7 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
 }
 
 static bool has_room(KerrHeap *heap) {
-    for (unsigned i = 0; i < heap->options.workers; i++) {
-        size_t wanted = heap->threads[i].mutator->wanted_words;
-        if (wanted > 0 && !gc_large_fits(heap, wanted))
-            return false;
-    }
-    return !gc_is_exhausted(heap);
+    return gc_wanted_objects_fit(heap) && !gc_is_exhausted(heap);
 }
 
 static KerrGcResult finish_full(KerrHeap *heap, KerrGcRequest request) {
@@ -75,9 +66,8 @@ static KerrGcResult finish_full(KerrHeap *heap, KerrGcRequest request) {
     KerrGcResult result = has_room(heap) ? KERR_GC_OK : KERR_GC_EXHAUSTED;
     size_t spare = gc_spare_bytes(heap);
     for (unsigned i = 0; i < heap->options.workers; i++) {
-        KerrMutator *mutator = heap->threads[i].mutator;
-        spare -= gc_min(spare / GC_WORD_BYTES, mutator->wanted_words) * GC_WORD_BYTES;
-        mutator->wanted_words = 0;
+        size_t wanted = heap->threads[i].mutator->wanted_words;
+        spare -= gc_min(spare / GC_WORD_BYTES, wanted) * GC_WORD_BYTES;
     }
     if (result == KERR_GC_OK)
         gc_plan_next_full(heap);
@@ -115,6 +105,8 @@ KerrGcResult kerr_gc_collect(KerrMutator *leader, KerrGcRequest request) {
     run_phases(heap, request);
     bool is_full = request != KERR_GC_AS_NEEDED;
     KerrGcResult result = is_full ? finish_full(heap, request) : KERR_GC_OK;
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        heap->threads[i].mutator->wanted_words = 0;
 
     gc_swap_redex_headers(heap);
     heap->stats.parallel_collections += gc_dismiss_crew(heap);

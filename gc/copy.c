@@ -13,8 +13,10 @@ GC_INLINE void trace_move(GcThread *thread, GcMove move) {
 /* Returns whether the slot is left pointing to a young object. */
 GC_INLINE bool copy_root(GcThread *thread, KerrWord *slot) {
     const KerrHeap *heap = thread->heap;
-    if (!gc_contains(heap->condemned, *slot))
+    if (!gc_contains(heap->condemned, *slot)) {
+        gc_keep_if_fresh(heap, *slot);
         return false;
+    }
     GcMove move = gc_evacuate(thread, heap->condemned, heap->nurseries, *slot);
     *slot = move.pointer;
     trace_move(thread, move);
@@ -28,6 +30,8 @@ GC_INLINE void copy_one_root(GcThread *thread, KerrWord *slot) {
 GC_INLINE void copy_field(GcThread *thread, KerrWord *field) {
     if (gc_contains(thread->heap->condemned, *field))
         trace_move(thread, gc_move_field(thread, gc_spaces(thread->heap), field, *field));
+    else
+        gc_keep_if_fresh(thread->heap, *field);
 }
 
 /* A slot may be in two sets, so two threads may update it at once, to the same effect. */
@@ -37,8 +41,10 @@ GC_INLINE void copy_remembered(GcThread *thread, KerrWord *entry) {
     KerrWord word = gc_load(slot);
     bool is_alias = kerr_header_is_alias(word);
     KerrWord pointer = is_alias ? kerr_header_payload(word) : word;
-    if (!gc_contains(heap->condemned, pointer))
+    if (!gc_contains(heap->condemned, pointer)) {
+        gc_keep_if_fresh(heap, pointer);
         return;
+    }
     GcMove move = gc_evacuate(thread, heap->condemned, (GcRange){0, 0}, pointer);
     gc_store(slot, is_alias ? gc_indirection_to(move.pointer) : move.pointer);
     if (gc_contains(heap->young, move.pointer))

@@ -7,6 +7,7 @@
 
 #include "gc/layout.h"
 #include "gc/lock.h"
+#include "gc/pinned.h"
 #include "gc/remembered.h"
 #include "gc/selector.h"
 

@@ -7,6 +7,7 @@
 #include "gc/crew.h"
 #include "gc/large.h"
 #include "gc/mark.h"
+#include "gc/pinned.h"
 #include "gc/policy.h"
 #include "gc/reach.h"
 #include "gc/remembered.h"
@@ -23,6 +24,7 @@ static void start_marking(KerrHeap *heap) {
     heap->condemned = heap->all;
     heap->marking = true;
     gc_forget_all(heap);
+    gc_tenure_fresh_runs(heap);
     for (unsigned i = 0; i < heap->options.workers; i++) {
         heap->threads[i].object_words = 0;
         heap->threads[i].root_words = 0;
@@ -63,7 +65,6 @@ static void mark_everything(KerrHeap *heap) {
     gc_scan_pending(leader);
     gc_finish_phase(leader);
     gc_open_refs(leader);
-    gc_trace_refs(leader);
 
     /* A stuck task will run again, so the keys that it holds are alive. */
     kerr_gc_each_task(heap, reach_if_stuck, leader);
@@ -178,5 +179,6 @@ void gc_collect_full(KerrHeap *heap, bool must_compact) {
     reclaim_blocks(heap, must_compact, small_words * GC_WORD_BYTES);
     heap->stats.parallel_ns += kerr_now() - swept;
     unmark_young(heap);
+    gc_file_refs(heap);
     gc_verify(heap, GC_AFTER_RECLAIMING);
 }

@@ -81,8 +81,8 @@ static void place_spaces(KerrHeap *heap) {
     heap->nurseries.start = place_space(&heap->survivor_spaces[0], heap->young.start);
     KerrWord next = heap->nurseries.start + heap->nurseries.bytes;
     next = place_space(&heap->survivor_spaces[1], next);
-    next = place_space(&heap->old.range, next);
-    place_space(&heap->large.range, next);
+    next = place_space(&heap->large.range, next);
+    place_space(&heap->old.range, next);
     heap->old.blocks = gc_block_at(heap, heap->old.range.start);
     if (heap->policy.max_nursery >= HUGE_PAGE_BYTES)
         kerr_pages_prefer_huge((void *)heap->nurseries.start, heap->nurseries.bytes);
@@ -159,6 +159,7 @@ void kerr_gc_attach(KerrHeap *heap, unsigned index, KerrMutator *mutator) {
     *mutator = (KerrMutator){
         .young_start = heap->young.start,
         .young_bytes = heap->young.bytes,
+        .watched_bytes = heap->large.range.start + heap->large.range.bytes - heap->young.start,
         .nurseries_start = heap->nurseries.start,
         .nursery_shift = (KerrWord)__builtin_ctzll(heap->nursery_stride),
         .nursery_start = nursery,

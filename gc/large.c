@@ -58,26 +58,29 @@ static GcLarge *take_run(GcLargeSpace *space, size_t count, bool is_pinned_block
     }
     for (size_t i = 0; i < count; i++)
         run[i] = (GcPage){.first = first, .count = count, .used = true, .resident = true};
-    run->is_pinned_block = is_pinned_block;
+    run->is_pinned_block = run->is_fresh = is_pinned_block;
     space->used_bytes += count * GC_PAGE_BYTES;
     return run_object(space, first);
 }
 
 GcLarge *gc_allocate_run(KerrMutator *mutator, size_t words, bool is_pinned_block) {
     KerrHeap *heap = mutator->heap;
+    GcLargeSpace *space = &heap->large;
     GcLarge *large = NULL;
     pthread_mutex_lock(&heap->space_lock);
-    if (gc_tenured_bytes(heap) + heap->policy.outside_bytes < heap->policy.next_full &&
-        gc_large_fits(heap, words)) {
-        large = take_run(&heap->large, pages_for(words), is_pinned_block);
-        heap->large.allocated_bytes += words * GC_WORD_BYTES;
+    if (gc_may_allocate_large(heap) && gc_large_fits(heap, words)) {
+        large = take_run(space, pages_for(words), is_pinned_block);
+        *large = (GcLarge){.words = words, .marked_pages = 1};
+        space->allocated_bytes += words * GC_WORD_BYTES;
+    }
+    if (large && is_pinned_block) {
+        large->next_to_scan = space->fresh;
+        space->fresh = large;
+        space->fresh_bytes += pages_for(words) * GC_PAGE_BYTES;
     }
     pthread_mutex_unlock(&heap->space_lock);
-    if (!large) {
+    if (!large)
         mutator->wanted_words = words;
-        return NULL;
-    }
-    *large = (GcLarge){.words = words};
     return large;
 }
 
@@ -143,9 +146,8 @@ void gc_visit_large_arrays(KerrHeap *heap, KerrSlotVisitor *visit, void *visitor
 
 /* Clears a run's marks, and returns the words in the objects that had them. */
 static size_t unmark_run(KerrHeap *heap, size_t first) {
-    const GcPage *run = &heap->large.pages[first];
-    GcRange range = {(KerrWord)run_object(&heap->large, first),
-                     run->is_pinned_block ? run->count * GC_PAGE_BYTES : GC_CELL_SPAN};
+    const GcLarge *run = run_object(&heap->large, first);
+    GcRange range = {(KerrWord)run, run->marked_pages * GC_PAGE_BYTES};
     size_t words = 0;
     GcBitWalk walk = gc_bit_walk(gc_marks(heap), range);
     for (const KerrWord *object = gc_bit_next(&walk); object; object = gc_bit_next(&walk))
@@ -180,6 +182,26 @@ static void absorb_free_neighbours(GcLargeSpace *space, size_t first) {
     }
 }
 
+void gc_free_run(GcLargeSpace *space, GcPage *run, size_t keep_bytes) {
+    size_t bytes = run->count * GC_PAGE_BYTES;
+    run->used = run->is_fresh = false;
+    run->resident = space->idle_bytes + bytes <= keep_bytes;
+    space->used_bytes -= bytes;
+    if (run->resident)
+        space->idle_bytes += bytes;
+    else
+        gc_release((GcRange){(KerrWord)run_object(space, run->first), bytes});
+}
+
+void gc_reopen_runs(GcLargeSpace *space, size_t lowest, size_t highest) {
+    for (size_t first = lowest; first <= highest; first += space->pages[first].count) {
+        if (!space->pages[first].used)
+            absorb_free_neighbours(space, first);
+    }
+    for (size_t i = 0; i < GC_SIZE_CLASSES; i++)
+        space->rovers[i] = gc_min(space->rovers[i], lowest);
+}
+
 static void release_beyond(GcLargeSpace *space, size_t first, size_t keep_bytes) {
     GcPage *run = &space->pages[first];
     size_t bytes = run->count * GC_PAGE_BYTES;
@@ -192,10 +214,6 @@ static void release_beyond(GcLargeSpace *space, size_t first, size_t keep_bytes)
 size_t gc_sweep_large(KerrHeap *heap, size_t keep_bytes) {
     GcLargeSpace *space = &heap->large;
     size_t live_words = free_unmarked(heap);
-    for (unsigned i = 0; i < heap->options.workers; i++) {
-        heap->threads[i].mutator->pinned_top = 0;
-        heap->threads[i].mutator->pinned_end = 0;
-    }
     space->idle_bytes = 0;
     memset(space->rovers, 0, sizeof space->rovers);
     for (size_t first = 0; first < space->high; first += space->pages[first].count) {

@@ -1,4 +1,4 @@
-/* Large objects. Each has its own run of pages, never moves, and is old from birth.
+/* Large objects. Each has its own run of pages, and never moves. An array is old from birth.
  *
  * An array has one card for every GC_CARD_SLOTS elements. A card is dirty if one of its elements
  * may be young. A new array's cards are all dirty, so filling it in needs no barrier. */
@@ -11,6 +11,12 @@
 
 GC_INLINE KerrWord *gc_large_object(GcLarge *large) {
     return (KerrWord *)(large + 1);
+}
+
+/* The first page of the used run that holds `address`. */
+GC_INLINE GcPage *gc_run_at(const KerrHeap *heap, KerrWord address) {
+    GcPage *pages = heap->large.pages;
+    return &pages[pages[(address - heap->large.range.start) / GC_PAGE_BYTES].first];
 }
 
 /* The object whose run holds `address`. */
@@ -44,6 +50,11 @@ void gc_visit_large_arrays(KerrHeap *heap, KerrSlotVisitor *visit, void *visitor
 
 /* Whether an object of this size fits within the heap's limit now. */
 bool gc_large_fits(KerrHeap *heap, size_t words);
+
+/* Frees one run. It goes back to the system if more than `keep_bytes` would be idle. Afterwards
+ * the second offers the freed runs again, given the first pages of the lowest and the highest. */
+void gc_free_run(GcLargeSpace *space, GcPage *run, size_t keep_bytes);
+void gc_reopen_runs(GcLargeSpace *space, size_t lowest, size_t highest);
 
 /* Frees the unmarked objects and clears the marks of the rest. Returns the words in the rest.
  * Free runs go back to the system, except the first `keep_bytes` of them. */

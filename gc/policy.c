@@ -1,6 +1,7 @@
 #include "gc/policy.h"
 
 #include "gc/bitmap.h"
+#include "gc/large.h"
 
 /* The old generation may always grow by this much between full collections. It is small because a
  * dead old thunk promotes the whole of a lazy stream until a full collection frees it. */
@@ -141,12 +142,23 @@ size_t gc_spare_bytes(const KerrHeap *heap) {
                   subtract(gc_tenured_room(heap), heap->stats.live_bytes) / 2);
 }
 
-static bool large_object_is_wanted(const KerrHeap *heap) {
+static bool has_outgrown_headroom(const KerrHeap *heap) {
+    return gc_tenured_bytes(heap) - heap->large.fresh_bytes + heap->policy.outside_bytes >=
+           heap->policy.next_full;
+}
+
+bool gc_may_allocate_large(const KerrHeap *heap) {
+    return heap->large.fresh_bytes < heap->policy.nursery * heap->options.workers &&
+           !has_outgrown_headroom(heap);
+}
+
+bool gc_wanted_objects_fit(KerrHeap *heap) {
     for (unsigned i = 0; i < heap->options.workers; i++) {
-        if (heap->threads[i].mutator->wanted_words > 0)
-            return true;
+        size_t wanted = heap->threads[i].mutator->wanted_words;
+        if (wanted > 0 && !gc_large_fits(heap, wanted))
+            return false;
     }
-    return false;
+    return true;
 }
 
 /* A young collection copies whatever a dead old thunk points to, which can be all of a lazy tree
@@ -162,12 +174,11 @@ void gc_record_cost(KerrHeap *heap, GcYoungResult last, bool was_full) {
     *cost = was_full ? *cost - *cost / YOUNG_COST_DECAY : last.copied_bytes;
 }
 
-bool gc_needs_full(const KerrHeap *heap) {
-    size_t tenured = gc_tenured_bytes(heap);
+bool gc_needs_full(KerrHeap *heap) {
     size_t promotable = heap->survivor_bytes + heap->policy.nursery * heap->options.workers;
-    return heap->options.census || large_object_is_wanted(heap) || full_is_cheaper(heap) ||
-           tenured + heap->policy.outside_bytes >= heap->policy.next_full ||
-           tenured + promotable > gc_tenured_room(heap);
+    bool nears_limit = gc_tenured_bytes(heap) + promotable > gc_tenured_room(heap);
+    return heap->options.census || has_outgrown_headroom(heap) || full_is_cheaper(heap) ||
+           nears_limit || !gc_wanted_objects_fit(heap);
 }
 
 GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes) {

@@ -20,7 +20,13 @@ size_t gc_spare_bytes(const KerrHeap *heap);
 /* Moves what the mutators have charged to the heap's total. */
 void gc_gather_charges(KerrHeap *heap);
 
-bool gc_needs_full(const KerrHeap *heap);
+/* Whether a worker may make a large or pinned object before the next collection. */
+bool gc_may_allocate_large(const KerrHeap *heap);
+
+/* Whether there is room now for each large object that was refused. */
+bool gc_wanted_objects_fit(KerrHeap *heap);
+
+bool gc_needs_full(KerrHeap *heap);
 
 /* Call after each copying phase, for the next choice between a young and a full collection. */
 void gc_record_cost(KerrHeap *heap, GcYoungResult last, bool was_full);

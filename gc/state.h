@@ -2,7 +2,7 @@
  *
  * The heap is one reserved range of addresses:
  *
- *   [survivors 0][nursery, nursery, ...][survivors 1][old blocks][large objects]
+ *   [survivors 0][nursery, nursery, ...][survivors 1][large objects][old blocks]
  *   |<--------------- young generation ------------>|
  *
  * One survivor space is in use at a time. With the nurseries it makes a contiguous from-space, so
@@ -91,15 +91,19 @@ typedef struct GcPage {
     bool used;
     bool resident;
     bool is_pinned_block; /* it holds any number of byte arrays, and not one object */
+    bool is_fresh;        /* atomic; see Note [Fresh runs] */
 } GcPage;
 
 /* Precedes each large object. Its cards follow it. */
 typedef struct GcLarge {
     struct GcLarge *next_dirty;
-    struct GcLarge *next_to_scan;
+    struct GcLarge *next_to_scan; /* by the marker, or by the sweep of fresh runs */
     size_t words;
-    bool dirty; /* atomic; whoever sets it puts the object on the dirty list */
+    uint32_t marked_pages; /* how many of its pages an object may start in */
+    bool dirty;            /* atomic; whoever sets it puts the object on the dirty list */
 } GcLarge;
+
+_Static_assert(sizeof(GcLarge) % 16 == 0, "a large payload is aligned for any C type");
 
 /* Guarded by `space_lock` while workers run, except `dirty`. */
 typedef struct GcLargeSpace {
@@ -110,7 +114,9 @@ typedef struct GcLargeSpace {
     size_t used_bytes;
     size_t idle_bytes;      /* free but not released, as of the last sweep */
     size_t allocated_bytes; /* since the last collection */
-    GcLarge *dirty;         /* objects with dirty cards; pushed by atomic exchange */
+    size_t fresh_bytes;     /* part of `used_bytes` */
+    GcLarge *fresh;
+    GcLarge *dirty; /* objects with dirty cards; pushed by atomic exchange */
 } GcLargeSpace;
 
 /* A chained hash table of 2^bits buckets. */

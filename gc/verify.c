@@ -6,6 +6,7 @@
 #include "gc/blocks.h"
 #include "gc/large.h"
 #include "gc/layout.h"
+#include "gc/pinned.h"
 #include "gc/tasks.h"
 #include "gc/weak.h"
 
@@ -126,9 +127,13 @@ static bool is_remembered(const GcVerifier *verifier, const KerrWord *slot) {
     return large->dirty && *gc_card_of(large, slot);
 }
 
+static bool is_new(const KerrHeap *heap, KerrWord pointer) {
+    return gc_contains(heap->young, pointer) || gc_is_fresh(heap, pointer);
+}
+
 static void check_field(GcVerifier *verifier, const KerrWord *slot, KerrWord pointer) {
     GcRange young = verifier->heap->young;
-    if (gc_contains(young, pointer) && !gc_contains(young, (KerrWord)slot) &&
+    if (is_new(verifier->heap, pointer) && !gc_contains(young, (KerrWord)slot) &&
         !is_remembered(verifier, slot))
         fail(verifier, slot, pointer, "points from old to young, but is not remembered");
     check_pointer(verifier, slot, pointer);
@@ -173,7 +178,7 @@ static void check_roots(void *verifier, KerrWord *slots, size_t count) {
 /* `is_skipped` says that young collections will not look at these slots. */
 static void check_task_slots(GcVerifier *verifier, KerrWord *slots, size_t count, bool is_skipped) {
     for (size_t i = 0; is_skipped && i < count; i++) {
-        if (gc_contains(verifier->heap->young, slots[i]))
+        if (is_new(verifier->heap, slots[i]))
             fail(verifier, slots + i, slots[i], "is young, but its task or chunk counts as clean");
     }
     check_roots(verifier, slots, count);

@@ -31,21 +31,6 @@ static void each_in_list(KerrRef *next, GcRefVisitor *visit, void *visitor) {
     move_each(&next, visit, visitor);
 }
 
-static void gather(void *visitor, KerrRef *ref) {
-    KerrHeap *heap = visitor;
-    if (ref->is_name)
-        gc_unindex_name(&heap->refs.names, ref);
-    push(&heap->refs.young, ref);
-}
-
-void gc_gather_refs(KerrHeap *heap, bool is_full) {
-    move_each(&heap->refs.young, gather, heap);
-    if (is_full)
-        move_each(&heap->refs.old, gather, heap);
-    for (unsigned i = 0; i < heap->options.workers; i++)
-        move_each(&heap->threads[i].mutator->refs, gather, heap);
-}
-
 static void file(void *visitor, KerrRef *ref) {
     KerrHeap *heap = visitor;
     if (ref->is_name)
@@ -72,33 +57,6 @@ static void finish_keeping(GcThread *leader) {
     gc_finish_phase(leader);
 }
 
-/* The handle is kept, so that it can be told. It holds nothing else. */
-static void detach_handle(void *leader, KerrRef *ref) {
-    KerrWord *handle = &ref->slots[KERR_REF_HANDLE];
-    keep(leader, handle, 1);
-    if (*handle)
-        kerr_untag(*handle)[1] = 0;
-}
-
-static void discard(KerrHeap *heap, KerrRef *ref) {
-    free(ref);
-    heap->policy.outside_bytes -= sizeof *ref;
-}
-
-static void open_ref(void *visitor, KerrRef *ref) {
-    GcThread *leader = visitor;
-    if (kerr_ref_has_ended(ref)) {
-        detach_handle(leader, ref);
-        discard(leader->heap, ref);
-    } else {
-        push(&leader->heap->refs.undecided, ref);
-    }
-}
-
-void gc_open_refs(GcThread *leader) {
-    move_each(&leader->heap->refs.young, open_ref, leader);
-}
-
 /* Helpers may still be tracing, so only a yes is final. */
 static bool is_reached(const KerrHeap *heap, KerrWord key) {
     key = gc_follow(heap, key);
@@ -109,13 +67,38 @@ static bool is_reached(const KerrHeap *heap, KerrWord key) {
     return gc_state(gc_load(kerr_untag(key))) == KERR_FORWARDED;
 }
 
+/* A handle holds nothing. It is kept in any case, so that it can be told of the end. */
 static void keep_if_reached(void *visitor, KerrRef *ref) {
     GcThread *leader = visitor;
     GcRefs *refs = &leader->heap->refs;
-    bool is_alive = is_reached(leader->heap, ref->slots[KERR_REF_KEY]);
-    if (is_alive)
+    if (!kerr_ref_has_ended(ref) && is_reached(leader->heap, ref->slots[KERR_REF_KEY])) {
         keep(leader, ref->slots, KERR_REF_SLOTS);
-    push(is_alive ? &refs->young : &refs->undecided, ref);
+        push(&refs->young, ref);
+        return;
+    }
+    if (ref->slots[KERR_REF_HANDLE])
+        keep(leader, &ref->slots[KERR_REF_HANDLE], 1);
+    push(&refs->undecided, ref);
+}
+
+static void open_ref(void *visitor, KerrRef *ref) {
+    GcThread *leader = visitor;
+    if (ref->is_name)
+        gc_unindex_name(&leader->heap->refs.names, ref);
+    keep_if_reached(leader, ref);
+}
+
+void gc_open_refs(GcThread *leader) {
+    KerrHeap *heap = leader->heap;
+    move_each(&heap->refs.young, open_ref, leader);
+    if (heap->marking)
+        move_each(&heap->refs.old, open_ref, leader);
+    for (unsigned i = 0; i < heap->options.workers; i++)
+        move_each(&heap->threads[i].mutator->refs, open_ref, leader);
+    if (heap->refs.young || heap->refs.undecided)
+        finish_keeping(leader);
+    if (heap->refs.young)
+        gc_trace_refs(leader);
 }
 
 void gc_trace_refs(GcThread *leader) {
@@ -140,12 +123,16 @@ static void make_cleanups_due(KerrDue *due, KerrCleanup *first) {
 static void bury(void *visitor, KerrRef *ref) {
     GcThread *leader = visitor;
     GcRefs *refs = &leader->heap->refs;
+    if (ref->slots[KERR_REF_HANDLE])
+        kerr_untag(ref->slots[KERR_REF_HANDLE])[1] = 0;
     KerrCleanup *cleanups;
-    if (gc_close_ref(ref, &cleanups) && cleanups)
+    bool has_died = gc_close_ref(ref, &cleanups);
+    if (has_died && cleanups)
         make_cleanups_due(&refs->due, cleanups);
-    KerrWord finalizer = ref->slots[KERR_REF_FINALIZER];
+    KerrWord finalizer = has_died ? ref->slots[KERR_REF_FINALIZER] : 0;
     if (!finalizer) {
-        discard(leader->heap, ref);
+        free(ref);
+        leader->heap->policy.outside_bytes -= sizeof *ref;
         return;
     }
     *ref = (KerrRef){.slots[KERR_REF_VALUE] = finalizer, .link = refs->due.finalizers};
@@ -155,8 +142,8 @@ static void bury(void *visitor, KerrRef *ref) {
 }
 
 void gc_bury_refs(GcThread *leader) {
-    /* First, since a helper may copy a handle that a finalizer holds. */
-    each_in_list(leader->heap->refs.undecided, detach_handle, leader);
+    if (!leader->heap->refs.undecided)
+        return;
     move_each(&leader->heap->refs.undecided, bury, leader);
     finish_keeping(leader);
 }

@@ -1,7 +1,6 @@
 /* What a collection does with references. See Note [References].
  *
- * A collection examines the references in `heap->refs.young`: those that may point to something
- * young, and in a full collection all the others too. */
+ * A young collection leaves out those in `heap->refs.old`, which point to nothing young. */
 #ifndef KERR_GC_WEAK_H
 #define KERR_GC_WEAK_H
 
@@ -9,20 +8,18 @@
 
 typedef void GcRefVisitor(void *visitor, KerrRef *ref);
 
-/* These two go around the phases of a collection. */
-void gc_gather_refs(KerrHeap *heap, bool is_full);
-void gc_file_refs(KerrHeap *heap);
+/* The leader calls these three in a marking or a copying phase, once the roots are traced. */
 
-/* The leader calls these three, in a marking or a copying phase, once the roots are traced. */
-
-/* Makes every reference undecided, and frees those that have ended. */
+/* Both trace what live keys keep, until no more keys are found alive. The second is for when more
+ * has been reached since the first. */
 void gc_open_refs(GcThread *leader);
-
-/* Traces what live keys keep, until no more keys are found alive. */
 void gc_trace_refs(GcThread *leader);
 
 /* The keys that are still undecided are dead. Their finalizers are kept, and fall due. */
 void gc_bury_refs(GcThread *leader);
+
+/* Once the objects have stopped moving: sorts the survivors by age, and indexes the names. */
+void gc_file_refs(KerrHeap *heap);
 
 /* Ends a reference without calling its cleanups. Returns false if it had ended. */
 bool gc_close_ref(KerrRef *ref, KerrCleanup **cleanups);

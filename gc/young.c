@@ -4,6 +4,7 @@
 #include "gc/crew.h"
 #include "gc/large.h"
 #include "gc/layout.h"
+#include "gc/pinned.h"
 #include "gc/remembered.h"
 #include "gc/tasks.h"
 #include "gc/verify.h"
@@ -74,11 +75,9 @@ static void copy_everything(KerrHeap *heap) {
     GcThread *leader = heap->leader;
     gc_expect_work(leader, heap->policy.young_cost / GC_WORD_BYTES);
     gc_for_each_worker(leader, copy_share);
-    if (heap->refs.young) {
-        gc_open_refs(leader);
-        gc_trace_refs(leader);
-        gc_bury_refs(leader);
-    }
+    gc_open_refs(leader);
+    gc_bury_refs(leader);
+    gc_file_refs(heap);
 }
 
 GcYoungResult gc_collect_young(KerrHeap *heap) {
@@ -88,6 +87,7 @@ GcYoungResult gc_collect_young(KerrHeap *heap) {
     if (heap->client.sparks)
         heap->client.sparks(heap->client.context, false, update_sparks, heap);
     gc_settle_tasks(heap);
+    gc_sweep_fresh_runs(heap);
 
     GcYoungResult result = {0};
     gc_poison(heap, old_survivors);

@@ -14,17 +14,7 @@ static inline size_t kerr_limit_length(size_t length) {
     return length < KERR_ABSURD_LENGTH ? length : KERR_ABSURD_LENGTH;
 }
 
-/* A tagged byte array, or 0 if the primitive must restart. */
-static inline KerrWord kerr_allocate_bytes(KerrWorker *w, KerrWord **hp, size_t length) {
-    KerrWord *object = kerr_allocate(w, hp, kerr_bytes_words(kerr_limit_length(length)));
-    if (!object)
-        return 0;
-    object[0] = (KerrWord)&kerr_bytes_info;
-    object[1] = length;
-    return (KerrWord)object + KERR_TAG_VALUE;
-}
-
-/* The same, for bytes that never move. The alignment is a power of two. */
+/* A tagged byte array that never moves, or 0 if the primitive must restart. */
 static inline KerrWord kerr_allocate_pinned_bytes(KerrWorker *w, size_t length, size_t alignment) {
     size_t words = kerr_bytes_words(kerr_limit_length(length));
     KerrWord *object = kerr_allocate_pinned(&w->mutator, words, alignment);
@@ -32,6 +22,19 @@ static inline KerrWord kerr_allocate_pinned_bytes(KerrWorker *w, size_t length, 
         w->wanted_words = KERR_MAX_SMALL_WORDS + words; /* the nursery is no help */
         return 0;
     }
+    object[0] = (KerrWord)&kerr_bytes_info;
+    object[1] = length;
+    return (KerrWord)object + KERR_TAG_VALUE;
+}
+
+/* The same, but in the nursery if it is small. */
+static inline KerrWord kerr_allocate_bytes(KerrWorker *w, KerrWord **hp, size_t length) {
+    size_t words = kerr_bytes_words(kerr_limit_length(length));
+    if (KERR_UNLIKELY(words > KERR_MAX_SMALL_WORDS))
+        return kerr_allocate_pinned_bytes(w, length, KERR_PINNED_ALIGNMENT);
+    KerrWord *object = kerr_allocate(w, hp, words);
+    if (!object)
+        return 0;
     object[0] = (KerrWord)&kerr_bytes_info;
     object[1] = length;
     return (KerrWord)object + KERR_TAG_VALUE;

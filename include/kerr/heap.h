@@ -14,6 +14,7 @@ typedef struct KerrHeap KerrHeap;
 typedef struct KerrMutator {
     KerrWord young_start; /* the young generation of all workers; never changes */
     KerrWord young_bytes;
+    KerrWord watched_bytes;   /* from there to the end of the large objects, which may be new too */
     KerrWord nurseries_start; /* worker i's is at this plus i << nursery_shift; never changes */
     KerrWord nursery_shift;
     /* Objects are allocated upwards. A collection empties the nursery and may move its end. */
@@ -57,7 +58,7 @@ void kerr_remember_thunk(KerrMutator *mutator, KerrWord *thunk, KerrWord header)
 /* Call this, with no safe point in between, when a slot of `object` changes to `value`. */
 static inline void kerr_field_barrier(KerrMutator *mutator, KerrWord object, KerrWord *slot,
                                       KerrWord value) {
-    if (!kerr_is_young(mutator, object) && kerr_is_young(mutator, value))
+    if (!kerr_is_young(mutator, object) && value - mutator->young_start < mutator->watched_bytes)
         kerr_remember_field(mutator, object, slot);
 }
 
@@ -85,7 +86,8 @@ static inline void kerr_update_barrier(KerrMutator *mutator, KerrWord *thunk, Ke
  * not cleared. NULL means: collect, then ask again, unless that collection reports exhaustion. */
 KerrWord *kerr_allocate_large(KerrMutator *mutator, size_t words);
 
-/* Likewise for bytes of any size whose payload is aligned to a power of two. */
+/* Likewise for bytes of any size whose payload is aligned to a power of two. Unlike the above,
+ * they may die young, and must never be the value of a thunk. */
 KerrWord *kerr_allocate_pinned_slow(KerrMutator *mutator, size_t words, size_t alignment);
 
 /* The first address from `top` at which a vector's payload is aligned. */

@@ -84,7 +84,10 @@ static void create_node(Model *model) {
     if (node->info.kind == KERR_BYTES)
         start[1] = vector_length(model) * sizeof(KerrWord);
     GcShape shape = gc_shape_of(start);
-    KerrWord *object = rig_try_allocate(&model->rig, below(model, model->rig.workers), shape.words);
+    unsigned worker = below(model, model->rig.workers);
+    KerrWord *object = node->info.kind == KERR_BYTES && below(model, 2)
+                           ? kerr_allocate_pinned(&model->rig.mutators[worker], shape.words, 16)
+                           : rig_try_allocate(&model->rig, worker, shape.words);
     if (!object)
         return;
     for (size_t i = 0; i < shape.words; i++)

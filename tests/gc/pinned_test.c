@@ -28,7 +28,8 @@ Test(gc_pinned, stay_put_and_intact_while_their_neighbours_are_freed, .timeout =
         KerrWord bytes = pin(i * i % 6000, (size_t)16 << i % 9, (int)(i / 200));
         if (i % 200 == 0) {
             kept[i / 200] = bytes;
-            kerr_vector_payload(rig.roots[0])[i / 200] = bytes;
+            kerr_write_field(rig.mutators, rig.roots[0],
+                             kerr_vector_payload(rig.roots[0]) + i / 200, bytes);
         }
     }
     cr_assert_not(rig.exhausted);
@@ -52,4 +53,33 @@ Test(gc_pinned, small_ones_share_a_block) {
         pin(16, 16, 0);
     cr_assert_eq(rig.heap->large.used_bytes, 2 * GC_PAGE_BYTES);
     rig_close(&rig);
+}
+
+Test(gc_pinned, die_young_unless_something_points_to_them, .timeout = 300) {
+    for (KerrCopyOrder order = KERR_COPY_CLARK; order <= KERR_COPY_CHENEY; order++) {
+        rig_open(&rig, (KerrGcOptions){.verify = true, .copy_order = order});
+        rig.roots[0] = rig_array(&rig, 1000);
+        rig.roots[1] = rig_object(&rig, &kerr_cell_info, NULL);
+        RigTask task;
+        rig_add_task(&rig, &task, KERR_HOLD_ROOT);
+        rig_tenure(&rig);
+        size_t before = rig.heap->large.used_bytes;
+
+        KerrWord *element = kerr_vector_payload(rig.roots[0]) + 700;
+        kerr_write_field(rig.mutators, rig.roots[0], element, pin(5000, 16, 0));
+        kerr_write_field(rig.mutators, rig.roots[1], rig_fields(rig.roots[1]), pin(5000, 16, 0));
+        rig.roots[2] = rig_object(&rig, &rig_pair_info, (KerrWord[]){0, pin(5000, 16, 0)});
+        rig.roots[3] = pin(10, 16, 0);
+        KerrWord in_frame = pin(5000, 16, 0);
+        rig_push_chunk(&rig, &task, 1)[0] = in_frame;
+        size_t kept = rig.heap->large.used_bytes - before;
+        for (size_t i = 0; i < 3000; i++)
+            pin(i * i % 20000, 16, 0);
+        rig_collect(&rig, KERR_GC_AS_NEEDED);
+        cr_assert_eq(rig.heap->large.used_bytes - before, kept);
+        cr_assert_eq(kerr_gc_stats(rig.heap)->full_collections, 0);
+        cr_assert_leq(rig.heap->large.high * GC_PAGE_BYTES, 2 * rig.heap->policy.nursery);
+        rig_close(&rig);
+        rig_free_stack(&task);
+    }
 }
