@@ -25,12 +25,16 @@ libkerr_la_SOURCES += \
 	gc/large.c \
 	gc/large.h \
 	gc/layout.h \
+	gc/limit.c \
+	gc/limit.h \
 	gc/lock.c \
 	gc/lock.h \
 	gc/mark.c \
 	gc/mark.h \
 	gc/names.c \
 	gc/names.h \
+	gc/nursery.c \
+	gc/nursery.h \
 	gc/pinned.c \
 	gc/pinned.h \
 	gc/policy.c \

@@ -2,6 +2,8 @@
 #include "gc/blocks.h"
 #include "gc/crew.h"
 #include "gc/full.h"
+#include "gc/limit.h"
+#include "gc/nursery.h"
 #include "gc/policy.h"
 #include "gc/redex.h"
 #include "gc/remembered.h"
@@ -41,15 +43,12 @@ static void run_phases(KerrHeap *heap, KerrGcRequest request) {
     if (request != KERR_GC_AS_NEEDED)
         gc_collect_full(heap, request == KERR_GC_COMPACT);
 
-    size_t measured_stack_bytes = heap->policy.stack_bytes;
     uint64_t start = kerr_now();
     gc_begin_phase(heap, "copy");
     GcYoungResult young = gc_collect_young(heap);
     stats->parallel_ns += kerr_now() - start;
     stats->allocated_bytes += young.allocated_bytes;
     stats->copied_bytes += young.copied_bytes;
-    if (request != KERR_GC_AS_NEEDED)
-        heap->policy.stack_bytes = measured_stack_bytes;
     gc_record_cost(heap, young, request != KERR_GC_AS_NEEDED);
     gc_resize_nurseries(heap, young);
     gc_verify(heap, GC_AFTER_COPYING);

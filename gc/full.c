@@ -128,7 +128,7 @@ static size_t record_live_data(KerrHeap *heap) {
         object_words += heap->threads[i].object_words;
         frame_words += heap->threads[i].root_words;
     }
-    heap->policy.stack_bytes = frame_words * GC_WORD_BYTES;
+    heap->policy.live_object_bytes = object_words * GC_WORD_BYTES;
     heap->stats.live_bytes = (object_words + frame_words) * GC_WORD_BYTES;
     heap->stats.peak_live_bytes = gc_max(heap->stats.peak_live_bytes, heap->stats.live_bytes);
     return object_words;

@@ -4,6 +4,7 @@
 #include "gc/crew.h"
 #include "gc/full.h"
 #include "gc/lock.h"
+#include "gc/nursery.h"
 #include "gc/policy.h"
 #include "gc/verify.h"
 #include "gc/weak.h"

@@ -2,6 +2,7 @@
 
 #include "gc/bitmap.h"
 #include "gc/layout.h"
+#include "gc/limit.h"
 #include "gc/policy.h"
 
 static size_t card_count(size_t slots) {

@@ -1,4 +1,4 @@
-/* Every decision about sizes, and about when to do what. */
+/* When to collect fully, when to compact, and how much free memory to keep. */
 #ifndef KERR_GC_POLICY_H
 #define KERR_GC_POLICY_H
 
@@ -8,17 +8,8 @@
 /* Sets the first sizes, for a heap of at most `limit` bytes. */
 void gc_init_policy(KerrHeap *heap, size_t limit);
 
-/* The most that the survivor space can be asked to hold. */
-size_t gc_max_survivor_bytes(const KerrHeap *heap);
-
-/* How much of the limit is left for old and large objects. */
-size_t gc_tenured_room(const KerrHeap *heap);
-
 /* How much free memory is worth keeping after a full collection, rather than releasing. */
 size_t gc_spare_bytes(const KerrHeap *heap);
-
-/* Moves what the mutators have charged to the heap's total. */
-void gc_gather_charges(KerrHeap *heap);
 
 /* Whether a worker may make a large or pinned object before the next collection. */
 bool gc_may_allocate_large(const KerrHeap *heap);
@@ -34,11 +25,7 @@ void gc_record_cost(KerrHeap *heap, GcYoungResult last, bool was_full);
 /* Call this after the sweep. `live_bytes` counts the marked objects that are not large. */
 GcCompaction gc_choose_compaction(const KerrHeap *heap, size_t live_bytes);
 
-/* Whether so little room is left that the program would do nothing but collect. */
-bool gc_is_exhausted(const KerrHeap *heap);
-
 void gc_plan_next_full(KerrHeap *heap);
-void gc_resize_nurseries(KerrHeap *heap, GcYoungResult last);
 
 /* After exhaustion: leaves a handler just enough to run, and makes the next collection a full one.
  * So a program that ignores the exception cannot go far past the limit. */

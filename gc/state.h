@@ -206,19 +206,19 @@ struct GcThread {
     KerrWord *pending_sets;
 };
 
-/* How big things are, and when to collect fully; see policy.c. */
+/* How big things are, and when to collect fully; see nursery.c, limit.c and policy.c. */
 typedef struct GcPolicy {
     size_t limit;
     size_t min_nursery;
     size_t max_nursery;
     size_t nursery;
     size_t survivor_limit;
-    size_t next_full;      /* collect fully once old and large objects take this much */
-    size_t stack_bytes;    /* at the last full collection, plus the chunks cleaned since */
-    size_t outside_bytes;  /* what the mutators have charged, up to the last collection */
-    size_t borrowed_bytes; /* atomic, for any thread; a count that orders nothing */
-    size_t young_cost;     /* what a young collection is expected to copy */
-    unsigned calm;         /* young collections in a row that found little alive */
+    size_t next_full; /* collect fully once old objects and outside memory come to this much */
+    size_t live_object_bytes; /* at the last full collection */
+    size_t outside_bytes;     /* what the mutators have charged, up to the last collection */
+    size_t borrowed_bytes;    /* atomic, for any thread; a count that orders nothing */
+    size_t young_cost;        /* what a young collection is expected to copy */
+    unsigned calm;            /* young collections in a row that found little alive */
 } GcPolicy;
 
 typedef struct GcVerifier GcVerifier;
@@ -265,6 +265,11 @@ GC_INLINE size_t gc_min(size_t a, size_t b) {
 
 GC_INLINE size_t gc_max(size_t a, size_t b) {
     return a > b ? a : b;
+}
+
+/* Stops at 0. */
+GC_INLINE size_t gc_subtract(size_t from, size_t amount) {
+    return from > amount ? from - amount : 0;
 }
 
 GC_INLINE size_t gc_round_up(size_t size, size_t unit) {

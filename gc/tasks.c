@@ -87,25 +87,20 @@ static KerrChunk *spread_dirt(KerrTaskRoots *task, const KerrChunk *end) {
 }
 
 /* Returns whether the whole stack is free of young pointers. */
-static bool settle_stack(KerrHeap *heap, KerrTaskRoots *task) {
+static bool settle_stack(KerrTaskRoots *task) {
     KerrChunk *end = task->stack;
     while (end && end->clean != GC_CHUNK_CLEAN)
         end = end->older;
     KerrChunk *rest = spread_dirt(task, end);
-    for (KerrChunk *chunk = rest; chunk != end; chunk = chunk->older) {
-        if (chunk == task->stack) {
-            chunk->clean = GC_CHUNK_DIRTY; /* the newest chunk changes without notice */
-        } else {
-            chunk->clean = GC_CHUNK_CLEAN;
-            heap->policy.stack_bytes += gc_chunk_words(chunk) * GC_WORD_BYTES;
-        }
-    }
+    /* The newest chunk changes without notice. */
+    for (KerrChunk *chunk = rest; chunk != end; chunk = chunk->older)
+        chunk->clean = chunk == task->stack ? GC_CHUNK_DIRTY : GC_CHUNK_CLEAN;
     return rest == task->stack;
 }
 
 static void settle_task(void *visitor, KerrTaskRoots *task) {
     KerrHeap *heap = visitor;
-    bool is_quiet = settle_stack(heap, task);
+    bool is_quiet = settle_stack(task);
     for (size_t i = 0; i < KERR_TASK_SLOTS; i++)
         is_quiet &= !gc_contains(heap->young, task->slots[i]);
     if (is_quiet)

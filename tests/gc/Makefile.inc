@@ -5,6 +5,7 @@ tests_runtime_tests_SOURCES += \
 	tests/gc/model.h \
 	tests/gc/model_check.c \
 	tests/gc/pinned_test.c \
+	tests/gc/policy_test.c \
 	tests/gc/property_test.c \
 	tests/gc/refs_test.c \
 	tests/gc/rig.c \
