@@ -30,6 +30,7 @@ include reducer/Makefile.inc
 include observe/Makefile.inc
 include api/Makefile.inc
 include prims/Makefile.inc
+include prims/stm/Makefile.inc
 include prims/posix/Makefile.inc
 
 ## The compiler

@@ -81,6 +81,7 @@ static void write_stop(const Writer *writer, const TaskRecord *task) {
         [STOP_PAUSED] = "pause", [STOP_YIELDED] = "yield", [STOP_FINISHED] = "end"};
     static const char *const waits[] = {[WAIT_BLACKHOLE] = "blackhole",
                                         [WAIT_MVAR] = "MVar",
+                                        [WAIT_STM] = "STM",
                                         [WAIT_TIMER] = "delay",
                                         [WAIT_CALL] = "input or output",
                                         [WAIT_THROW] = "throwTo"};

@@ -14,11 +14,10 @@ typedef struct Dump {
 } Dump;
 
 static void print_state(const Sched *sched, Task *task) {
-    static const char *const waits[] = {[WAIT_BLACKHOLE] = "waits for a value from ",
-                                        [WAIT_MVAR] = "waits on an MVar",
-                                        [WAIT_TIMER] = "sleeps",
-                                        [WAIT_CALL] = "waits for input or output",
-                                        [WAIT_THROW] = "waits in throwTo"};
+    static const char *const waits[] = {
+        [WAIT_BLACKHOLE] = "waits for a value from ", [WAIT_MVAR] = "waits on an MVar",
+        [WAIT_STM] = "waits to retry a transaction",  [WAIT_TIMER] = "sleeps",
+        [WAIT_CALL] = "waits for input or output",    [WAIT_THROW] = "waits in throwTo"};
     if (kerr_task_is_waiting(task)) {
         fputs(waits[task->wait], stderr);
         const Task *owner = kerr_chain_next(task);

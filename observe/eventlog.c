@@ -179,11 +179,8 @@ void kerr_eventlog_begin(FILE *out, unsigned workers, int argc, char **argv) {
 /* GHC's statuses. It too reports a pause for a collection as a full heap. */
 static unsigned stop_status(const TaskRecord *task) {
     static const unsigned reasons[] = {[STOP_PAUSED] = 1, [STOP_YIELDED] = 3, [STOP_FINISHED] = 5};
-    static const unsigned waits[] = {[WAIT_CALL] = 6,
-                                     [WAIT_MVAR] = 7,
-                                     [WAIT_BLACKHOLE] = 8,
-                                     [WAIT_TIMER] = 11,
-                                     [WAIT_THROW] = 16};
+    static const unsigned waits[] = {[WAIT_CALL] = 6,      [WAIT_MVAR] = 7,   [WAIT_STM] = 12,
+                                     [WAIT_BLACKHOLE] = 8, [WAIT_TIMER] = 11, [WAIT_THROW] = 16};
     /* One task runs spark after spark, so to a reader it never finishes. */
     if (task->reason == STOP_FINISHED && task->role == ROLE_SPARK)
         return reasons[STOP_YIELDED];

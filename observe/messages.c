@@ -56,9 +56,10 @@ static void report_loop(const KerrRuntimeOptions *options, KerrWord fault, const
         kerr_write_file(options, options->loop_graph, write_graph, &report);
 }
 
-static void report_stuck(const KerrRuntimeOptions *options, KerrWord fault, const Task *task) {
-    fprintf(stderr, "%s: thread blocked indefinitely in an MVar operation\n",
-            kerr_program_name(options));
+static void report_stuck(const KerrRuntimeOptions *options, FaultKind kind, KerrWord fault,
+                         const Task *task) {
+    fprintf(stderr, "%s: thread blocked indefinitely in an %s\n", kerr_program_name(options),
+            kind == FAULT_STUCK ? "MVar operation" : "STM transaction");
     if (!fault)
         return;
     Trail trail = kerr_fault_trail(fault, task);
@@ -73,8 +74,8 @@ void kerr_report_fault(const KerrRuntime *runtime, const Task *task, FaultKind k
     flockfile(stderr);
     if (kind == FAULT_LOOP)
         report_loop(&runtime->options, fault, task);
-    else if (kind == FAULT_STUCK)
-        report_stuck(&runtime->options, fault, task);
+    else if (kerr_fault_is_stuck(kind))
+        report_stuck(&runtime->options, kind, fault, task);
     else if (kind == FAULT_STACK_OVERFLOW)
         report_limit(runtime, "Stack space overflow", "-K", runtime->options.max_stack_bytes);
     else if (kind == FAULT_HEAP_OVERFLOW)

@@ -52,7 +52,7 @@ static KERR_BLOCK(raise_with_cycle) {
     exception[0] = (KerrWord)&exception_thunk;
     exception[1] = maker;
     exception[2] = fault;
-    bool resumable = r0 == FAULT_STUCK || r0 == FAULT_INTERRUPT;
+    bool resumable = kerr_fault_is_stuck((FaultKind)r0) || r0 == FAULT_INTERRUPT;
     return kerr_bounce(resumable ? kerr_raise_async : kerr_prim_raise, w, sp, hp,
                        maker ? (KerrWord)exception : fault, 0, 0);
 }
@@ -77,7 +77,7 @@ static bool belongs_in_trail(KerrWord fault, const KerrSite *site) {
     if (!fault || !site || !site->is_user)
         return false;
     const Fault *last = as_fault(fault);
-    if (last->kind != FAULT_LOOP && last->kind != FAULT_STUCK)
+    if (last->kind != FAULT_LOOP && !kerr_fault_is_stuck((FaultKind)last->kind))
         return false;
     if (last->site)
         return !kerr_same_binding(last->site, site);

@@ -13,8 +13,13 @@ typedef enum FaultKind {
     FAULT_STUCK,
     FAULT_STACK_OVERFLOW,
     FAULT_HEAP_OVERFLOW,
-    FAULT_INTERRUPT
+    FAULT_INTERRUPT,
+    FAULT_STUCK_IN_STM
 } FaultKind;
+
+static inline bool kerr_fault_is_stuck(FaultKind kind) {
+    return kind == FAULT_STUCK || kind == FAULT_STUCK_IN_STM;
+}
 
 #define MAX_TRAIL 12
 
@@ -39,7 +44,7 @@ FaultKind kerr_fault_kind(KerrWord fault);
 /* NULL but for FAULT_LOOP. It lies in the heap, so it lasts until the next safe point. */
 const Cycle *kerr_fault_cycle(KerrWord fault);
 
-/* For FAULT_STUCK: "FILE:LINE:COL", or NULL. */
+/* For a stuck task: "FILE:LINE:COL", or NULL. */
 const char *kerr_fault_wait_place(KerrWord fault);
 
 Trail kerr_fault_trail(KerrWord fault, const Task *task);

@@ -30,10 +30,24 @@ static KERR_BLOCK(pop_catch) {
 /* [header][handler][mask] */
 static const KerrInfo catch_frame = {.code = pop_catch, KERR_LAYOUT(KERR_FRAME, 1, 1)};
 
-KERR_BLOCK(kerr_prim_catch) {
-    sp = kerr_push(w, sp, &catch_frame);
-    sp[1] = r1;
+/* The same, but an asynchronous exception passes it, and its handler is not masked. */
+static const KerrInfo synchronous_catch_frame = {.code = pop_catch, KERR_LAYOUT(KERR_FRAME, 1, 1)};
+
+static inline KerrWord *push_catch(KerrWorker *w, KerrWord *sp, const KerrInfo *frame,
+                                   KerrWord handler) {
+    sp = kerr_push(w, sp, frame);
+    sp[1] = handler;
     sp[2] = kerr_worker(w)->task->mask;
+    return sp;
+}
+
+KERR_BLOCK(kerr_prim_catch) {
+    sp = push_catch(w, sp, &catch_frame, r1);
+    KERR_JUMP(kerr_apply1, w, sp, hp, r0, 0, 0);
+}
+
+KERR_BLOCK(kerr_prim_catch_synchronous) {
+    sp = push_catch(w, sp, &synchronous_catch_frame, r1);
     KERR_JUMP(kerr_apply1, w, sp, hp, r0, 0, 0);
 }
 
@@ -79,7 +93,8 @@ static KerrNext enter_handler(KerrWorker *w, KerrWord *sp, KerrWord *hp, KerrWor
     KerrWord handler = sp[1];
     TaskMask mask = (TaskMask)sp[2];
     kerr_worker(w)->task->mask = mask;
-    sp = change_mask(w, sp + CATCH_FRAME_WORDS, mask == MASK_NONE ? MASK_INTERRUPTIBLE : mask);
+    bool masks = mask == MASK_NONE && kerr_frame_info(sp) == &catch_frame;
+    sp = change_mask(w, sp + CATCH_FRAME_WORDS, masks ? MASK_INTERRUPTIBLE : mask);
     return kerr_bounce(kerr_apply2, w, sp, hp, handler, exception, 0);
 }
 
@@ -162,7 +177,7 @@ static KERR_BLOCK(unwind) {
     Unwinding state = {.w = w, .hp = hp, .exception = r0, .saved = r1, .resumable = r2};
     for (;;) {
         const KerrInfo *info = kerr_frame_info(sp);
-        if (info == &catch_frame)
+        if (info == &catch_frame || (info == &synchronous_catch_frame && !state.resumable))
             return enter_handler(w, sp, state.hp, r0);
         if (info == &kerr_end_frame)
             return kerr_task_end(kerr_save(w, sp, state.hp), KERR_RAISED, r0);

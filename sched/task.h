@@ -35,7 +35,8 @@ typedef enum TaskWait {
     WAIT_MVAR,
     WAIT_TIMER,
     WAIT_CALL,
-    WAIT_THROW
+    WAIT_THROW,
+    WAIT_STM
 } TaskWait;
 
 /* Indexes of `roots.slots`. */

@@ -111,6 +111,7 @@ static inline int64_t kerr_prim_spark(KerrWorker *w, KerrWord thunk) {
 KerrBlock kerr_prim_evaluate;
 KerrBlock kerr_prim_raise;
 KerrBlock kerr_prim_catch;
+KerrBlock kerr_prim_catch_synchronous;
 KerrBlock kerr_prim_with_mask;
 KerrBlock kerr_prim_fork;
 KerrBlock kerr_prim_fork_on;

@@ -8,6 +8,7 @@
 #include "kerr/prims/arrays.h"
 #include "kerr/prims/reals.h"
 #include "kerr/prims/scalars.h"
+#include "kerr/prims/stm.h"
 #include "kerr/prims/weak.h"
 
 /* Integer. The first argument of the first four is a KerrBigOp. */

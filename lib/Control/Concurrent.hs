@@ -3,7 +3,7 @@ module Control.Concurrent
   , yield, threadDelay, getNumCapabilities, mkWeakThreadId
   , forkOnWithUnmask, setNumCapabilities, threadCapability, threadWaitRead, threadWaitWrite
   , rtsSupportsBoundThreads, forkOS, forkOSWithUnmask, isCurrentThreadBound
-  , runInBoundThread, runInUnboundThread
+  , runInBoundThread, runInUnboundThread, threadWaitReadSTM, threadWaitWriteSTM
   , module Control.Concurrent.Chan
   , module Control.Concurrent.MVar
   , module Control.Concurrent.QSem
@@ -16,6 +16,7 @@ import Control.Concurrent.QSem
 import Control.Concurrent.QSemN
 import Control.Exception (SomeException, mask, try)
 import Kerr.Placement
+import Kerr.STM (threadWaitReadSTM, threadWaitWriteSTM)
 import Kerr.Thread
 
 forkFinally :: IO a -> (Either SomeException a -> IO ()) -> IO ThreadId

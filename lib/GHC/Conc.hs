@@ -4,11 +4,13 @@ module GHC.Conc
   , threadDelay, labelThread, mkWeakThreadId
   , forkOnWithUnmask, setNumCapabilities, threadCapability, threadWaitRead, threadWaitWrite
   , ThreadStatus (..), BlockReason (..), threadStatus
+  , module Kerr.STM
   ) where
 
 import Control.Parallel (par, pseq)
 import Kerr.IO (unsafePerformIO)
 import Kerr.Placement
+import Kerr.STM hiding (mkWeakTVar)
 import Kerr.Thread
 
 numCapabilities :: Int

@@ -57,6 +57,7 @@ fromRaised (Raised cause message) = case cause of
   FromRuntime 1 -> toException BlockedIndefinitelyOnMVar
   FromRuntime 2 -> toException StackOverflow
   FromRuntime 3 -> toException HeapOverflow
+  FromRuntime 5 -> toException BlockedIndefinitelyOnSTM
   FromRuntime _ -> toException UserInterrupt
   Thrown exception -> unsafeCoerce exception
   where
@@ -74,6 +75,7 @@ toRaised exception = Raised cause (show exception)
       | Just failure <- fromException exception = FailedIO (unsafeCoerce (failure :: IOException))
       | Just NonTermination <- fromException exception = FromRuntime 0
       | Just BlockedIndefinitelyOnMVar <- fromException exception = FromRuntime 1
+      | Just BlockedIndefinitelyOnSTM <- fromException exception = FromRuntime 5
       | Just async <- fromException exception = case async of
           StackOverflow -> FromRuntime 2
           HeapOverflow -> FromRuntime 3

@@ -42,10 +42,11 @@ forkIO :: IO () -> IO ThreadId
 forkIO action = IO (\s -> case fork# (unIO (catchRaised action endThread)) s of
   (# s', thread #) -> (# s', ThreadId thread #))
 
--- | A thread that is killed, or that waits on an MVar for ever, ends without a word.
+-- | A thread that is killed, or that waits for ever, ends without a word.
 endThread :: Raised -> IO ()
 endThread (Raised Killed _) = return ()
 endThread (Raised (FromRuntime 1) _) = return ()
+endThread (Raised (FromRuntime 5) _) = return ()
 endThread raised = catchRaised (reportUncaught raised) endThread
 
 forkIOWithUnmask :: ((forall a. IO a -> IO a) -> IO ()) -> IO ThreadId

@@ -37,3 +37,7 @@ def test_claim(box: Sandbox) -> None:
 
 def test_cycle(box: Sandbox) -> None:
     check(box, "cycle.pml")
+
+
+def test_stm(box: Sandbox) -> None:
+    check(box, "stm.pml")

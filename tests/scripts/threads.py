@@ -36,6 +36,7 @@ def test_timeouts_stop_nobody_else(box: Sandbox) -> None:
 
 def test_concurrent_programs_under_a_stressed_collector(box: Sandbox) -> None:
     names = ("threads/kill_storm", "threads/interrupts", "threads/placement", "deadlock/mutual")
+    names += ("stm/contention", "stm/semantics")
     sources = [PROGRAMS / f"{name}.hs" for name in names]
     sources += [BENCHMARKS / f"{name}.hs" for name in ("hedges", "races", "turnstile")]
     stressed = ["--gc-stress", "--gc-parallel"]

@@ -43,9 +43,10 @@ foreign import prim "worker set_fault_maker" setFaultMaker#
   :: (Fault# -> e) -> State# RealWorld -> State# RealWorld
 
 -- | 0: a cycle. 1: stuck on an MVar. 2: stack overflow. 3: heap overflow. 4: Ctrl-C.
+-- 5: stuck in a transaction.
 foreign import prim "fault_kind" faultKind# :: Fault# -> Int#
 
--- | Writes the whole message for an uncaught fault of kind 0 to 3 to standard error, with
+-- | Writes the whole message for an uncaught fault other than Ctrl-C to standard error, with
 -- what this thread knows of its cause.
 foreign import prim "worker report_fault" reportFault#
   :: Int# -> State# RealWorld -> State# RealWorld
