@@ -134,6 +134,17 @@ const char *cache_find(Digest request, const char **warnings) {
     return executable;
 }
 
+bool cache_copy(const char *entry, const char *output) {
+    Contents sealed = file_map(entry);
+    const char *end = sealed.size > sizeof(Digest)
+                          ? memrchr(sealed.bytes, '\0', sealed.size - sizeof(Digest))
+                          : NULL;
+    bool copied =
+        end != NULL && file_replace(output, sealed.bytes, (size_t)(end - sealed.bytes), 0777);
+    file_unmap(sealed);
+    return copied;
+}
+
 static EntryVec list_entries(const char *folder) {
     EntryVec entries = {0};
     DIR *listing = opendir(folder);

@@ -1,4 +1,4 @@
-// The cache of executables that `kerr run` and `kerr eval` keep.
+// The cache of executables. objects.c keeps objects in the same folder.
 //
 // Note [Cache entries]
 // A request is a digest of all that is known before compiling: the flags, the tools and Kerr's
@@ -22,5 +22,8 @@ const char *cache_find(Digest request, const char **warnings);
 
 // The executable must have been made from what input_history holds.
 const char *cache_store(Digest request, const char *executable, const char *warnings);
+
+// Copies the executable's own bytes out of an entry that has just been found.
+bool cache_copy(const char *entry, const char *output);
 
 #endif

@@ -112,17 +112,6 @@ static void refuse_to_overwrite_source(const Options *options, const char *outpu
     }
 }
 
-static void build(const Options *options, const Layout *layout) {
-    const char *output =
-        options->output != NULL ? options->output : path_without_extension(options->subject);
-    Toolchain toolchain = toolchain_choose(options, layout);
-    const char *executable = compile_c(&toolchain, compile(options, layout));
-    refuse_to_overwrite_source(options, output);
-    if (!file_copy(executable, output, 0777)) {
-        fail("cannot write %s: %s", output, strerror(errno));
-    }
-}
-
 static Digest request_digest(const Options *options, const Layout *layout,
                              const Toolchain *toolchain) {
     Digest digest = digest_start();
@@ -133,6 +122,31 @@ static Digest request_digest(const Options *options, const Layout *layout,
     digest_add_words(&digest, options->flags);
     toolchain_digest(toolchain, &digest);
     return digest;
+}
+
+// An entry is stored only once this output has been found to be no source file.
+static void build(const Options *options, const Layout *layout) {
+    const char *output =
+        options->output != NULL ? options->output : path_without_extension(options->subject);
+    Toolchain toolchain = toolchain_choose(options, layout);
+    Digest request = request_digest(options, layout, &toolchain);
+    digest_add_text(&request, path_absolute(output));
+    // The cache cannot see a change to a library that the linker finds for itself.
+    bool may_reuse = options->link_inputs.count == 0;
+    const char *warnings = "";
+    const char *found = may_reuse ? cache_find(request, &warnings) : NULL;
+    if (found != NULL && cache_copy(found, output)) {
+        fputs(warnings, stderr);
+        return;
+    }
+
+    CompileResult program = compile(options, layout);
+    const char *executable = compile_c(&toolchain, program);
+    refuse_to_overwrite_source(options, output);
+    if (!file_copy(executable, output, 0777)) {
+        fail("cannot write %s: %s", output, strerror(errno));
+    }
+    cache_store(request, executable, messages_text(program.messages));
 }
 
 static char *const *program_argv(const Options *options) {

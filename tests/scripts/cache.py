@@ -33,6 +33,22 @@ def test_key_covers_every_input(box: Sandbox) -> None:
     require(compiles(box, "31", "-ifar", "-DN=1"), "a failed search is not in the key")
 
 
+def test_build_reuses_an_executable(box: Sandbox) -> None:
+    def builds(expected: str) -> bool:
+        log = box.kerr("build", "-O0", "-v", "app.hs").exits(0).stderr
+        box.run("./app").exits(0).prints(f"{expected}\n")
+        return "compiling C" in log
+
+    box.write("app.hs", "main = print 1\n")
+    require(builds("1"), "an empty cache gave a hit")
+    first = (box.folder / "app").read_bytes()
+    (box.folder / "app").unlink()
+    require(not builds("1"), "an unchanged program was compiled again")
+    require((box.folder / "app").read_bytes() == first, "the copy differs from the original")
+    box.write("app.hs", "main = print 2\n")
+    require(builds("2"), "an edit was missed")
+
+
 def test_key_covers_the_c_compiler(box: Sandbox) -> None:
     box.write("app.hs", "main = print 1\n")
     for version in ("first", "second"):
