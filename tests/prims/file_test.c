@@ -57,7 +57,8 @@ Test(prims_file, a_character_may_arrive_in_pieces) {
     cr_assert_eq(kerr_file_call(KERR_CALL_FILL, file, 0), 0);
     cr_assert_eq(take(file), 0x4E16);
     close(ends[1]);
-    cr_assert_eq(kerr_file_call(KERR_CALL_FILL, file, 0), KERR_FILE_BAD_BYTES);
+    cr_assert_eq(kerr_file_call(KERR_CALL_FILL, file, 0), 0);
+    cr_assert_eq(take(file), KERR_FILE_BAD_BYTES);
 }
 
 Test(prims_file, buffering_decides_when_to_flush) {
