@@ -9,8 +9,8 @@ import Data.Char (intToDigit, isDigit, isHexDigit, isOctDigit)
 import Data.List (dropWhileEnd, foldl')
 import Kerr.Float (Floating (..))
 import Kerr.Float.Digits
-import Kerr.Lex (readInteger, splitDecimal)
-import Kerr.Read (decimalValue, readNumber)
+import Kerr.Lex (readInteger, skipSpace)
+import Kerr.Read (readFractional)
 
 -- Showing
 
@@ -74,7 +74,10 @@ general keepPoint places number@(_, point)
 -- Reading
 
 readSigned :: Real a => ReadS a -> ReadS a
-readSigned unsigned = readNumber negate (take 1 . unsigned)
+readSigned unsigned = readParen False $ \text ->
+  token text ++ [(negate x, rest) | ("-", after) <- lex text, (x, rest) <- token after]
+  where
+    token text = [(x, rest) | (lexeme, rest) <- lex text, (x, "") <- unsigned lexeme]
 
 readInt :: Num a => a -> (Char -> Bool) -> (Char -> Int) -> ReadS a
 readInt base isValid value text = case span isValid text of
@@ -92,9 +95,9 @@ readInBase base isValid text@(first : _) | isValid first = case readInteger base
 readInBase _ _ _ = []
 
 readFloat :: RealFrac a => ReadS a
-readFloat text = case splitDecimal (dropWhile (== ' ') text) of
-  ([], _, _, _) -> []
-  (whole, fraction, scale, rest) -> [(fromRational (decimalValue whole fraction scale), rest)]
+readFloat text = case skipSpace text of
+  start@(c : _) | isDigit c -> readFractional start
+  _ -> []
 
 lexDigits :: ReadS String
 lexDigits text = filter (not . null . fst) [span isDigit text]

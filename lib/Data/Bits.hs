@@ -131,7 +131,7 @@ instance Bits Integer where
   rotate x n = shift x n
   zeroBits = 0
   bit i = bitDefault i
-  testBit x i = odd (shiftR x i)
+  testBit x i = if i < 0 then x < 0 else odd (shiftR x i)
   bitSizeMaybe _ = Nothing
   popCount (IS x) = signum (I# x) * popCount (abs (I# x))
   popCount (IB x) = I# (bigSign# x *# bigPopCount# x)

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, ScopedTypeVariables #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, PolyKinds, ScopedTypeVariables #-}
 
 -- | Numbers with a fixed number of places, and division for every Real type.
 module Data.Fixed
@@ -8,6 +8,7 @@ module Data.Fixed
 
 import Data.List (dropWhileEnd)
 import Data.Ratio ((%))
+import GHC.TypeNats (KnownNat, natVal)
 import Kerr.NFData
 import Kerr.Read (readFractional, readNumber)
 import Kerr.Typeable (Proxy (..))
@@ -73,6 +74,9 @@ showFixed chop number@(MkFixed x)
     scale = until (>= units) (* 10) 1
     padded = drop 1 (show (scale + (part * scale + units - 1) `div` units))
     digits = if chop then dropWhileEnd (== '0') padded else padded
+
+instance KnownNat n => HasResolution n where
+  resolution _ = toInteger (natVal (Proxy :: Proxy n))
 
 data E0
 data E1

@@ -14,7 +14,6 @@ import Data.Array
 import Data.Array.ST (STUArray, newArray, readArray, writeArray)
 import Data.Functor.Classes
 import Data.List (sortOn)
-import qualified Data.Map as Map
 import Data.Maybe (mapMaybe)
 import Data.Tree (Forest, Tree (..), flatten)
 import Kerr.NFData (NFData (..))
@@ -34,8 +33,15 @@ graphFromEdges
 graphFromEdges nodes = (fmap successors table, (table !), vertexOf)
   where
     table = listArray (0, length nodes - 1) (sortOn (\(_, key, _) -> key) nodes)
-    numbers = Map.fromAscList [(key, vertex) | (vertex, (_, key, _)) <- assocs table]
-    vertexOf key = Map.lookup key numbers
+    vertexOf key = uncurry search (bounds table)
+      where
+        search low high
+          | low > high = Nothing
+          | middle <- (low + high) `div` 2, (_, found, _) <- table ! middle =
+              case compare key found of
+                LT -> search low (middle - 1)
+                EQ -> Just middle
+                GT -> search (middle + 1) high
     successors (_, _, keys) = mapMaybe vertexOf keys
 
 graphFromEdges' :: Ord key => [(node, key, [key])] -> (Graph, Vertex -> (node, key, [key]))

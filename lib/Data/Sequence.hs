@@ -88,7 +88,7 @@ instance MonadFix Seq where
 
 instance Semigroup (Seq a) where
   (<>) = (><)
-  stimes times xs = cycleTaking (count "stimes" (fromIntegral times) * size xs) xs
+  stimes times xs = cycleTaking (max 0 (fromIntegral times) * size xs) xs
 
 instance Monoid (Seq a) where
   mempty = Nil

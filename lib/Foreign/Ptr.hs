@@ -14,11 +14,11 @@ import GHC.Ptr
 foreign import ccall unsafe "hs_free_fun_ptr" freeHaskellFunPtr :: FunPtr a -> IO ()
 
 newtype IntPtr = IntPtr Int
-  deriving stock (Show, Read)
+  deriving newtype (Show, Read)
   deriving newtype (Eq, Ord, Bounded, Enum, Num, Real, Integral, Bits, FiniteBits, Ix, Storable)
 
 newtype WordPtr = WordPtr Word
-  deriving stock (Show, Read)
+  deriving newtype (Show, Read)
   deriving newtype (Eq, Ord, Bounded, Enum, Num, Real, Integral, Bits, FiniteBits, Ix, Storable)
 
 ptrToIntPtr :: Ptr a -> IntPtr

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, UnboxedTuples, BangPatterns #-}
+{-# LANGUAGE MagicHash, UnboxedTuples, BangPatterns, RoleAnnotations #-}
 
 -- | Lazy boxed arrays, and the mutable arrays from which they are built.
 module Kerr.Array where
@@ -15,6 +15,9 @@ infixl 9 !, //
 
 -- | The bounds, the number of elements, and the elements.
 data Array i e = Array !i !i !Int (Array# e)
+type role Array nominal representational
+
+type role STArray nominal nominal representational
 data STArray s i e = STArray !i !i !Int (MutableArray# s e)
 
 instance Eq (STArray s i e) where
@@ -175,7 +178,7 @@ instance (Ix i, Ord e) => Ord (Array i e) where
   compare a b = compare (assocs a) (assocs b)
 
 instance (Ix i, Show i, Show e) => Show (Array i e) where
-  showsPrec context source = showParen (context > 9) $
+  showsPrec context source = showParen (context > 10) $
     showString "array " . showsPrec 11 (bounds source) . showChar ' ' . showsPrec 11 (assocs source)
 
 instance (Ix i, Read i, Read e) => Read (Array i e) where

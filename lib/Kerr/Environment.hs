@@ -29,7 +29,6 @@ lookupEnv name = lookup name <$> getEnvironment
 -- | Sets or removes a variable, given its old value, on behalf of the named function.
 changeEnv :: String -> String -> (Maybe String -> Maybe String) -> IO ()
 changeEnv function name change
-  | null name || '=' `elem` name =
-      ioError (plainFailure InvalidArgument function "Invalid argument")
+  | null name || '=' `elem` name = ioError (plainFailure InvalidArgument function "")
   | otherwise = atomicModifyIORef' environment $ \old ->
       (filter ((/= name) . fst) old ++ [(name, new) | Just new <- [change (lookup name old)]], ())

@@ -89,17 +89,12 @@ instance Exception ExitCode
 
 -- | A message, and the place of the call if that is known.
 data ErrorCall = ErrorCallWithLocation String String
+  deriving (Eq, Ord)
 
 pattern ErrorCall :: String -> ErrorCall
 pattern ErrorCall message <- ErrorCallWithLocation message _ where
   ErrorCall message = ErrorCallWithLocation message ""
 {-# COMPLETE ErrorCall #-}
-
-instance Eq ErrorCall where
-  ErrorCall a == ErrorCall b = a == b
-
-instance Ord ErrorCall where
-  compare (ErrorCall a) (ErrorCall b) = compare a b
 
 instance Show ErrorCall where
   show (ErrorCallWithLocation message place) = message ++ if null place then "" else '\n' : place
@@ -196,7 +191,7 @@ instance Exception FixIOException
 data Deadlock = Deadlock
 
 instance Show Deadlock where
-  show _ = "no threads to run:  infinite loop or deadlock?"
+  show _ = "<<deadlock>>"
 
 instance Exception Deadlock
 

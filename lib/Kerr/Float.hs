@@ -137,7 +137,8 @@ instance Fractional Double where
 
 instance RealFrac Double where
   properFraction (D# x) = case doubleToInteger x of
-    whole -> (fromInteger whole, D# x - fromInteger whole)
+    whole@(IS _) -> (fromInteger whole, D# x - fromInteger whole)
+    huge -> (fromInteger huge, 0)
   truncate (D# x) = fromInteger (doubleToInteger x)
   {-# INLINE truncate #-}
   round (D# x) = fromInteger (doubleToInteger (rintDouble# x))

@@ -114,6 +114,8 @@ instance Traversable (Either e) where
 
 instance Foldable ((,) a) where
   foldr f end (_, x) = f x end
+  length _ = 1
+  null _ = False
 
 instance Traversable ((,) a) where
   traverse f (a, x) = fmap (\y -> (a, y)) (f x)

@@ -82,9 +82,10 @@ formatWhole lowest n field = case fmtChar field of
     marked prefix = if fmtAlternate field && n /= 0 then prefix else ""
     inBase base = showIntAtBase base intToDigit unsigned ""
     unsigned
-      | n >= 0 = n
+      | null (fmtModifiers field), n >= 0 = n
       | null (fmtModifiers field) = maybe errorBadArgument (\low -> n - 2 * low) lowest
-      | Just bits <- lookup (fmtModifiers field) sizeModifiers = n `mod` 2 ^ bits
+      | Just bits <- lookup (fmtModifiers field) sizeModifiers =
+          if n < 0 then n `mod` 2 ^ bits else n
       | otherwise = perror "unknown format modifier"
     number prefix digits = case (fmtPrecision field, fmtAdjust field) of
       (Nothing, _) -> pad field prefix digits

@@ -11,7 +11,7 @@ deriving instance Show a => Show (NonEmpty a)
 deriving instance Read a => Read (NonEmpty a)
 
 instance Semigroup (NonEmpty a) where
-  (x :| xs) <> (y :| ys) = x :| (xs ++ y : ys)
+  (x :| xs) <> ~(y :| ys) = x :| (xs ++ y : ys)
 
 instance Functor NonEmpty where
   fmap f ~(x :| xs) = f x :| map f xs

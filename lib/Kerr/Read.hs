@@ -62,6 +62,11 @@ readParen required parse text
       _ -> []
 {-# NOINLINE readParen #-}
 
+-- | Allows any number of parentheses, inside which the precedence starts again.
+inParens :: (Int -> ReadS a) -> Int -> ReadS a
+inParens parse context text =
+  parse context (skipSpace text) ++ concatMap (closeParen . inParens parse 0) (afterMark '(' text)
+
 closeParen :: [(a, String)] -> [(a, String)]
 closeParen [] = []
 closeParen ((x, text) : others) = case skipSpace text of

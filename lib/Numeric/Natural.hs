@@ -28,7 +28,7 @@ instance Enum Natural where
     | n < 0 = errorWithoutStackTrace "toEnum: unexpected negative Int"
     | otherwise = fromIntegral n
   fromEnum (Natural n)
-    | n > toInteger (maxBound :: Int) = errorWithoutStackTrace "fromEnum: out of Int range"
+    | fromEnum n < 0 = errorWithoutStackTrace "fromEnum: out of Int range"
     | otherwise = fromEnum n
   enumFrom (Natural from) = map Natural [from ..]
   enumFromTo (Natural from) (Natural to) = map Natural [from .. to]

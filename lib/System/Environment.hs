@@ -34,7 +34,7 @@ withArgs :: [String] -> IO a -> IO a
 withArgs = replacing replacedArgs
 
 withProgName :: String -> IO a -> IO a
-withProgName = replacing replacedName
+withProgName = replacing replacedName . reverse . takeWhile (/= '/') . reverse
 
 replacing :: IORef (Maybe a) -> a -> IO b -> IO b
 replacing setting value action =

@@ -7,7 +7,7 @@ import Kerr.IO.Handle (writeDiagnostic)
 import Kerr.Raise (Cause (Exited), Raised (..))
 
 exitWith :: ExitCode -> IO a
-exitWith (ExitFailure 0) = ioError (plainFailure InvalidArgument "exitWith" "invalid argument")
+exitWith (ExitFailure 0) = ioError (plainFailure InvalidArgument "exitWith" "ExitFailure 0")
 exitWith code = raiseIO (Raised (Exited (exitStatus code)) (show code))
 
 exitFailure, exitSuccess :: IO a

@@ -146,8 +146,12 @@ hSetBuffering handle mode = case mode of
   NoBuffering -> set 0
   LineBuffering -> set 1
   BlockBuffering Nothing -> set 2
-  BlockBuffering (Just size) -> set (if size > 0 then size + 2 else -1)
+  BlockBuffering (Just size)
+    | size > 0 -> set (size + 2)
+    | otherwise -> ioError (IOError (Just handle) InvalidArgument "hSetBuffering"
+        ("illegal buffer size " ++ showsPrec 9 size "") Nothing (Just name))
   where
+    Handle _ _ name = handle
     set value = change "hSetBuffering"# Buffering handle value
 
 hGetBuffering :: Handle -> IO BufferMode
@@ -204,7 +208,7 @@ getContents' :: IO String
 getContents' = hGetContents' stdin
 
 hPutChar :: Handle -> Char -> IO ()
-hPutChar handle c = hPutStr handle [c]
+hPutChar handle c = query "hPutChar"# Buffering handle >>= \mode -> writeText handle mode [c] []
 
 hPrint :: Show a => Handle -> a -> IO ()
 hPrint handle x = hPutStrLn handle (show x)

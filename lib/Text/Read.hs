@@ -21,9 +21,8 @@ readMaybe text = either (const Nothing) Just (readEither text)
 lexP :: ReadPrec Lexeme
 lexP = lift Lex.lex
 
--- | Allows any number of parentheses, inside which the precedence starts again.
 parens :: ReadPrec a -> ReadPrec a
-parens (ReadPrec parse) = ReadPrec (\context -> parse context <> readParen True (parse minPrec))
+parens (ReadPrec parse) = ReadPrec (inParens parse)
 
 readListDefault :: Read a => ReadS [a]
 readListDefault = readListWith reads

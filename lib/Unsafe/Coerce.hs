@@ -1,3 +1,11 @@
-module Unsafe.Coerce (unsafeCoerce) where
+{-# LANGUAGE GADTs, MagicHash, PolyKinds, ScopedTypeVariables #-}
+
+module Unsafe.Coerce (unsafeCoerce, UnsafeEquality (..), unsafeEqualityProof) where
 
 import Kerr.Prim (unsafeCoerce)
+
+data UnsafeEquality (a :: k) (b :: k) where
+  UnsafeRefl :: UnsafeEquality a a
+
+unsafeEqualityProof :: forall k (a :: k) (b :: k). UnsafeEquality a b
+unsafeEqualityProof = unsafeCoerce (UnsafeRefl :: UnsafeEquality a a)

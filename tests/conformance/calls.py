@@ -33,7 +33,7 @@ from values import Values, quote
 TESTS_IN_PROGRAM = 700
 CPU_SECONDS_FOR_TEST = 1
 HEAP_LIMIT = ["+RTS", "-M1g", "-RTS"]
-NO_END = ["does not end"]
+NO_END = "does not end"
 BOTTOM = "_|_"
 
 Answers = dict[str, list[str]]
@@ -45,10 +45,12 @@ def instance_subjects(values: Values, instance: Instance, methods: list) -> Iter
         for method in methods:
             if match(unquantify(method.type)[1][0], head, bindings := {}):
                 for tree in values.solver.instantiate(method.type, bindings):
-                    yield f"{name}.{method.name}", method.source, tree, head[1:] == (INT,)
+                    takes_precedence = method.name in ("showsPrec", "readsPrec")
+                    source = f"({method.source} . min 11)" if takes_precedence else method.source
+                    yield f"{name}.{method.name}", source, tree, head[1:] == (INT,)
         if head[0] == "GHC.Read Read" and values.has("GHC.Show Show", head[1]):
             parses = ("GHC.Types []", ("GHC.Tuple (,)", head[1], STRING))
-            source = "(\\d x rest -> readsPrec (d + 4) (showsPrec 6 x rest))"
+            source = "(\\d x rest -> readsPrec (min 11 (d + 4)) (showsPrec 6 x rest))"
             tree = ("->", INT, ("->", head[1], ("->", STRING, parses)))
             yield f"{name}.shown", source, tree, False
 
@@ -126,7 +128,7 @@ def run_program(values: Values, compiler: str, tests: dict[str, str]) -> Answers
         if not (blocks := watch(command, len(answers), errors)):
             report = errors.read_text()
             break
-        answers += [NO_END if NO_END[0] in block else block for block in [*blocks[:-1], NO_END]]
+        answers += [*blocks[:-1], [NO_END]]
     if answers:
         return dict(zip(tests, answers))
     refused = {}
@@ -179,6 +181,7 @@ def main() -> int:
     tests = write_tests(values)
     expected = ghc_answers(values, tests)
     unusable = {name: lines[0] for name, lines in expected.items() if len(lines) == 1}
+    unusable |= {name: NO_END for name, lines in expected.items() if lines[-1].endswith(NO_END)}
     for name, reason in unusable.items():
         print(f"not compared, as under GHC: {name}: {reason}")
     tests = {name: line for name, line in tests.items() if name not in unusable}

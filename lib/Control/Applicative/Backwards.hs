@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE PolyKinds, CPP, GeneralizedNewtypeDeriving #-}
 
 -- | The same functor, with its effects in the opposite order.
 module Control.Applicative.Backwards (Backwards (..)) where

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, UnboxedTuples, ScopedTypeVariables #-}
+{-# LANGUAGE MagicHash, UnboxedTuples, ScopedTypeVariables, RoleAnnotations #-}
 
 -- | Unboxed arrays, apart from the classes through which users reach them.
 module Data.Array.Packed where
@@ -14,6 +14,9 @@ import Kerr.Types (Int (..), isTrue#)
 -- | The bounds, the number of elements, and the elements.
 data UArray i e = UArray !i !i !Int ByteArray#
 data STUArray s i e = STUArray !i !i !Int (MutableByteArray# s)
+
+type role UArray nominal nominal
+type role STUArray nominal nominal nominal
 
 instance Eq (STUArray s i e) where
   STUArray _ _ _ a == STUArray _ _ _ b = isTrue# (sameMutableByteArray# a b)

@@ -1,3 +1,5 @@
+{-# LANGUAGE RoleAnnotations #-}
+
 -- | The array behind Data.Array.Storable.
 module Data.Array.Pinned where
 
@@ -10,6 +12,8 @@ import Kerr.Ix (Ix)
 
 -- | The bounds, the number of elements, and the elements.
 data StorableArray i e = StorableArray !i !i !Int !(ForeignPtr e)
+
+type role StorableArray nominal nominal
 
 instance Storable e => MArray StorableArray e IO where
   getBounds (StorableArray low high _ _) = return (low, high)

@@ -133,7 +133,7 @@ readsBinaryWith first second name construct found text =
   ]
 
 readData :: ReadPrec a -> ReadPrec a
-readData parser = ReadPrec (\context -> readParen (context > 10) (at parser 10))
+readData parser = ReadPrec (inParens (\context -> if context > 10 then mempty else at parser 10))
 
 readUnaryWith :: ReadPrec a -> String -> (a -> t) -> ReadPrec t
 readUnaryWith field name construct = named (readsUnaryWith (at field) name construct)
@@ -182,7 +182,10 @@ instance Ord1 [] where
   liftCompare _ xs ys = compare (null ys) (null xs)
 
 instance Show1 [] where liftShowsPrec _ list _ = list
-instance Read1 [] where liftReadsPrec _ list _ = list
+
+instance Read1 [] where
+  liftReadsPrec _ list _ = list
+  liftReadPrec _ list = list
 
 instance Eq1 NonEmpty where
   liftEq same (x :| xs) (y :| ys) = liftEq same (x : xs) (y : ys)

@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE PolyKinds, GeneralizedNewtypeDeriving #-}
 
 -- | The forerunner of Const.
 module Data.Functor.Constant (Constant (..)) where

@@ -12,6 +12,7 @@ import Data.Functor.Const
 import Data.Monoid (Alt (..))
 import Data.Proxy
 import Kerr.Monad (liftA2)
+import Kerr.Monoid (Semigroup (..), stimesIdempotentMonoid)
 
 infixl 4 >$, $<, >$<, >$$<
 
@@ -48,6 +49,7 @@ instance Contravariant Predicate where
 
 instance Semigroup (Predicate a) where
   Predicate p <> Predicate q = Predicate (\x -> p x && q x)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (Predicate a) where
   mempty = Predicate (const True)
@@ -68,6 +70,7 @@ instance Contravariant Equivalence where
 
 instance Semigroup (Equivalence a) where
   Equivalence p <> Equivalence q = Equivalence (\x y -> p x y && q x y)
+  stimes = stimesIdempotentMonoid
 
 instance Monoid (Equivalence a) where
   mempty = Equivalence (\_ _ -> True)

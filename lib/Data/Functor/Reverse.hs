@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE PolyKinds, CPP, GeneralizedNewtypeDeriving #-}
 
 -- | The same functor, folded and traversed in the opposite order.
 module Data.Functor.Reverse (Reverse (..)) where

@@ -166,7 +166,7 @@ groupWith :: (Foldable f, Eq b) => (a -> b) -> f a -> [NonEmpty a]
 groupWith key = groupBy ((==) `on` key)
 
 groupAllWith :: Ord b => (a -> b) -> [a] -> [NonEmpty a]
-groupAllWith key = groupWith key . List.sortOn key
+groupAllWith key = groupWith key . List.sortBy (compare `on` key)
 
 group1 :: Eq a => NonEmpty a -> NonEmpty (NonEmpty a)
 group1 = asList group

@@ -1,4 +1,4 @@
-{-# LANGUAGE BangPatterns #-}
+{-# LANGUAGE BangPatterns, RoleAnnotations #-}
 
 -- | The weight-balanced tree behind Map and Set.
 --
@@ -14,6 +14,8 @@ import Kerr.Monad (liftA2)
 data Map k a = Tip | Bin !Int !k a !(Map k a) !(Map k a)
 
 newtype Set a = Set (Map a ())
+
+type role Map nominal representational
 
 size :: Map k a -> Int
 size Tip = 0

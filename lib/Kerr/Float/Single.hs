@@ -42,7 +42,9 @@ instance Num Float where
   {-# INLINE fromInteger #-}
 
 instance Real Float where
-  toRational x = toRational (float2Double x)
+  toRational x = case decodeFloat x of
+    -- Through its parts, so that an infinity is just past the largest Float, and not Double.
+    (mantissa, scale) -> doubleToRational (encodeFloat mantissa scale)
   asDouble x = Just (float2Double x)
 
 instance Fractional Float where

@@ -82,7 +82,7 @@ describeIOError (IOError handle kind location description _ path) =
     subject rest = case path of
       Just name -> name ++ ':' : ' ' : rest
       Nothing -> case handle of
-        Just (Handle _ _ name) -> prefix name rest
+        Just whole -> prefix (show whole) rest
         Nothing -> rest
     prefix [] rest = rest
     prefix part rest = part ++ ':' : ' ' : rest

@@ -115,8 +115,10 @@ openFile path mode = openFor "openFile"# path (dataToTag mode)
 openFor :: Addr# -> FilePath -> Int -> IO Handle
 openFor function path mode = do
   handle <- withText path (\buffer count -> ownedHandle path (\s -> newFile# buffer count s))
-  _ <- checked function handle (retryAfterCollecting (fileCall Open handle mode))
-  return handle
+  status <- retryAfterCollecting (fileCall Open handle mode)
+  if status >= 0
+    then return handle
+    else ioError (errnoFailure (unpackString function) (negate status) Nothing (Just path))
 
 -- | A handle for the KerrFile that a primitive makes, which the collector will close and free.
 ownedHandle :: FilePath -> (World -> (# World, Int# #)) -> IO Handle

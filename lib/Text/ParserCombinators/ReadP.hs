@@ -19,6 +19,7 @@ infixr 5 +++, <++
 data Steps r
   = Found r String (Steps r) -- ^ A result, with the input that it leaves.
   | Advance (Steps r) -- ^ All that follows has consumed one more character.
+  | Peek (Steps r) -- ^ What follows depends on the input, so other results come first.
   | Jump (Steps r) -- ^ A ReadS has consumed an unknown number.
   | Stop
 
@@ -29,6 +30,9 @@ merge (Found x rest more) other = Found x rest (merge more other)
 merge Stop other = other
 merge steps Stop = steps
 merge steps (Found x rest more) = Found x rest (merge steps more)
+merge (Peek left) (Peek right) = Peek (merge left right)
+merge (Peek more) other = Peek (merge more other)
+merge steps (Peek more) = Peek (merge steps more)
 merge (Jump more) other = Jump (merge more other)
 merge steps (Jump more) = Jump (merge steps more)
 merge (Advance left) (Advance right) = Advance (merge left right)
@@ -39,6 +43,7 @@ run parser = parse parser (\x rest -> Found x rest Stop)
 results :: Steps a -> [(a, String)]
 results (Found x rest more) = (x, rest) : results more
 results (Advance more) = results more
+results (Peek more) = results more
 results (Jump more) = results more
 results Stop = []
 
@@ -48,6 +53,7 @@ resume next = go (Just 0)
   where
     go used (Found x rest more) = merge (next used x rest) (go used more)
     go !used (Advance more) = Advance (go (used >>= \n -> Just $! n + 1) more)
+    go used (Peek more) = Peek (go used more)
     go _ (Jump more) = Jump (go Nothing more)
     go _ Stop = Stop
 
@@ -81,19 +87,19 @@ get :: ReadP Char
 get = satisfy (const True)
 
 satisfy :: (Char -> Bool) -> ReadP Char
-satisfy test = ReadP $ \next text -> case text of
-  c : rest | test c -> Advance (next c rest)
+satisfy test = ReadP $ \next text -> Advance $ case text of
+  c : rest | test c -> next c rest
   _ -> Stop
 
 look :: ReadP String
-look = ReadP (\next text -> next text text)
+look = ReadP (\next text -> Peek (next text text))
 
 pfail :: ReadP a
 pfail = ReadP (\_ _ -> Stop)
 
 (+++), (<++) :: ReadP a -> ReadP a -> ReadP a
 left +++ right = ReadP (\next text -> merge (parse left next text) (parse right next text))
-left <++ right = ReadP $ \next text -> case run left text of
+left <++ right = ReadP $ \next text -> Peek $ case run left text of
   steps | null (results steps) -> parse right next text
         | otherwise -> resume (const next) steps
 
@@ -116,7 +122,7 @@ munch, munch1 :: (Char -> Bool) -> ReadP String
 munch test = ReadP $ \next ->
   let go seen (c : rest) | test c = Advance (go (c : seen) rest)
       go seen rest = next (reverse seen) rest
-   in go []
+   in Peek . go []
 munch1 test = (:) <$> satisfy test <*> munch test
 
 choice :: [ReadP a] -> ReadP a

@@ -10,6 +10,7 @@ module Text.PrettyPrint.HughesPJ
   , first, reduceDoc
   ) where
 
+import Data.String (IsString (..))
 import Kerr.NFData (NFData (..))
 import Prelude hiding ((<>))
 import qualified Prelude
@@ -27,6 +28,9 @@ instance Monoid Doc where
 instance Show Doc where
   showsPrec _ doc rest =
     fullRender (mode style) (lineLength style) (ribbonsPerLine style) txtPrinter rest doc
+
+instance IsString Doc where
+  fromString = text
 
 instance Eq Doc where
   a == b = render a == render b

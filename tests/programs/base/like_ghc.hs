@@ -1,5 +1,5 @@
 -- Values that once differed from GHC's, and a sample of the newer modules. The output is GHC's.
-{-# LANGUAGE MagicHash #-}
+{-# LANGUAGE DataKinds, MagicHash #-}
 import Control.Applicative.Lift
 import Control.Concurrent
 import Control.DeepSeq
@@ -9,6 +9,7 @@ import Control.Monad.Trans.Maybe
 import qualified Control.Monad.Trans.Writer.CPS as CPS
 import Data.Bifoldable
 import Data.Bits
+import Data.Dynamic
 import Data.Fixed
 import Data.Functor.Compose
 import Data.Functor.Identity
@@ -26,6 +27,8 @@ import System.Console.GetOpt
 import Text.ParserCombinators.ReadP
 import Text.Printf
 import Text.Read (Lexeme (..), lexP, readPrec_to_S)
+
+data Shape = Point | Square { size :: Int }
 
 newtype Percent = Percent Double
 
@@ -72,3 +75,8 @@ main = do
   let options = [Option "v" ["verbose"] (NoArg "v") "say more", Option "o" ["out"] (ReqArg id "F") ""]
   print (getOpt Permute options ["-vofile", "rest", "--verb", "--out", "x", "-q", "--", "-v"])
   putStr (usageInfo "Usage:" options)
+  print (readFloat "0x1F" :: [(Double, String)], readSigned readDec "1.5" :: [(Int, String)])
+  print (readP_to_S (option "none" (munch (== 'a'))) "b", toRational (1 / 0 :: Float))
+  print (1.239 :: Fixed 100, fromDynamic (dynApp (toDyn not) (toDyn True)) :: Maybe Bool, toDyn "")
+  print (testBit (-1 :: Integer) (-1), properFraction (1 / 0) == (2 ^ 1024, 0), Deadlock)
+  try (evaluate (size Point)) >>= either (\(RecSelError _) -> putStrLn "no such field") print

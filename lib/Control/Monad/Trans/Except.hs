@@ -21,7 +21,7 @@ type Except e = ExceptT e Identity
 
 instance Monad m => Applicative (ExceptT e m) where
   pure x = ExceptT (return (Right x))
-  first <*> second = first >>= \f -> fmap f second
+  first <*> second = first >>= \f -> second >>= \x -> pure (f x)
   first *> second = first >>= \_ -> second
   {-# INLINE (*>) #-}
 
@@ -87,7 +87,7 @@ liftCallCC :: CallCC m (Either e a) (Either e b) -> CallCC (ExceptT e m) a b
 liftCallCC callCC body = ExceptT (callCC (\jump -> runExceptT (body (ExceptT . jump . Right))))
 
 liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
-liftListen listen = mapExceptT (listen >=> \(result, w) -> return (fmap (, w) result))
+liftListen listen = mapExceptT (listen >=> \(result, w) -> return $! fmap (, w) result)
 
 liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
 liftPass pass = mapExceptT (pass . fmap (either (\e -> (Left e, id)) (\(x, f) -> (Right x, f))))

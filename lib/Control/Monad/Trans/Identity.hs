@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, GeneralizedNewtypeDeriving #-}
+{-# LANGUAGE PolyKinds, CPP, GeneralizedNewtypeDeriving #-}
 
 -- | The transformer that adds nothing.
 module Control.Monad.Trans.Identity where

@@ -19,7 +19,7 @@ newtype MaybeT m a = MaybeT {runMaybeT :: m (Maybe a)}
 
 instance Monad m => Applicative (MaybeT m) where
   pure x = MaybeT (return (Just x))
-  first <*> second = first >>= \f -> fmap f second
+  first <*> second = first >>= \f -> second >>= \x -> pure (f x)
   first *> second = first >>= \_ -> second
   {-# INLINE (*>) #-}
 
@@ -69,7 +69,7 @@ liftCatch :: Catch e m (Maybe a) -> Catch e (MaybeT m) a
 liftCatch catch action handler = MaybeT (runMaybeT action `catch` (runMaybeT . handler))
 
 liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
-liftListen listen = mapMaybeT (listen >=> \(result, w) -> return (fmap (, w) result))
+liftListen listen = mapMaybeT (listen >=> \(result, w) -> return $! fmap (, w) result)
 
 liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
 liftPass pass = mapMaybeT (pass . fmap (maybe (Nothing, id) (\(x, f) -> (Just x, f))))

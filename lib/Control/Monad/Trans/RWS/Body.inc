@@ -63,13 +63,13 @@ listen :: Monad m => RWST r w s m a -> RWST r w s m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> RWST r w s m a -> RWST r w s m (a, b)
-listens f = mapRWST (fmap (\ MATCH(x, s, w) -> ((x, f w), s, w)))
+listens f = mapRWST (liftM (\ MATCH(x, s, w) -> ((x, f w), s, w)))
 
 pass :: Monad m => RWST r w s m (a, w -> w) -> RWST r w s m a
-pass = mapRWST (fmap (\ MATCH((x, f), s, w) -> (x, s, f w)))
+pass = mapRWST (liftM (\ MATCH((x, f), s, w) -> (x, s, f w)))
 
 censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
-censor f = mapRWST (fmap (\ MATCH(x, s, w) -> (x, s, f w)))
+censor f = mapRWST (liftM (\ MATCH(x, s, w) -> (x, s, f w)))
 
 state :: (Monoid w, Monad m) => (s -> (a, s)) -> RWST r w s m a
 state step = RWST (\_ s -> (\ MATCH(x, new) -> return (x, new, mempty)) (step s))
@@ -105,10 +105,10 @@ runRWS :: RWS r w s a -> r -> s -> (a, s, w)
 runRWS action r s = runIdentity (runRWST action r s)
 
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS action r s = runIdentity (evalRWST action r s)
+evalRWS action r s = let (x, _, w) = runRWS action r s in (x, w)
 
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS action r s = runIdentity (execRWST action r s)
+execRWS action r s = let (_, final, w) = runRWS action r s in (final, w)
 
 mapRWS :: ((a, s, w) -> (b, s, w')) -> RWS r w s a -> RWS r w' s b
 mapRWS f = mapRWST (fmap f)

@@ -70,10 +70,10 @@ runRWS :: Monoid w => RWS r w s a -> r -> s -> (a, s, w)
 runRWS action r = runIdentity . runRWST action r
 
 evalRWS :: Monoid w => RWS r w s a -> r -> s -> (a, w)
-evalRWS action r = runIdentity . evalRWST action r
+evalRWS action r s = let (x, _, w) = runRWS action r s in (x, w)
 
 execRWS :: Monoid w => RWS r w s a -> r -> s -> (s, w)
-execRWS action r = runIdentity . execRWST action r
+execRWS action r s = let (_, final, w) = runRWS action r s in (final, w)
 
 mapRWS :: (Monoid w, Monoid w') => ((a, s, w) -> (b, s, w')) -> RWS r w s a -> RWS r w' s b
 mapRWS = mapRWST . fmap
