@@ -67,18 +67,13 @@ static bool is_reached(const KerrHeap *heap, KerrWord key) {
     return gc_state(gc_load(kerr_untag(key))) == KERR_FORWARDED;
 }
 
-/* A handle holds nothing. It is kept in any case, so that it can be told of the end. */
 static void keep_if_reached(void *visitor, KerrRef *ref) {
     GcThread *leader = visitor;
     GcRefs *refs = &leader->heap->refs;
-    if (!kerr_ref_has_ended(ref) && is_reached(leader->heap, ref->slots[KERR_REF_KEY])) {
+    bool is_alive = !kerr_ref_has_ended(ref) && is_reached(leader->heap, ref->slots[KERR_REF_KEY]);
+    if (is_alive)
         keep(leader, ref->slots, KERR_REF_SLOTS);
-        push(&refs->young, ref);
-        return;
-    }
-    if (ref->slots[KERR_REF_HANDLE])
-        keep(leader, &ref->slots[KERR_REF_HANDLE], 1);
-    push(&refs->undecided, ref);
+    push(is_alive ? &refs->young : &refs->undecided, ref);
 }
 
 static void open_ref(void *visitor, KerrRef *ref) {
@@ -95,10 +90,10 @@ void gc_open_refs(GcThread *leader) {
         move_each(&heap->refs.old, open_ref, leader);
     for (unsigned i = 0; i < heap->options.workers; i++)
         move_each(&heap->threads[i].mutator->refs, open_ref, leader);
-    if (heap->refs.young || heap->refs.undecided)
+    if (heap->refs.young) {
         finish_keeping(leader);
-    if (heap->refs.young)
         gc_trace_refs(leader);
+    }
 }
 
 void gc_trace_refs(GcThread *leader) {
@@ -120,11 +115,19 @@ static void make_cleanups_due(KerrDue *due, KerrCleanup *first) {
     due->cleanups = first;
 }
 
+/* It may have been copied, or be copied later for a finalizer's sake, or be dead. */
+static void detach_handle(KerrWord *handle) {
+    if (gc_state(handle[0]) == KERR_FORWARDED)
+        handle = (KerrWord *)kerr_header_payload(handle[0]);
+    handle[1] = 0;
+}
+
+/* One with a finalizer stays undecided, as the reference that holds the finalizer. */
 static void bury(void *visitor, KerrRef *ref) {
-    GcThread *leader = visitor;
-    GcRefs *refs = &leader->heap->refs;
+    KerrHeap *heap = visitor;
+    GcRefs *refs = &heap->refs;
     if (ref->slots[KERR_REF_HANDLE])
-        kerr_untag(ref->slots[KERR_REF_HANDLE])[1] = 0;
+        detach_handle(kerr_untag(ref->slots[KERR_REF_HANDLE]));
     KerrCleanup *cleanups;
     bool has_died = gc_close_ref(ref, &cleanups);
     if (has_died && cleanups)
@@ -132,20 +135,17 @@ static void bury(void *visitor, KerrRef *ref) {
     KerrWord finalizer = has_died ? ref->slots[KERR_REF_FINALIZER] : 0;
     if (!finalizer) {
         free(ref);
-        leader->heap->policy.outside_bytes -= sizeof *ref;
+        heap->policy.outside_bytes -= sizeof *ref;
         return;
     }
     *ref = (KerrRef){.slots[KERR_REF_VALUE] = finalizer, .link = refs->due.finalizers};
     refs->due.finalizers = ref;
-    keep(leader, ref->slots, KERR_REF_SLOTS);
-    push(&refs->young, ref);
+    push(&refs->undecided, ref);
 }
 
 void gc_bury_refs(GcThread *leader) {
-    if (!leader->heap->refs.undecided)
-        return;
-    move_each(&leader->heap->refs.undecided, bury, leader);
-    finish_keeping(leader);
+    move_each(&leader->heap->refs.undecided, bury, leader->heap);
+    gc_trace_refs(leader);
 }
 
 void gc_each_ref(KerrHeap *heap, GcRefVisitor *visit, void *visitor) {

@@ -47,7 +47,9 @@ ParameterizedTestParameters(gc_refs, a_value_does_not_keep_its_own_key) {
 
 ParameterizedTest(const KerrGcRequest *request, gc_refs, a_value_does_not_keep_its_own_key) {
     KerrWord key = rig_box(&rig, 1);
-    KerrWord holder = rig_object(&rig, &rig_pair_info, (KerrWord[]){key, 0});
+    KerrWord handle = rig_box(&rig, 0);
+    KerrWord holder = rig_object(&rig, &rig_pair_info, (KerrWord[]){key, handle});
+    refer(key, 0, 0, handle);
     rig.roots[0] = rig_box(&rig, 0);
     KerrRef *ref = refer(key, holder, holder, rig.roots[0]);
     cr_assert(add_call(ref, "a") && add_call(ref, "b"));
@@ -61,6 +63,7 @@ ParameterizedTest(const KerrGcRequest *request, gc_refs, a_value_does_not_keep_i
     rig_collect(&rig, KERR_GC_COMPACT);
     KerrWord finalizer = due.finalizers->slots[KERR_REF_VALUE];
     cr_assert_eq(rig_fields(rig_fields(finalizer)[0])[0], 1, "the finalizer brings the key back");
+    cr_assert_eq(rig_fields(rig_fields(finalizer)[1])[0], 0, "but a weak pointer to it stays dead");
     cr_assert_null(due.finalizers->link);
     cr_assert_null(kerr_gc_take_due(rig.heap).finalizers);
 }
