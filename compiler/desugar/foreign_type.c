@@ -61,15 +61,6 @@ static Type *without_newtypes(Type *type) {
     return type;
 }
 
-// The constructor that holds a basic type's value, or NULL if it is Bool or unlifted.
-static Entity *box_of(Type *type) {
-    for (Type *inner; (inner = type_unwrap_newtype(type));) {
-        type = inner;
-    }
-    EntityVec constructors = type_head(type)->children;
-    return constructors.count == 1 ? constructors.items[0] : NULL;
-}
-
 static _Noreturn void refuse(Type *type, const char *role, Pos pos) {
     diag_error(pos,
                "`%s` cannot be the %s of a foreign function\n"
@@ -86,7 +77,7 @@ static Marshal marshal_value(Type *written, const char *role, Pos pos) {
     }
     return (Marshal){.c = basic->c,
                      .is_bool = type_head(type) == builtin_type("Bool"),
-                     .box = box_of(type),
+                     .box = type_only_constructor(type),
                      .rep = type_rep(type)};
 }
 
@@ -165,7 +156,7 @@ static ForeignType read_wrapper(Type *type, Pos pos) {
         diag_error(pos, "the type of a \"wrapper\" import must have the form f -> IO (FunPtr f)");
     }
     ForeignType function = read_callback(parts.items[0], pos);
-    function.pointer = box_of(type_arguments(action).items[0]);
+    function.pointer = type_only_constructor(type_arguments(action).items[0]);
     return function;
 }
 
@@ -185,8 +176,10 @@ static void check_import_form(Type *type, ForeignForm form, Pos pos) {
 
 ForeignType foreign_type(Entity *variable, const CEntity *c) {
     Type *type = entity_type(variable);
-    if (variable->signature->kind == AST_TYPE_FORALL && variable->signature->context.count) {
-        diag_error(variable->pos, "the type of a foreign function cannot have a context");
+    for (const Scheme *scheme; (scheme = type_scheme(type)); type = scheme->body) {
+        if (scheme->context.count) {
+            diag_error(variable->pos, "the type of a foreign function cannot have a context");
+        }
     }
     if (c->form == FOREIGN_WRAPPER) {
         return read_wrapper(type, variable->pos);

@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, NoImplicitPrelude #-}
+{-# LANGUAGE CPP, NoImplicitPrelude, TypeFamilies #-}
 
 -- | A strict ByteString as a sequence of Word8.
 module Data.ByteString.Bytes (module Data.ByteString.Type, module Data.ByteString.Bytes) where
@@ -7,6 +7,7 @@ import Data.ByteString.Type
 import qualified Data.List as List
 import Data.Packed.Prelude
 import Foreign.Marshal.Utils (fillBytes)
+import qualified GHC.IsList as Exts
 import GHC.Ptr (Ptr)
 
 #define ELEM Word8

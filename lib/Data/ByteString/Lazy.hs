@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, NoImplicitPrelude #-}
+{-# LANGUAGE CPP, NoImplicitPrelude, TypeFamilies #-}
 
 module Data.ByteString.Lazy
   ( ByteString, all, any, append, appendFile, break, concat, concatMap, cons, cons', copy, count
@@ -17,6 +17,7 @@ import qualified Data.ByteString.Bytes as S
 import Data.ByteString.Lazy.Type
 import qualified Data.List as List
 import Data.Packed.Prelude
+import qualified GHC.IsList as Exts
 
 #define ELEM Word8
 #include "Lazy/View.inc"

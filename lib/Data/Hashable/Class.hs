@@ -1,4 +1,5 @@
-{-# LANGUAGE MagicHash, UnliftedFFITypes #-}
+{-# LANGUAGE CPP, DefaultSignatures, MagicHash, PolyKinds, ScopedTypeVariables, TypeFamilies #-}
+{-# LANGUAGE TypeOperators, UnliftedFFITypes #-}
 
 -- | Every hash has the value that hashable 1.3.5 gives, so that a hash table keeps its order.
 module Data.Hashable.Class where
@@ -25,7 +26,7 @@ import qualified Data.IntSet as IntSet
 import Data.List.NonEmpty (NonEmpty (..))
 import qualified Data.Map as Map
 import Data.Packed (pureIO)
-import Data.Proxy (Proxy)
+import Data.Proxy (Proxy (..))
 import Data.Ratio (Ratio, denominator, numerator)
 import Data.Semigroup hiding (Product (..), Sum (..))
 import Data.Sequence (Seq)
@@ -42,6 +43,7 @@ import Data.Void (Void, absurd)
 import Data.Word
 import Foreign.Ptr
 import GHC.Float (castDoubleToWord64, castFloatToWord32)
+import Kerr.Generics
 import Kerr.Prim (ByteArray#)
 import Numeric.Natural (Natural)
 import System.Mem.StableName (StableName, hashStableName)
@@ -50,11 +52,17 @@ infixl 0 `hashWithSalt`, <+
 
 class Hashable a where
   hashWithSalt :: Int -> a -> Int
+  default hashWithSalt :: (Generic a, GHashable Zero (Rep a)) => Int -> a -> Int
+  hashWithSalt = genericHashWithSalt
+
   hash :: a -> Int
   hash = hashWithSalt defaultSalt
 
 class Hashable1 t where
   liftHashWithSalt :: (Int -> a -> Int) -> Int -> t a -> Int
+  default liftHashWithSalt
+    :: (Generic1 t, GHashable One (Rep1 t)) => (Int -> a -> Int) -> Int -> t a -> Int
+  liftHashWithSalt = genericLiftHashWithSalt
 
 class Hashable2 t where
   liftHashWithSalt2 :: (Int -> a -> Int) -> (Int -> b -> Int) -> Int -> t a b -> Int
@@ -73,6 +81,8 @@ hashWithSalt2 = liftHashWithSalt2 hashWithSalt hashWithSalt
 
 defaultLiftHashWithSalt :: (Hashable2 f, Hashable a) => (Int -> b -> Int) -> Int -> f a b -> Int
 defaultLiftHashWithSalt = liftHashWithSalt2 hashWithSalt
+
+#include "Generic.inc"
 
 -- The 64-bit FNV-1 hash
 

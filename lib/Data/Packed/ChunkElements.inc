@@ -154,6 +154,11 @@ scanl :: (ELEM -> ELEM -> ELEM) -> ELEM -> SEQ -> SEQ
 scanl f start = cons start . snd . mapAccumL (S.scanStep f) start
 
 #ifndef SECOND_VIEW
+instance Exts.IsList SEQ where
+  type Item SEQ = ELEM
+  fromList items = pack items
+  toList s = unpack s
+
 reverse :: SEQ -> SEQ
 reverse = foldlChunks (\earlier c -> Chunk (S.reverse c) earlier) Empty
 

@@ -259,6 +259,11 @@ scanl1 f = maybe empty (uncurry (scanl f)) . uncons
 scanr1 f = maybe empty (\(s, x) -> scanr f x s) . unsnoc
 
 #ifndef SECOND_VIEW
+instance Exts.IsList SEQ where
+  type Item SEQ = ELEM
+  fromList items = pack items
+  toList s = unpack s
+
 reverse :: SEQ -> SEQ
 reverse !s = made (units s) (upTo (units s))
   where

@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, MagicHash, NoImplicitPrelude, UnboxedTuples, UnliftedFFITypes #-}
+{-# LANGUAGE CPP, MagicHash, NoImplicitPrelude, TypeFamilies, UnboxedTuples, UnliftedFFITypes #-}
 
 -- | The strict Text. See Note [Packed sequences].
 --
@@ -10,6 +10,7 @@ import qualified Data.List as List
 import Data.Packed.Prelude
 import qualified Data.Text.Array as A
 import Data.Text.Internal.Encoding.Utf16
+import qualified GHC.IsList as Exts
 import Kerr.Prim
 import Kerr.Prim.Array
 import Kerr.ST (stToIO)

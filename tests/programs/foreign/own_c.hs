@@ -26,6 +26,7 @@ foreign import ccall own_on_new_thread :: FunPtr (IO ()) -> IO ()
 foreign import ccall unsafe "own_sum" sumUnsafe :: MutableByteArray# RealWorld -> Int# -> IO Int
 foreign import ccall safe "own_sum" sumSafe :: MutableByteArray# RealWorld -> Int -> IO Int
 foreign import ccall "&" own_counter :: Ptr CInt
+foreign import ccall "&own_counter" anyCounter :: Wrapped (Ptr a)
 foreign import ccall "&own_note" note :: FinalizerEnvPtr CInt CInt
 foreign import ccall "&own_farewell" farewell :: FinalizerPtr CChar
 foreign import ccall "math.h &floor" floorAddress :: FunPtr (Double -> Double)
@@ -63,7 +64,8 @@ calls = do
   print (mixed (-1) 0.5 65535 0.25 (-70000) 255 (2 ^ 40) 1.5 True '\955')
   own_descend 20 >>= print
   print (limit, twice 21, half 3)
-  peek own_counter >>= poke own_counter . (+ 1) >> peek own_counter >>= print
+  let Wrapped counter = anyCounter
+  peek own_counter >>= poke counter . (+ 1) >> peek own_counter >>= print
   bracket (wrapSmall (\a b c -> fromIntegral a * b + fromIntegral c)) freeHaskellFunPtr $
     own_apply >=> print
   box <- newEmptyMVar

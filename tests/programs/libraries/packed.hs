@@ -1,5 +1,5 @@
 -- bytestring, text and hashable: chunk boundaries, encodings, builders, files and hash values.
-{-# LANGUAGE OverloadedStrings #-}
+{-# LANGUAGE DeriveGeneric, OverloadedStrings #-}
 import Control.Exception
 import Control.Monad
 import qualified Data.ByteString as B
@@ -24,11 +24,14 @@ import qualified Data.Text.Lazy.Builder.Int as Text
 import qualified Data.Text.Lazy.Encoding as L
 import qualified Data.Text.Lazy.IO as L
 import Data.Text.Read
-import Foreign.C
+import GHC.Generics (Generic)
+import System.Directory (removeFile)
 import System.IO
 import System.IO.Error
 
-foreign import ccall "unlink" unlink :: CString -> IO CInt
+data Shape = Dot | Line Int | Box Int Char | Named T.Text Shape | Blank deriving Generic
+
+instance Hashable Shape
 
 sample :: T.Text
 sample = " añ€😀 aab\n\nßaab 😀😀aa\n-12 aab"
@@ -96,9 +99,10 @@ hashes = do
   print [both sample, both (L.fromStrict sample), both (C.pack "ab"), both (CL.pack "ab"), both (Short.pack [1])]
   print [both (-1 :: Int64), both (-(2 ^ 70) :: Integer), both (1.5 :: Double), both (Just 'a', [True], ())]
   print [both (Map.fromList [('a', Left 1), ('b', Right 'c' :: Either Word Char)]), both (InR (Identity ()) :: Sum Identity Identity ())]
+  print (map both [Dot, Line 1, Box 2 'x', Named "a" Blank])
 
 main :: IO ()
 main = do
   chunks >> encodings >> builders >> hashes
-  bracket (openTempFile "." "packed.txt") (\(path, _) -> withCString path unlink) $
+  bracket (openTempFile "." "packed.txt") (removeFile . fst) $
     \(path, h) -> hClose h >> files path

@@ -1,4 +1,4 @@
-{-# LANGUAGE MagicHash, NoImplicitPrelude, UnboxedTuples, UnliftedFFITypes #-}
+{-# LANGUAGE MagicHash, NoImplicitPrelude, TypeFamilies, UnboxedTuples, UnliftedFFITypes #-}
 
 -- | Bytes that the collector may move, so that many small ones do not fragment the heap.
 module Data.ByteString.Short.Internal
@@ -12,6 +12,7 @@ import Data.ByteString.Type (create, withBytes)
 import Data.Int (Int32)
 import Data.Packed.Prelude
 import Foreign.C.String (CString, CStringLen)
+import qualified GHC.IsList as Exts
 import GHC.Ptr (Ptr)
 import Kerr.Prim
 import Kerr.Prim.Array
@@ -89,6 +90,11 @@ instance Monoid ShortByteString where
 
 instance NFData ShortByteString where
   rnf s = s `seq` ()
+
+instance Exts.IsList ShortByteString where
+  type Item ShortByteString = Word8
+  fromList items = pack items
+  toList s = unpack s
 
 instance IsString ShortByteString where
   fromString = toShort . fromString

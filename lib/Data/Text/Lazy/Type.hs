@@ -1,4 +1,4 @@
-{-# LANGUAGE CPP, NoImplicitPrelude #-}
+{-# LANGUAGE CPP, NoImplicitPrelude, TypeFamilies #-}
 
 -- | The lazy Text. See Note [Packed sequences].
 module Data.Text.Lazy.Type where
@@ -7,6 +7,7 @@ import qualified Data.List as List
 import Data.Packed.Prelude
 import qualified Data.Text as S (elem)
 import qualified Data.Text.Type as S
+import qualified GHC.IsList as Exts
 import Text.Printf (PrintfArg (..), formatString)
 
 #define SEQ Text

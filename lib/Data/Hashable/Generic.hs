@@ -1,0 +1,4 @@
+module Data.Hashable.Generic
+  (genericHashWithSalt, genericLiftHashWithSalt, GHashable (..), HashArgs (..), Zero, One) where
+
+import Data.Hashable.Class
