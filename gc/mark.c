@@ -220,7 +220,7 @@ GC_INLINE void prefetch_ahead(Spaces spaces, const KerrWord *field) {
 
 /* The inner loop, which makes no calls so that it runs in registers. It marks plain objects, and
  * stops before any other field, when the fuel runs out, or at the end. */
-static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *position) {
+GC_INLINE void trace_plain_as(GcThread *thread, Position *position, bool is_shared) {
     const Spaces spaces = spaces_of(thread->heap);
     const GcBitmap marks = {spaces.marks, spaces.all.start};
     Position at = *position;
@@ -235,7 +235,7 @@ static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *po
         }
         if (GC_UNLIKELY(is_young(spaces, pointer) && !is_young(spaces, at.current)))
             break;
-        if ((pointer ^ at.current) >= GC_BLOCK_BYTES)
+        if (GC_UNLIKELY((pointer ^ at.current) >= GC_BLOCK_BYTES))
             prefetch_ahead(spaces, at.field);
         if (gc_bit_test(marks, pointer)) {
             at.field++;
@@ -247,7 +247,7 @@ static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *po
         if (GC_UNLIKELY(!gc_is_info(header) || info->kind >= KERR_TASK_HANDLE || info->cafs ||
                         fuel < 0))
             break;
-        if (GC_LIKELY(gc_owns_block(thread, pointer)))
+        if (!is_shared || GC_LIKELY(gc_owns_block(thread, pointer)))
             gc_bit_set(marks, pointer);
         else if (!gc_is_busy_block(thread->heap, pointer) || !gc_bit_win(marks, pointer))
             break;
@@ -264,6 +264,13 @@ static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *po
     thread->object_words += (size_t)(thread->fuel - fuel);
     thread->fuel = fuel;
     *position = at;
+}
+
+static __attribute__((noinline)) void trace_plain(GcThread *thread, Position *position) {
+    if (thread->shared)
+        trace_plain_as(thread, position, true);
+    else
+        trace_plain_as(thread, position, false);
 }
 
 /* Marks all that a newly marked object reaches. See Note [Pointer reversal]. */

@@ -138,22 +138,22 @@ static void compare_full_collections(void) {
     rig_close(&rigs[1]);
 }
 
-/* Visits a tree as a program would. Returns the mean distance from one node to the next. */
+/* Visits a tree as a program would. Returns the share of steps that go to the next address. */
 static double walk_tree(KerrWord root) {
     KerrWord waiting[YOUNG_TREE_DEPTH + 2] = {root};
     KerrWord previous = root;
-    size_t distance = 0;
+    size_t adjacent = 0;
     size_t nodes = 0;
     for (size_t depth = 1; depth > 0; nodes++) {
         KerrWord node = waiting[--depth];
-        distance += node > previous ? node - previous : previous - node;
+        adjacent += node == previous + rig_pair_info.words * GC_WORD_BYTES;
         previous = node;
         if (rig_fields(node)[0]) {
             waiting[depth++] = rig_fields(node)[1];
             waiting[depth++] = rig_fields(node)[0];
         }
     }
-    return (double)distance / (double)nodes;
+    return (double)adjacent / (double)nodes;
 }
 
 static void compare_copying(unsigned workers) {
@@ -161,7 +161,7 @@ static void compare_copying(unsigned workers) {
     Rig rigs[2];
     uint64_t copy[2][RUNS];
     uint64_t walk[2][RUNS];
-    double distance[2];
+    double in_order[2];
     for (int order = 0; order < 2; order++)
         rig_open(
             &rigs[order],
@@ -173,14 +173,14 @@ static void compare_copying(unsigned workers) {
         uint64_t start = kerr_now();
         rig_collect(rig, KERR_GC_AS_NEEDED);
         uint64_t middle = kerr_now();
-        distance[order] = walk_tree(rig->roots[0]);
+        in_order[order] = walk_tree(rig->roots[0]);
         copy[order][turn / 2] = middle - start;
         walk[order][turn / 2] = kerr_now() - middle;
         rig->roots[0] = 0;
     }
     for (int order = 0; order < 2; order++) {
-        printf("| %s | %u | %.2f | %.2f | %.0f |\n", names[order], workers, median_ms(copy[order]),
-               median_ms(walk[order]), distance[order]);
+        printf("| %s | %u | %.2f | %.2f | %.2f |\n", names[order], workers, median_ms(copy[order]),
+               median_ms(walk[order]), in_order[order]);
         rig_close(&rigs[order]);
     }
 }
@@ -205,7 +205,7 @@ static void compare_markers(void) {
 }
 
 static void compare_copiers(void) {
-    puts("| Copying a 6 MiB tree | Threads | Copy, ms | Walk, ms | Bytes between nodes |");
+    puts("| Copying a 6 MiB tree | Threads | Copy, ms | Walk, ms | Nodes in order |");
     puts("|---|---|---|---|---|");
     compare_copying(1);
     compare_copying(2);
