@@ -20,6 +20,7 @@ struct BindingNode {
     int index;
     PatVec views;         /* those in its pattern, which are resolved with its right-hand side */
     bool is_in_doubt;     /* its signature had a mistake */
+    bool is_lost;         /* a mistake has left its equations unfit to be resolved */
     IntVec uses;          /* the bindings that it mentions */
     IntVec inferred_uses; /* those mentioned through a variable with no signature */
     /* Its cycle, and its position there, while that cycle is being split. */

@@ -199,7 +199,7 @@ static void export_module(const Scope *scope, EntityTable *exports, const Name *
 /* T(.., P) makes the pattern synonym P, or one of its fields, a child of T. */
 static Entity *bundled_child(const Scope *scope, Entity *type, const Name *name) {
     Entity *child = entity_child(type, name->text);
-    if (type->kind == ENTITY_CLASS || (child && !child->synonym)) {
+    if (type->kind == ENTITY_CLASS || type->kind == ENTITY_SYNONYM || (child && !child->synonym)) {
         return NULL;
     }
     child = scope_find_global(scope, SPACE_VALUES, name);
@@ -229,13 +229,14 @@ static void export_item(Scope *scope, void *context) {
         }
     }
     VEC_EACH (i, item->children) {
-        const Name *name = &item->children.items[i];
+        Name *name = &item->children.items[i];
         Entity *child = bundled_child(scope, entity, name);
         child = child ? child : listed_child(entity, name);
         if (!scope_reaches(scope, child)) {
             diag_error(name->pos, "the exported name `%s` is not in scope", name->text);
         }
         export_entity(exports, child, name->pos);
+        name->entity = child->is_broken ? NULL : child;
     }
 }
 

@@ -161,6 +161,9 @@ void resolve_update_fields(Scope *scope, Expr *expr) {
     VEC_EACH (i, fields) {
         Name *label = &fields.items[i].field;
         resolve_update_label(scope, label);
+        if (label->entity->synonym != fields.items[0].field.entity->synonym) {
+            diag_error(label->pos, "no constructor has all the fields in this update");
+        }
         if (map_get(&named, label->entity)) {
             report_repeated(label);
         }

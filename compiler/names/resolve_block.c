@@ -24,7 +24,12 @@ static void define_binding(const BlockResolver *resolver, Binding *binding) {
         define_variable(resolver, binding, let.binders.items[i]);
     }
     binding_graph_add(resolver->graph, binding);
-    VEC_LAST(resolver->graph->nodes)->views = let.views;
+    BindingNode *node = VEC_LAST(resolver->graph->nodes);
+    node->views = let.views;
+    if (resolver->top_level && binding->kind == BINDING_FUNCTION &&
+        scope_doubts(resolver->scope, binding->name.text)) {
+        node->is_lost = binding->name.entity->is_broken = true;
+    }
 }
 
 static void define_bindings(const BlockResolver *resolver, BindingKind kind) {
@@ -121,7 +126,9 @@ static void attach_signature(const BlockResolver *resolver, Decl *decl) {
         return;
     }
     if (!scope_attempt(resolver->scope, resolve_declared_type, decl->signature.type)) {
-        entity->node->is_in_doubt = true;
+        entity->is_broken = entity->node->is_in_doubt = true;
+        /* Its type variables may have been meant to be in scope. */
+        entity->node->is_lost |= decl->signature.type->explicit_forall;
         return;
     }
     name->entity = entity;
@@ -158,19 +165,16 @@ void resolve_binding(Scope *scope, Binding *binding) {
 static void resolve_node(const BlockResolver *resolver, BindingNode *node) {
     Scope *scope = resolver->scope;
     Binding *binding = node->binding;
-    /* What is left of a function that did not all parse is not fit to be resolved. */
-    bool is_partly_lost = resolver->top_level && binding->kind == BINDING_FUNCTION &&
-                          scope_doubts(scope, binding->name.text);
     int knots_before = scope->module->knots.count;
     resolver->graph->current = node;
     VEC_EACH (i, node->views) {
         resolve_view(scope, node->views.items[i]);
     }
-    if (!is_partly_lost) {
+    if (!node->is_lost) {
         resolve_binding(scope, binding);
     }
     resolver->graph->current = NULL;
-    if (is_partly_lost || node->is_in_doubt) {
+    if (node->is_lost || node->is_in_doubt) {
         blank_binding(scope, binding);
     }
     if (resolver->top_level && scope->module->knots.count > knots_before &&

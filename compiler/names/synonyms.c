@@ -107,8 +107,8 @@ static Shape split_signature(const AstType *signature, const PatternSynonym *dec
     }
     for (; shape.fields.count < decl->params.count; type = type->right) {
         if (type->kind != AST_TYPE_FUN) {
-            diag_error(decl->name.pos, "`%s` has %d parameters, but its signature gives it %d",
-                       decl->name.text, decl->params.count, shape.fields.count);
+            diag_error(decl->name.pos, "`%s` has more parameters than its signature has arrows",
+                       decl->name.text);
         }
         VEC_PUSH(shape.fields, type->left);
     }

@@ -226,6 +226,9 @@ void parse_value_decl(Parser *p, BlockBuilder *builder) {
     if (!parser_sees_atom(p) && !parser_sees_word(p, "-")) {
         parser_fail(p, "a declaration");
     }
+    if (extension_on(p->extensions, EXT_PATTERN_SYNONYMS) && parser_sees_word(p, "pattern")) {
+        diag_error(parser_pos(p), "a pattern synonym can be defined only at the top level");
+    }
     Pos pos = parser_pos(p);
     Expr *lhs = parse_infix_expr(p);
     if (parser_peek(p) == TOKEN_COLONS || parser_peek(p) == TOKEN_COMMA) {

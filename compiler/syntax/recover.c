@@ -91,19 +91,24 @@ static void doubt_names(AstModule *module, const Token *token, const Token *end)
     }
 }
 
-// In `f x y`, only f may be defined. In a signature, a pattern or an operator's equation, any may.
-static const Token *end_of_head(const Token *first, const Token *end) {
+// In `f x y`, only f may be defined. In a signature, a pattern or an operator's equation, any name
+// may. So may a capitalised name, as what comes first may be a misspelt keyword.
+static void doubt_head(AstModule *module, const Token *first, const Token *end) {
     TokenKind second = first[1].kind;
-    if (first->kind == TOKEN_VAR && strcmp(first->text, "pattern") != 0 && second != TOKEN_COMMA &&
-        second != TOKEN_VAR_OP && second != TOKEN_CON_OP && second != TOKEN_BACKQUOTE &&
-        second != TOKEN_AT) {
-        return first + 1;
+    bool is_function = first->kind == TOKEN_VAR && second != TOKEN_COMMA && second != TOKEN_AT &&
+                       second != TOKEN_VAR_OP && second != TOKEN_CON_OP &&
+                       second != TOKEN_BACKQUOTE;
+    int depth = 0;
+    for (const Token *token = first; token < end; token++) {
+        TokenKind kind = token->kind;
+        depth += bracket_change(kind);
+        if (depth == 0 && (kind == TOKEN_EQUALS || kind == TOKEN_COLONS || kind == TOKEN_BAR)) {
+            return;
+        }
+        if (!is_function || token == first || kind == TOKEN_CON || kind == TOKEN_CON_OP) {
+            doubt_names(module, token, token + 1);
+        }
     }
-    while (first < end && first->kind != TOKEN_EQUALS && first->kind != TOKEN_COLONS &&
-           first->kind != TOKEN_BAR) {
-        first++;
-    }
-    return first;
 }
 
 // Records what later passes will miss, so that they do not blame the code that needs it.
@@ -131,7 +136,7 @@ static void note_loss(AstModule *module, const Token *first, const Token *end) {
         module->is_unusable = true;
         break;
     default:
-        doubt_names(module, first, end_of_head(first, end));
+        doubt_head(module, first, end);
         break;
     }
 }

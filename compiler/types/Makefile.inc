@@ -2,6 +2,7 @@ libcompiler_a_SOURCES += \
 	compiler/types/applications.c \
 	compiler/types/bindings.c \
 	compiler/types/builtin_classes.c \
+	compiler/types/bundles.c \
 	compiler/types/check.c \
 	compiler/types/checker.h \
 	compiler/types/coercible.c \

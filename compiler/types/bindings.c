@@ -257,7 +257,8 @@ static void infer_group(Checker *checker, const BindingGroup *group, bool is_top
         generalise(checker, &result);
     }
     share_dictionaries(group, result.dictionaries, uses);
-    bool has_mistake = any_refused(checker, result.first);
+    bool has_mistake =
+        any_refused(checker, result.first) || (is_top_level && checker->unit->has_error);
     VEC_EACH (i, variables) {
         if (has_mistake && !variables.items[i]->signature) {
             give_up_on(variables.items[i]);

@@ -150,6 +150,7 @@ static void check_module(Checker *checker) {
     VEC_EACH (i, record->instances) {
         check_unit(checker, check_instance, record->instances.items[i]);
     }
+    check_unit(checker, check_bundles, NULL);
 }
 
 static void check_main(Checker *checker, void *subject) {

@@ -121,4 +121,8 @@ Type *used_type(Checker *checker, const Name *name);
 void check_construction(Checker *checker, Expr *expr, Type *expected);
 void check_update(Checker *checker, Expr *expr, Type *expected);
 
+// bundles.c
+
+void check_bundles(Checker *checker, void *unused);
+
 #endif

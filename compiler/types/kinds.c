@@ -268,6 +268,8 @@ static void finish_header(const Checker *checker, Entity *entity) {
 static void infer_group(void *context) {
     EntityVec group = *(EntityVec *)context;
     Checker checker = declaration_checker(group.items[0]->module);
+    // The result of a pattern synonym's matcher must fit whatever kinds its signature has.
+    checker.keeps_kinds_open = group.items[0]->is_made_up;
     VEC_EACH (i, group) {
         start_header(&checker, group.items[i]);
     }

@@ -30,7 +30,9 @@ static Type *default_for(const Checker *checker, Type *unknown) {
         return known.lifted_rep;
     }
     bool is_kind = type_equal(kind, known.lifted);
-    return is_kind && !has_extension(checker, EXT_POLY_KINDS) ? known.lifted : NULL;
+    return is_kind && !has_extension(checker, EXT_POLY_KINDS) && !checker->keeps_kinds_open
+               ? known.lifted
+               : NULL;
 }
 
 static bool close_unknown(Type *part, void *context) {

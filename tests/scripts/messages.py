@@ -52,6 +52,8 @@ more = do
 first (Jsut x) = x + lenght [] --! `Jsut` is not in scope --! `lenght` is not in scope
 twice = 1
 twice = 2 --! defined twice
+size = lenght "abc" --! `lenght`
+report = print size
 letter :: Int
 letter = 'x' --! Char
 main = print (Scene [], name 1, greeting, half 2, less 1, sortt [twice] <+> 2) --! `<+>`
@@ -83,7 +85,7 @@ def test_features_that_stay_out_are_named(box: Sandbox) -> None:
 def test_pattern_synonyms_are_checked(box: Sandbox) -> None:
     text = """\
 {-# LANGUAGE PatternSynonyms #-}
-module T where
+module T (Bool (.., Head)) where --! cannot be exported as a part of `Bool`
 pattern Head x <- x : _
 pattern Some x = x : _ --! cannot be made from the parameters
 pattern Loose x y <- Just x --! `y` is not in scope
