@@ -16,6 +16,7 @@ import Data.Functor.Classes
 import Data.List (sortOn)
 import Data.Maybe (mapMaybe)
 import Data.Tree (Forest, Tree (..), flatten)
+import Kerr.Generics (Generic, Generic1)
 import Kerr.NFData (NFData (..))
 
 type Vertex = Int
@@ -149,3 +150,6 @@ stronglyConnCompR nodes = map (fmap nodeOf . classify) (scc graph)
     (graph, nodeOf) = graphFromEdges' nodes
     classify (Node vertex []) | vertex `notElem` graph ! vertex = AcyclicSCC vertex
     classify tree = CyclicSCC (flatten tree)
+
+deriving instance Generic (SCC vertex)
+deriving instance Generic1 SCC

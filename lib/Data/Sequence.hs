@@ -29,6 +29,7 @@ import Data.Maybe (fromMaybe, listToMaybe)
 import Data.Sequence.Tree
 import Data.String (IsString (..))
 import qualified GHC.IsList as Exts
+import Kerr.Generics (Generic, Generic1)
 import Kerr.Monoid (Semigroup (..))
 import Kerr.NFData (NFData (..))
 import Prelude hiding
@@ -367,3 +368,8 @@ instance Exts.IsList (Seq a) where
 
 instance a ~ Char => IsString (Seq a) where
   fromString = fromList
+
+deriving instance Generic (ViewL a)
+deriving instance Generic (ViewR a)
+deriving instance Generic1 ViewL
+deriving instance Generic1 ViewR

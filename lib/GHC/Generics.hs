@@ -8,5 +8,6 @@ module GHC.Generics
 import Kerr.Generics
 import Kerr.Generics.Classes ()
 import Kerr.Generics.Instances ()
+import Kerr.Generics.Lifted ()
 import Kerr.Generics.Metadata
 import Kerr.Generics.Unboxed

@@ -1,4 +1,4 @@
-{-# LANGUAGE ImplicitParams #-}
+{-# LANGUAGE ImplicitParams, TypeFamilies #-}
 
 module GHC.Stack
   ( HasCallStack, CallStack, callStack, getCallStack, emptyCallStack, freezeCallStack
@@ -6,6 +6,9 @@ module GHC.Stack
   , SrcLoc (..), prettySrcLoc, currentCallStack, whoCreated
   ) where
 
+import qualified GHC.IsList as Exts
+import Kerr.Generics (Generic)
+import Kerr.NFData
 import Kerr.Stack
 
 -- | The calls that led to the code that asks.
@@ -34,3 +37,16 @@ currentCallStack = pure []
 
 whoCreated :: a -> IO [String]
 whoCreated _ = pure []
+
+instance NFData SrcLoc where
+  rnf (SrcLoc package home file a b c d) = rnf [package, home, file] `seq` rnf [a, b, c, d]
+
+instance NFData CallStack where
+  rnf = rnf . map (\(name, place) -> rnf name `seq` rnf place) . getCallStack
+
+instance Exts.IsList CallStack where
+  type Item CallStack = (String, SrcLoc)
+  fromList = foldr pushCallStack EmptyCallStack
+  toList = getCallStack
+
+deriving instance Generic SrcLoc

@@ -4,6 +4,7 @@
 module Kerr.Reflection where
 
 import Data.Type.Equality
+import Kerr.NFData
 import Kerr.Prim (unsafeCoerce)
 import Kerr.Typeable
 
@@ -53,3 +54,6 @@ rnfShape :: Shape -> ()
 rnfShape StarShape = ()
 rnfShape (ConShape con hidden _) = foldr (seq . rnfShape) (rnfTyCon con) hidden
 rnfShape (AppShape function argument) = rnfShape function `seq` rnfShape argument
+
+instance NFData TyCon where rnf = rnfTyCon
+instance NFData SomeTypeRep where rnf = rnfShape . someShape

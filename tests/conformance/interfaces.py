@@ -17,12 +17,13 @@ from libraries import (
     errors_in,
     is_atom,
     module_text,
+    quantify,
     render,
     short,
     unquantify,
 )
 
-EXTENSIONS = "MagicHash, UnboxedTuples, ScopedTypeVariables"
+EXTENSIONS = "MagicHash, UnboxedTuples, ScopedTypeVariables, PolyKinds, DataKinds"
 
 
 def compare_names(libraries: Libraries) -> dict[str, str]:
@@ -39,7 +40,9 @@ def compare_names(libraries: Libraries) -> dict[str, str]:
         elsewhere = libraries.shared[theirs.origin, theirs.is_type]
         if ours.fixity != theirs.fixity:
             findings[f"fixity {name}"] = f": {ours.fixity}, and not {theirs.fixity}"
-        if ours.parent != short(theirs.parent) and theirs.sort != "pattern":
+        # A data instance's own name starts with R:, and a pattern is only bundled.
+        has_true_parent = theirs.sort != "pattern" and " R:" not in theirs.parent
+        if has_true_parent and ours.parent != short(theirs.parent):
             findings[f"parent {name}"] = f": '{ours.parent}', and not '{short(theirs.parent)}'"
         if ours.origin != libraries.kerr[elsewhere.key].origin:
             findings[f"clash {name}"] = f": it is not the same as {elsewhere.source}"
@@ -73,18 +76,12 @@ def refused(libraries: Libraries, probes: dict[str, str], imports: list[str]) ->
     return findings
 
 
-def source(libraries: Libraries, context: list, body: str) -> str:
-    constraints = ", ".join(render(constraint, libraries.spell) for constraint in context)
-    return f"({constraints}) => {body}" if context else body
-
-
 def compare_types(libraries: Libraries) -> dict[str, str]:
     groups: dict[str, dict[str, str]] = defaultdict(dict)
     for number, export in enumerate(libraries.shared.values()):
         if export.type and libraries.is_wanted(export.module):
-            _, context, body = unquantify(export.type)
             with suppress(Inexpressible):
-                signature = source(libraries, context, render(body, libraries.spell))
+                signature = render(export.type, libraries.spell)
                 probe = f"x{number} :: {signature}; x{number} = {export.source}"
                 groups[export.module][f"type {export.module}.{export.name}"] = probe
     print(f"{sum(map(len, groups.values()))} types compared")
@@ -93,12 +90,13 @@ def compare_types(libraries: Libraries) -> dict[str, str]:
 
 def instance_probe(libraries: Libraries, number: int, instance: Instance) -> str:
     """An instance of a subclass, which is accepted only if the instance itself is there."""
-    _, context, head = unquantify(instance.type)
+    kinds, context, head = unquantify(instance.type)
     variables = " ".join(f"a{i}" for i in range(1, len(head)))
     texts = [(render(part, libraries.spell), is_atom(part)) for part in head[1:]]
     arguments = " ".join(text if atom else f"({text})" for text, atom in texts)
     subclass = f"class {libraries.spell(head[0])} {variables} => C{number} {variables}"
-    return f"{subclass}; instance {source(libraries, context, f'C{number} {arguments}')}"
+    claim = quantify(kinds, context, f"C{number} {arguments}", libraries.spell)
+    return f"{subclass}; instance {claim}"
 
 
 def compare_instances(libraries: Libraries) -> dict[str, str]:

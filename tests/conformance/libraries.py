@@ -83,8 +83,11 @@ def render(tree: Type, spell=short) -> str:
     """Haskell source for a type, with no parentheses outside. `spell` names constructors."""
     head, arguments = tree[0], tree[1:]
     name = short(head)
-    if head == "forall":
-        return f"forall {tree[1][0]}. {render(tree[3], spell)}"
+    if head in ("forall", "=>"):
+        kinds, context, body = unquantify(tree)
+        return quantify(kinds, context, render(body, spell), spell)
+    if head == "*":
+        return "Data.Kind.Type"
     atoms = [render(part, spell) for part in arguments]
     if re.fullmatch(r"\(,+\)", name) and len(atoms) == len(name) - 1:
         return f"({', '.join(atoms)})"
@@ -93,10 +96,22 @@ def render(tree: Type, spell=short) -> str:
     if name == "[]" and atoms:
         return f"[{atoms[0]}]"
     atoms = [text if is_atom(part) else f"({text})" for part, text in zip(arguments, atoms)]
-    if name in ("->", "=>", "~") and len(atoms) == 2:
+    if name in ("->", "~") and len(atoms) == 2:
         return f"{atoms[0]} {name} {atoms[1] if name == '~' else render(tree[2], spell)}"
     is_syntax = is_variable(head) or name[0] in "(["
     return " ".join(["(->)" if head == "->" else name if is_syntax else spell(head), *atoms])
+
+
+def quantify(kinds: dict[str, Type], context: list[Type], body: str, spell) -> str:
+    def binder(name: str) -> str:
+        try:
+            return f"({name} :: {render(kinds[name], spell)})"
+        except Inexpressible:
+            return name
+
+    binders = f"forall {' '.join(map(binder, kinds))}. " if kinds else ""
+    constraints = ", ".join(render(constraint, spell) for constraint in context)
+    return binders + (f"({constraints}) => {body}" if context else body)
 
 
 def is_atom(tree: Type) -> bool:
@@ -208,8 +223,10 @@ class Libraries:
         return not self.prefixes or any(f"{module}.".startswith(f"{p}.") for p in self.prefixes)
 
     def instance_is_wanted(self, instance: Instance) -> bool:
+        """Nearly every type has instances of the Prelude's classes, so those do not count."""
         named = (self.shared.get((head, True)) for head in heads(unquantify(instance.type)[2]))
-        modules = [instance.home, *(export.module for export in named if export)]
+        counted = (e for e in named if e and (e.module, e.sort) != ("Prelude", "class"))
+        modules = [instance.home, *(export.module for export in counted)]
         return any(self.is_wanted(module) for module in modules)
 
     def is_allowed(self, finding: str) -> bool:

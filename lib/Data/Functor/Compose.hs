@@ -1,9 +1,10 @@
-{-# LANGUAGE PolyKinds #-}
+{-# LANGUAGE GADTs, PolyKinds #-}
 
 module Data.Functor.Compose (Compose (..)) where
 
 import Data.Functor.Classes
 import Data.Functor.Contravariant (Contravariant (..))
+import Data.Type.Equality
 import Kerr.Alternative
 import Kerr.Monad (liftA2)
 import Kerr.NFData
@@ -56,3 +57,8 @@ instance (Ord1 f, Ord1 g, Ord a) => Ord (Compose f g a) where compare = compare1
 instance (Show1 f, Show1 g, Show a) => Show (Compose f g a) where showsPrec = showsPrec1
 instance (Read1 f, Read1 g, Read a) => Read (Compose f g a) where readsPrec = readsPrec1
 instance (NFData1 f, NFData1 g, NFData a) => NFData (Compose f g a) where rnf = rnf1
+
+instance TestEquality f => TestEquality (Compose f g) where
+  testEquality (Compose x) (Compose y) = case testEquality x y of
+    Just Refl -> Just Refl
+    Nothing -> Nothing

@@ -4,6 +4,7 @@
 module Data.Type.Coercion
   (Coercion (..), coerceWith, gcoerceWith, sym, trans, repr, TestCoercion (..)) where
 
+import qualified Control.Category as Category
 import Data.Coerce
 import Data.Type.Equality ((:~:) (..), (:~~:) (..))
 import Kerr.Read (readNamed)
@@ -53,3 +54,7 @@ instance TestCoercion ((:~~:) a) where
 
 instance TestCoercion (Coercion a) where
   testCoercion Coercion Coercion = Just Coercion
+
+instance Category.Category Coercion where
+  id = Coercion
+  (.) = flip trans

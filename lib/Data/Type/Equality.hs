@@ -6,8 +6,10 @@ module Data.Type.Equality
   , TestEquality (..), type (==)
   ) where
 
+import qualified Control.Category as Category
 import Data.Type.Bool (type (&&))
 import Kerr.Kind (type (~~))
+import Kerr.NFData
 import Kerr.Read (readNamed)
 
 infix 4 :~:, :~~:, ==
@@ -86,3 +88,18 @@ type family (a :: k) == (b :: k) :: Bool where
   f a == g b = f == g && a == b
   a == a = 'True
   _ == _ = 'False
+
+instance Category.Category (:~:) where
+  id = Refl
+  Refl . Refl = Refl
+
+instance Category.Category (:~~:) where
+  id = HRefl
+  HRefl . HRefl = HRefl
+
+instance NFData (a :~: b) where rnf = rwhnf
+instance NFData (a :~~: b) where rnf = rwhnf
+instance NFData1 ((:~:) a) where liftRnf _ = rwhnf
+instance NFData1 ((:~~:) a) where liftRnf _ = rwhnf
+instance NFData2 (:~:) where liftRnf2 _ _ = rwhnf
+instance NFData2 (:~~:) where liftRnf2 _ _ = rwhnf

@@ -1,11 +1,12 @@
 {-# LANGUAGE DeriveDataTypeable, FlexibleContexts, RankNTypes, StandaloneDeriving #-}
-{-# LANGUAGE PolyKinds, UndecidableInstances #-}
+{-# LANGUAGE GADTs, PolyKinds, TypeOperators, UndecidableInstances #-}
 
 -- | Data for the library's types. They are all here, so that no other program loads the class.
 module Kerr.Data.Instances (madeBy, noConstr, onlyConstr) where
 
 import Control.Applicative (Const (..), WrappedArrow (..), WrappedMonad (..), ZipList (..))
 import Data.Array (Array, Ix, bounds, elems, listArray)
+import Data.Coerce (Coercible)
 import Data.Complex (Complex (..))
 import Data.Fixed (Fixed (..))
 import Data.Functor.Compose (Compose (..))
@@ -16,6 +17,7 @@ import Data.Graph (SCC (..))
 import Data.Int
 import qualified Data.IntMap as IntMap
 import qualified Data.IntSet as IntSet
+import Data.Kind (Type)
 import Data.List.NonEmpty (NonEmpty (..))
 import qualified Data.Map as Map
 import Data.Monoid
@@ -25,12 +27,15 @@ import qualified Data.Semigroup as Semigroup
 import qualified Data.Sequence as Seq
 import qualified Data.Set as Set
 import Data.Tree (Tree (..))
+import Data.Type.Coercion (Coercion (..))
+import Data.Type.Equality
 import Data.Typeable (Proxy (..), Typeable, gcast1, gcast2)
 import Data.Version (Version (..))
 import Data.Void (Void)
 import Data.Word
 import Foreign.Ptr (IntPtr (..), WordPtr (..))
 import GHC.ForeignPtr (ForeignPtr)
+import qualified GHC.Generics as Generics
 import GHC.Ptr (Ptr)
 import Kerr.Data
 import Kerr.Data.Describe
@@ -267,3 +272,28 @@ instance Data a => Data (ForeignPtr a) where
   toConstr _ = noConstr "toConstr"
   dataTypeOf _ = mkNoRepType "GHC.ForeignPtr.ForeignPtr"
   dataCast1 f = gcast1 f
+
+-- The types of GHC.Generics, and equalities
+
+deriving instance Data Generics.Associativity
+deriving instance Data Generics.Fixity
+deriving instance Data Generics.DecidedStrictness
+deriving instance Data Generics.SourceStrictness
+deriving instance Data Generics.SourceUnpackedness
+deriving instance Data p => Data (Generics.V1 p)
+deriving instance Data p => Data (Generics.U1 p)
+deriving instance Data p => Data (Generics.Par1 p)
+deriving instance (Data (f p), Typeable f, Data p) => Data (Generics.Rec1 f p)
+deriving instance (Typeable i, Data p, Data c) => Data (Generics.K1 i c p)
+deriving instance (Data p, Data (f p), Typeable c, Typeable i, Typeable f)
+  => Data (Generics.M1 i c f p)
+deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p))
+  => Data ((Generics.:+:) f g p)
+deriving instance (Typeable f, Typeable g, Data p, Data (f p), Data (g p))
+  => Data ((Generics.:*:) f g p)
+deriving instance (Typeable f, Typeable (g :: Type -> Type), Data p, Data (f (g p)))
+  => Data ((Generics.:.:) f g p)
+deriving instance (a ~ b, Data a) => Data (a :~: b)
+deriving instance (Typeable i, Typeable j, Typeable a, Typeable b, (a :: i) ~~ (b :: j))
+  => Data (a :~~: b)
+deriving instance (Coercible a b, Data a, Data b) => Data (Coercion a b)

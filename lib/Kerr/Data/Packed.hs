@@ -8,13 +8,10 @@ import qualified Data.ByteString.Lazy as BL
 import qualified Data.ByteString.Short as Short
 import qualified Data.Text.Lazy.Type as TL
 import qualified Data.Text.Type as T
-import Foreign.Ptr (IntPtr (..), WordPtr (..))
 import Kerr.Data
 import Kerr.Data.Describe
 import Kerr.Data.Instances
 
-deriving instance Data IntPtr
-deriving instance Data WordPtr
 
 instance Data B.ByteString where
   gfoldl next start x = start B.pack `next` B.unpack x

@@ -7,7 +7,7 @@ module Kerr.Generics.Classes () where
 import Control.Applicative (Alternative (..), liftA2)
 import Control.Monad (MonadPlus)
 import Data.Ix (Ix)
-import GHC.Ptr (Ptr)
+import GHC.Ptr (Ptr (..))
 import Kerr.Generics
 import Kerr.Generics.Metadata
 import Kerr.Generics.Unboxed
@@ -225,3 +225,9 @@ instance (Applicative f, Applicative g) => Applicative (f :.: g) where
 instance (Alternative f, Applicative g) => Alternative (f :.: g) where
   empty = Comp1 empty
   Comp1 a <|> Comp1 b = Comp1 (a <|> b)
+
+instance Eq (URec (Ptr ()) p) where
+  UAddr a == UAddr b = Ptr a == Ptr b
+
+instance Ord (URec (Ptr ()) p) where
+  compare (UAddr a) (UAddr b) = compare (Ptr a) (Ptr b)

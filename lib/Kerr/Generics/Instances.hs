@@ -5,6 +5,7 @@ module Kerr.Generics.Instances () where
 
 import Control.Applicative (Const (..), WrappedArrow (..), WrappedMonad (..), ZipList (..))
 import Control.Arrow (Kleisli (..))
+import Data.Char (GeneralCategory (..))
 import Data.Complex (Complex (..))
 import Data.Functor.Compose (Compose (..))
 import Data.Functor.Identity (Identity (..))
@@ -142,3 +143,7 @@ deriving instance Generic1 (URec Double)
 deriving instance Generic1 (URec Float)
 deriving instance Generic1 (URec Int)
 deriving instance Generic1 (URec Word)
+
+deriving instance Generic (Semigroup.Option a)
+deriving instance Generic1 Semigroup.Option
+deriving instance Generic GeneralCategory

@@ -11,6 +11,7 @@ module Text.PrettyPrint.HughesPJ
   ) where
 
 import Data.String (IsString (..))
+import Kerr.Generics (Generic)
 import Kerr.NFData (NFData (..))
 import Prelude hiding ((<>))
 import qualified Prelude
@@ -193,3 +194,7 @@ fullRender how width ribbons put end doc = foldr put end (startLine 0 (layOut sh
     inLine shift next@(Newline _ _) =
       Chr (if how == OneLineMode then ' ' else '\n') : startLine shift next
     inLine _ _ = []
+
+deriving instance Generic Mode
+deriving instance Generic Style
+deriving instance Generic TextDetails
