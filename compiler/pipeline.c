@@ -54,8 +54,12 @@ static const char *make_product(const CompileRequest *request, CompileResult *re
     }
 
     announce(request, "desugaring");
-    CoreProgram *core = desugar_program(program);
+    Desugarer *desugarer = desugarer_new();
+    CoreProgram *core = desugar_from_main(desugarer, program);
     warn_of_self_dependence(program, core);
+    if (request->optimise) {
+        desugar_rules(desugarer, program);
+    }
     if (request->product == PRODUCT_DESUGARED_CORE) {
         return core_show_program(core);
     }

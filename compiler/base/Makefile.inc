@@ -12,6 +12,7 @@ libcompiler_a_SOURCES += \
 	compiler/base/map.h \
 	compiler/base/message.c \
 	compiler/base/message.h \
+	compiler/base/phase.h \
 	compiler/base/source.h \
 	compiler/base/symbol.c \
 	compiler/base/symbol.h \

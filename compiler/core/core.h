@@ -36,6 +36,7 @@
 #ifndef KERR_COMPILER_CORE_CORE_H
 #define KERR_COMPILER_CORE_CORE_H
 
+#include "compiler/base/phase.h"
 #include "compiler/base/source.h"
 #include "compiler/base/symbol.h"
 #include "compiler/base/vec.h"
@@ -131,6 +132,7 @@ struct CoreVar {
     // A variable that the compiler made up has the site of the code around it, or NULL.
     const Site *site;
     InlinePragma pragma;
+    HeldUntil held_until;
     CoreRole role;
     bool is_global;
     bool is_dictionary;
@@ -227,8 +229,21 @@ struct Core {
     };
 };
 
+// Note [Rules]
+// A rule `forall x y. left = right` is the global `\dictionaries -> \_ x y -> [left, right]`, so it
+// is checked, desugared and specialised like any function. The specialiser makes a copy of it for
+// each copy of its head. Its left side then has no dictionaries, and is matched by its variables.
+typedef struct {
+    CoreVar *global;
+    CoreVar *head;
+    int first_phase, last_phase;
+} CoreRule;
+
+typedef VEC(CoreRule) CoreRuleVec;
+
 typedef struct {
     CoreVarVec globals;
+    CoreRuleVec rules;
     // `runMain main`: an IO action, so a function of one REP_VOID argument once evaluated.
     CoreVar *main;
     CoreForeignVec foreigns;

@@ -17,5 +17,6 @@ libcompiler_a_SOURCES += \
 	compiler/desugar/prims.c \
 	compiler/desugar/row.c \
 	compiler/desugar/row.h \
+	compiler/desugar/rules.c \
 	compiler/desugar/stmts.c \
 	compiler/desugar/witness.c

@@ -154,6 +154,7 @@ static CoreVar *instance_method(Desugarer *d, Instance *instance, Entity *method
                                core_new_site(method->name, binding ? binding->pos : instance->pos),
                                job);
         (*slot)->pragma = binding ? binding_pragma(binding) : INLINE_DEFAULT;
+        (*slot)->held_until = binding ? binding->held_until : 0;
     }
     return *slot;
 }

@@ -22,5 +22,7 @@ Core *desugar_global(Desugarer *d, CoreVar *global);
 // Some of its globals have no definition yet.
 CoreProgram *desugared_so_far(const Desugarer *d);
 CoreProgram *desugar_from_main(Desugarer *d, Program *program);
+// Adds the rewrite rules for what has been desugared.
+void desugar_rules(Desugarer *d, const Program *program);
 
 #endif

@@ -96,6 +96,7 @@ static void request_entity(Desugarer *d, Entity *entity) {
     CoreVar *global =
         request_global(d, entity->name, core_new_site(entity->name, entity->pos), job);
     global->pragma = pragma;
+    global->held_until = entity->binding ? entity->binding->held_until : 0;
     global->role = role_of(entity);
     entity->lowered = global;
 }

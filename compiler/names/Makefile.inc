@@ -27,6 +27,7 @@ libcompiler_a_SOURCES += \
 	compiler/names/resolve_family.c \
 	compiler/names/resolve_module.c \
 	compiler/names/resolve_pat.c \
+	compiler/names/resolve_rules.c \
 	compiler/names/resolve_stmt.c \
 	compiler/names/resolve_type.c \
 	compiler/names/scope.c \

@@ -74,6 +74,10 @@ Expr *placeholder(const Scope *scope, Pos pos);
 bool is_placeholder(const Expr *expr);
 Rhs placeholder_rhs(const Scope *scope, Pos pos);
 
+/* resolve_rules.c */
+
+void resolve_rules(Scope *scope);
+
 /* resolve_stmt.c */
 
 /* Resolves a statement, and leaves its variables in scope. */

@@ -189,6 +189,7 @@ static void resolve_top_level(Scope *scope, TopLevel *top) {
         }
     }
     finish_synonyms(scope);
+    resolve_rules(scope);
 }
 
 void resolve_module(Module *module) {

@@ -32,6 +32,8 @@ libcompiler_a_SOURCES += \
 	compiler/opt/passes.h \
 	compiler/opt/prepare.c \
 	compiler/opt/results.c \
+	compiler/opt/rules.c \
+	compiler/opt/rules.h \
 	compiler/opt/scalars.c \
 	compiler/opt/scalars.h \
 	compiler/opt/shape.c \

@@ -55,6 +55,7 @@ typedef struct Facts {
     // data, with no recursive binding, and only this ends the inlining of such a one.
     long fuel;
 
+    struct Rule *rules;    // Those that it heads, until their phases are over.
     unsigned derived_keys; // How many have been made from its own.
 
     struct Traits *traits; // Written by scalars.c.

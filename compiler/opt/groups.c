@@ -1,7 +1,7 @@
 #include "compiler/opt/groups.h"
 
 #include "compiler/core/walk.h"
-#include "compiler/opt/facts.h"
+#include "compiler/opt/rules.h"
 
 // After this many single choices in one group, loop breakers are chosen in bulk, to stay linear.
 enum {
@@ -136,6 +136,15 @@ static void find_globals(Core **slot, void *reach) {
     core_each_child(*slot, find_globals, reach);
 }
 
+// A rule may fire any number of times. It needs no edges: its right side can be inlined later.
+static void reach_rules(Reach *reach, Rule *rule) {
+    reach->user = NULL;
+    reach->mentions = (IntVec){0};
+    for (; rule; rule = rule->next) {
+        find_globals(&rule->right, reach);
+    }
+}
+
 BindGroupVec group_globals(CoreProgram *program) {
     VEC_EACH (i, program->globals) {
         *uses_of(program->globals.items[i]) = (Uses){0};
@@ -148,6 +157,7 @@ BindGroupVec group_globals(CoreProgram *program) {
         reach.mentions = (IntVec){0};
         find_globals(&reach.user->value, &reach);
         edges[i] = reach.mentions;
+        reach_rules(&reach, facts_of(reach.user)->rules);
     }
     BindGroupVec groups = group_bindings(reach.reached, edges);
     program->globals = (CoreVarVec){0};

@@ -201,3 +201,41 @@ Instance *instance_of(const Core *expr) {
     Instance *applied = instance_apply(function, expr->args, &used);
     return used == expr->args.count ? applied : NULL;
 }
+
+// The dictionary that `head` has in the place where the call has this parameter, or NULL.
+static Instance *dictionary_for(const CoreVar *param, const Core *call, const Instance *head) {
+    int position = -1;
+    for (const Instance *step = head; step->parent; step = step->parent) {
+        position++;
+    }
+    for (; head->parent; head = head->parent, position--) {
+        if (position < call->args.count && is_var(call->args.items[position], param)) {
+            return head->dictionary;
+        }
+    }
+    return NULL;
+}
+
+Instance *instance_of_rule(Instance *rule, Instance *head) {
+    CoreVarVec params = rule->rest->params;
+    const Core *inner = skip_dictionary_lets(rule->rest->body);
+    const Core *sides = inner->kind == CORE_LAMBDA ? skip_dictionary_lets(inner->body) : inner;
+    const Core *call = sides->kind == CORE_CON ? sides->args.items[0] : sides;
+    while (call->kind == CORE_APP && call->function->kind == CORE_APP) {
+        call = call->function;
+    }
+    VEC_EACH (i, params) {
+        Instance *dictionary =
+            call->kind == CORE_APP ? dictionary_for(params.items[i], call, head) : NULL;
+        if (!dictionary) {
+            return NULL;
+        }
+        rule = bind_dictionary(rule, dictionary);
+    }
+    Visit saved = visit(rule);
+    Instance *function = instance_of(call->function);
+    int used = 0;
+    bool fits = function && instance_apply(function, call->args, &used) == head;
+    leave(saved);
+    return fits ? rule : NULL;
+}

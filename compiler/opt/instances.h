@@ -29,6 +29,7 @@ struct Instance {
 typedef struct {
     Instance *instance;
     CoreVar *var;
+    CoreRuleVec rules; // For a global: the overloaded rules that it heads.
 } Meaning;
 
 Meaning *meaning_of(CoreVar *var);
@@ -46,5 +47,9 @@ Instance *instance_apply(Instance *instance, CoreVec args, int *used);
 
 // The instance that the whole expression denotes, or NULL.
 Instance *instance_of(const Core *expr);
+
+// The instance of an overloaded rule whose left side starts with `head`, or NULL if there is none
+// or that does not settle all its dictionaries.
+Instance *instance_of_rule(Instance *rule, Instance *head);
 
 #endif

@@ -43,13 +43,16 @@ static const Pass quick_passes[] = {
 static const Pass full_passes[] = {
     {"specialise", specialise_program},
     {"normalise", normalise_program},
+    {"attach rules", attach_rules},
     {"hoist", hoist_scalars},
+    {"early phases", simplify_early_phases},
     {"fuse", fuse_lists},
     {"dispatch", dispatch_jumps},
     // Recursive functions that take functions can now be inlined, which may bring lists together.
     {"one-shot", mark_one_shot_lambdas},
     {"loops", expose_loops},
     {"fuse again", fuse_lists},
+    {"detach rules", detach_rules},
     {"inline folds", simplify},
     {"one-shot again", mark_one_shot_lambdas},
     {"raise arities", simplify},

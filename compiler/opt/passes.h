@@ -28,6 +28,13 @@ typedef enum {
 // Afterwards every argument is an atom, which all the passes below rely on.
 void simplify_program(CoreProgram *program, Phase phase);
 
+// The same for phases 2 and 1, if the program has rules. Every other pass is in phase 0.
+void simplify_early_phases(CoreProgram *program);
+
+// Between these two, the simplifier applies the rules. The first needs a normalised program.
+void attach_rules(CoreProgram *program);
+void detach_rules(CoreProgram *program);
+
 // Splits each join point that is only passed new constructors. Needs a simplified program.
 void dispatch_jumps(CoreProgram *program);
 

@@ -43,6 +43,7 @@ typedef struct {
 
 typedef struct {
     Phase phase;
+    int rule_phase;
     CoreVar *global; // The one being simplified.
     bool changed;
     VEC(Frame) frames;
@@ -53,6 +54,11 @@ typedef struct {
     int frames;
     int assumptions;
 } Mark;
+
+// Whether the variable must not be inlined yet.
+static inline bool is_held(const Simplifier *s, const CoreVar *var) {
+    return var->held_until && s->rule_phase >= var->held_until;
+}
 
 // simplify_frames.c
 Mark frames_mark(const Simplifier *s);

@@ -41,7 +41,7 @@ static void simplify_global(Simplifier *s, CoreProgram *program, CoreVar *global
     global->value = analyse_occurrences(simplify_member(s, global->value, &floated));
     add_floated(program, floated, global);
     learn_binding(global, global->value);
-    if (core_is_atom(global->value) && !uses_of(global)->is_loop_breaker) {
+    if (core_is_atom(global->value) && !uses_of(global)->is_loop_breaker && !is_held(s, global)) {
         known_of(global)->replacement = global->value;
     }
 }
@@ -91,7 +91,7 @@ static void analyse_for_other_passes(CoreVar *global) {
     }
 }
 
-void simplify_program(CoreProgram *program, Phase phase) {
+static void simplify_in(CoreProgram *program, Phase phase, int rule_phase) {
     notes_clear();
     BindGroupVec groups = group_globals(program);
     VEC_EACH (i, program->globals) {
@@ -102,7 +102,7 @@ void simplify_program(CoreProgram *program, Phase phase) {
             global->is_evaluated = true;
         }
     }
-    Simplifier s = {.phase = phase};
+    Simplifier s = {.phase = phase, .rule_phase = rule_phase};
     VEC_EACH (i, groups) {
         simplify_group(&s, program, groups.items[i].binds);
     }
@@ -110,5 +110,15 @@ void simplify_program(CoreProgram *program, Phase phase) {
     group_globals(program);
     VEC_EACH (i, program->globals) {
         analyse_for_other_passes(program->globals.items[i]);
+    }
+}
+
+void simplify_program(CoreProgram *program, Phase phase) {
+    simplify_in(program, phase, 0);
+}
+
+void simplify_early_phases(CoreProgram *program) {
+    for (int phase = FIRST_PHASE; phase > 0 && program->rules.count > 0; phase--) {
+        simplify_in(program, PHASE_FUSE, phase);
     }
 }

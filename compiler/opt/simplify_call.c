@@ -2,7 +2,7 @@
 #include "compiler/opt/copy.h"
 #include "compiler/opt/inline.h"
 #include "compiler/opt/occurrence.h"
-#include "compiler/opt/simplifier.h"
+#include "compiler/opt/rules.h"
 #include "compiler/opt/terms.h"
 
 enum {
@@ -104,6 +104,10 @@ static Core *inline_call(Simplifier *s, const Core *function, const Cont *cont) 
 Core *simplify_call(Simplifier *s, Core *function, const Cont *cont) {
     CoreVar *var = function->var;
     const Known *known = known_of(var);
+    Core *rewritten = apply_rules(s, function, cont);
+    if (rewritten) {
+        return rewritten;
+    }
     int passed = passed_count(cont);
     if (var->is_join) {
         // The join point's body has already taken in the context.
@@ -124,7 +128,7 @@ Core *simplify_call(Simplifier *s, Core *function, const Cont *cont) {
         bool folded = cont->next && cont->next->kind == CONT_FOLD;
         return folded ? fuse(s, cont->args.items[0], cont->next) : rebuild(s, function, cont);
     }
-    if (passed && known->unfolding && should_inline(s, var, cont)) {
+    if (passed && known->unfolding && !is_held(s, var) && should_inline(s, var, cont)) {
         return inline_call(s, function, cont);
     }
     return rebuild(s, function, cont);

@@ -8,11 +8,32 @@
 
 static Core *specialise(const Core *expr);
 
+static CoreVar *name_instance(Instance *instance);
+
+// The specialised rules so far.
+static CoreRuleVec rules;
+
+static void add_rule(CoreRule rule, Instance *instance) {
+    if (instance) {
+        rule.global = name_instance(instance);
+        VEC_PUSH(rules, rule);
+    }
+}
+
+static void add_rules_headed_by(Instance *head) {
+    CoreRuleVec overloaded = meaning_of(head->origin)->rules;
+    VEC_EACH (i, overloaded) {
+        Instance *rule = meaning_of(overloaded.items[i].global)->instance;
+        add_rule(overloaded.items[i], instance_of_rule(rule, head));
+    }
+}
+
 static CoreVar *name_instance(Instance *instance) {
     if (!instance->var) {
         instance->var = copy_var(instance->origin);
         instance->var->key = instance->key;
         VEC_PUSH(*instance->wanted, instance);
+        add_rules_headed_by(instance);
     }
     return instance->var;
 }
@@ -135,6 +156,21 @@ static Core *specialise(const Core *expr) {
     }
 }
 
+// A rule with no dictionaries is needed as it is. The others wait for an instance of their head.
+static void start_rules(CoreRuleVec all) {
+    rules = (CoreRuleVec){0};
+    VEC_EACH (i, all) {
+        if (is_overloaded(all.items[i].global->value)) {
+            VEC_PUSH(meaning_of(all.items[i].head)->rules, all.items[i]);
+        }
+    }
+    VEC_EACH (i, all) {
+        if (!is_overloaded(all.items[i].global->value)) {
+            add_rule(all.items[i], meaning_of(all.items[i].global)->instance);
+        }
+    }
+}
+
 void specialise_program(CoreProgram *program) {
     notes_clear();
     InstanceVec *wanted = NEW(InstanceVec);
@@ -142,10 +178,12 @@ void specialise_program(CoreProgram *program) {
         CoreVar *global = program->globals.items[i];
         meaning_of(global)->instance = instance_new(global, global->value, wanted);
     }
+    start_rules(program->rules);
     program->main = name_instance(meaning_of(program->main)->instance);
 
     CoreBindVec binds = {0};
     make_wanted(wanted, &binds);
+    program->rules = rules;
     program->globals = (CoreVarVec){0};
     VEC_EACH (i, binds) {
         binds.items[i].var->value = binds.items[i].value;

@@ -32,6 +32,7 @@ libcompiler_a_SOURCES += \
 	compiler/syntax/parse_name.c \
 	compiler/syntax/parse_pat.c \
 	compiler/syntax/parse_quote.c \
+	compiler/syntax/parse_rules.c \
 	compiler/syntax/parse_synonym.c \
 	compiler/syntax/parse_type.c \
 	compiler/syntax/parser.c \

@@ -14,6 +14,7 @@
 #include <stdint.h>
 
 #include "compiler/base/diag.h"
+#include "compiler/base/phase.h"
 #include "compiler/base/symbol.h"
 #include "compiler/base/vec.h"
 #include "compiler/syntax/extension.h"
@@ -229,6 +230,7 @@ struct Binding {
     Pat *pat;
     Rhs rhs;
     AstInline inline_pragma; // the parser copies it from the same block
+    HeldUntil held_until;    // likewise
     /* Name resolution fills these two. */
     NameVec variables;                 /* all that it binds */
     AstType *signature;                /* of a function, also in an instance; or NULL */
@@ -622,6 +624,15 @@ typedef struct Import {
 } Import;
 typedef VEC(Import *) ImportVec;
 
+// `forall x y. left = right`, as two functions that are in no scope. See Note [Rules].
+typedef struct AstRule {
+    Binding *whole; // rule _ x y = [left, right]
+    Binding *left;  // rule _ x y = [left], with no types on the variables
+    int first_phase, last_phase;
+    struct Entity *head; // of the left side. Name resolution fills it, unless there is a mistake.
+} AstRule;
+typedef VEC(AstRule *) AstRuleVec;
+
 typedef struct AstModule {
     Pos pos;
     // With no header the module is `module Main (main)`.
@@ -635,6 +646,7 @@ typedef struct AstModule {
     VEC(PatternSynonym *) synonyms;
     VEC(SynonymSignature) synonym_signatures;
     VEC(NameVec) complete_sets; // from COMPLETE pragmas
+    AstRuleVec rules;
 
     // What is missing, after mistakes that have been reported.
     VEC(Symbol) doubtful; // names that a dropped declaration may have defined

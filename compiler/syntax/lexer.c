@@ -330,13 +330,15 @@ static void lex_token(Lexer *lexer, Token *token) {
 }
 
 // inline = "{-#" ("INLINE" | "NOINLINE") ["CONLIKE"] ["[" phase "]"] variable "#-}"
-static Symbol read_inline_name(const Lexer *lexer, Scanner inside) {
+static void read_inline(const Lexer *lexer, Scanner inside, Token *token) {
     scanner_skip_blanks(&inside);
     scanner_accept(&inside, "CONLIKE");
+    const char *phase = inside.at + strspn(inside.at, " \t\n[");
+    token->held_until = *phase >= '0' && *phase <= '9' ? (HeldUntil)(*phase - '0' + 1) : 0;
     scanner_skip(&inside, (int)strspn(inside.at, " \t\n[~0123456789]"));
     bool is_operator = scanner_accept(&inside, "(");
     const char *end = is_operator ? end_of_operator(inside.at) : end_of_name(lexer, inside.at);
-    return symbol_from_bytes(inside.at, (size_t)(end - inside.at));
+    token->text = symbol_from_bytes(inside.at, (size_t)(end - inside.at));
 }
 
 // Returns whether the pragma is a token. One that means nothing to Kerr is a comment.
@@ -346,7 +348,7 @@ static bool lex_pragma(Lexer *lexer, Token *token) {
     const char *word = scanner_open_pragma(&inside);
     if (strcmp(word, "INLINE") == 0 || strcmp(word, "NOINLINE") == 0) {
         token->kind = word[0] == 'I' ? TOKEN_INLINE : TOKEN_NOINLINE;
-        token->text = read_inline_name(lexer, inside);
+        read_inline(lexer, inside, token);
         return true;
     }
     if (strcmp(word, "SCC") == 0) {
@@ -368,10 +370,16 @@ static bool lex_pragma(Lexer *lexer, Token *token) {
     if (strcmp(word, "SOURCE") == 0 && lexer->tokens.count > 0) {
         VEC_LAST(lexer->tokens).has_source_pragma = true;
     }
-    if (strcmp(word, "COMPLETE") == 0 || strcmp(word, "MINIMAL") == 0) {
+    if (strcmp(word, "COMPLETE") == 0 || strcmp(word, "MINIMAL") == 0 ||
+        strcmp(word, "RULES") == 0) {
+        RemarkKind kind = *word == 'C'   ? REMARK_COMPLETE
+                          : *word == 'M' ? REMARK_MINIMAL
+                                         : REMARK_RULES;
         const char *end = lexer->scanner.at - strlen("#-}");
         const char *text = arena_string(inside.at, end > inside.at ? (size_t)(end - inside.at) : 0);
-        VEC_PUSH(lexer->remarks, ((Remark){*word == 'M', text, token->pos, lexer->tokens.count}));
+        VEC_PUSH(lexer->remarks,
+                 ((Remark){kind, text, kind == REMARK_RULES ? scanner_pos(&inside) : token->pos,
+                           lexer->tokens.count}));
     }
     return false;
 }

@@ -87,6 +87,7 @@ typedef struct {
     bool starts_line;
     bool has_overlap_pragma; // On `instance`.
     bool has_source_pragma;  // On `import`.
+    HeldUntil held_until;    // Of an inline pragma.
     Packing packing;         // From a pragma just after this token.
     Pos pos;
     Symbol qualifier;
@@ -98,9 +99,15 @@ typedef struct {
 
 typedef VEC(Token) TokenVec;
 
-// A COMPLETE or MINIMAL pragma. It is no token, so it may stand anywhere.
+typedef enum {
+    REMARK_COMPLETE,
+    REMARK_MINIMAL,
+    REMARK_RULES
+} RemarkKind;
+
+// Such a pragma is no token, so it may stand anywhere.
 typedef struct {
-    bool is_minimal;
+    RemarkKind kind;
     const char *text; // What follows its first word.
     Pos pos;
     int next_token;

@@ -250,8 +250,10 @@ Block *block_finish(BlockBuilder *builder) {
         }
         const Token *pragma = map_get(&pragmas, decl->binding->name.text);
         if (pragma) {
+            AstInline otherwise = pragma->held_until ? AST_INLINE_DEFAULT : AST_INLINE_NEVER;
             decl->binding->inline_pragma =
-                pragma->kind == TOKEN_INLINE ? AST_INLINE_ALWAYS : AST_INLINE_NEVER;
+                pragma->kind == TOKEN_INLINE ? AST_INLINE_ALWAYS : otherwise;
+            decl->binding->held_until = pragma->held_until;
         }
     }
     return builder->block;

@@ -169,7 +169,8 @@ static void require_end_of_item(Parser *p) {
 static void attach_minimal(const Parser *p, ClassDecl *class, int first) {
     VEC_EACH (i, p->remarks) {
         const Remark *remark = &p->remarks.items[i];
-        if (remark->is_minimal && remark->next_token > first && remark->next_token <= p->next) {
+        if (remark->kind == REMARK_MINIMAL && remark->next_token > first &&
+            remark->next_token <= p->next) {
             class->minimal = remark->text;
         }
     }
@@ -240,8 +241,10 @@ AstModule *parse_module(Parser *p) {
         parser_fail_unexpected(p);
     }
     VEC_EACH (i, p->remarks) {
-        if (!p->remarks.items[i].is_minimal) {
+        if (p->remarks.items[i].kind == REMARK_COMPLETE) {
             VEC_PUSH(module->complete_sets, complete_set(&p->remarks.items[i]));
+        } else if (p->remarks.items[i].kind == REMARK_RULES) {
+            parse_rules(&p->remarks.items[i], module);
         }
     }
     module->body = block_finish(&body.builder);

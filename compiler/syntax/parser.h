@@ -191,6 +191,10 @@ void parse_foreign(Parser *p, BlockBuilder *builder);
 
 void parse_pattern_synonym(Parser *p, AstModule *module);
 
+// parse_rules.c
+
+void parse_rules(const Remark *remark, AstModule *module);
+
 // recover.c
 
 // Reports the next token's line if it looks like an item of a block that it does not line up with.

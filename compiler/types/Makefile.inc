@@ -39,6 +39,7 @@ libcompiler_a_SOURCES += \
 	compiler/types/report.c \
 	compiler/types/representation.c \
 	compiler/types/roles.c \
+	compiler/types/rules.c \
 	compiler/types/schemes.c \
 	compiler/types/show.c \
 	compiler/types/signatures.c \

@@ -38,6 +38,9 @@ void check_program(Program *program);
 void require_binding(Binding *binding);
 void require_instance(Instance *instance);
 
+// Checks a rule, in silence. Returns whether it is well typed, and safe to apply without types.
+bool check_rule(Module *module, const AstRule *rule);
+
 // The dictionaries to pass to `main`, which has some only if it is overloaded in its monad.
 EvidenceVec main_evidence(const Program *program);
 
