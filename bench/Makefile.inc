@@ -3,10 +3,13 @@
 # make bench [FOLDER=DIR] [BENCHFLAGS='--runs 3 --workers 1,2,8']
 bench: all
 	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(FOLDER)
-	test -n "$(FOLDER)" || $(MAKE) bench-threads
+	test -n "$(FOLDER)" || $(MAKE) bench-threads bench-stm
 
 bench-threads: all
 	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/threads
+
+bench-stm: all
+	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/stm
 
 bench-contention: all
 	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
@@ -34,6 +37,7 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
+.PHONY: bench-stm
 .PHONY: bench bench-calls bench-contention bench-generic bench-growth bench-observing bench-rebuild bench-threads
 
 include bench/collector/Makefile.inc

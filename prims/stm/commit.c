@@ -66,13 +66,6 @@ static bool reads_still_hold(const Log *log) {
     return true;
 }
 
-static bool has_writes(const Log *log) {
-    EACH_ENTRY(entry, log)
-    if (entry->written)
-        return true;
-    return false;
-}
-
 /* Waking may call the system, so each variable's watchers wait in its entry until no lock is held.
  * That needs no barrier, as they are gone before the next safe point. Returns whether any wait. */
 static bool publish(KerrWorker *w, const Log *log) {
@@ -104,7 +97,7 @@ static void wake_all(KerrWorker *w, const Log *log) {
 /* A transaction that only read takes effect at the instant when all its reads were true. */
 int64_t kerr_prim_stm_commit(KerrWorker *w, KerrWord pointer) {
     const Log *log = as_log(pointer);
-    if (!has_writes(log))
+    if (!log->has_writes)
         return STM_DONE;
     StmStatus status = lock_writes(w, log);
     if (status != STM_DONE)

@@ -88,7 +88,8 @@ static inline bool fits_the_rest(Log *log, const Entry *newest) {
 }
 
 /* Fills in an entry for a variable that has none. Returns its value, or 0 for a conflict. */
-static inline KerrWord add_entry(KerrWorker *w, Log *log, Entry *entry, KerrWord tvar) {
+static inline __attribute__((always_inline)) KerrWord add_entry(KerrWorker *w, Log *log,
+                                                                Entry *entry, KerrWord tvar) {
     if (KERR_UNLIKELY(log->deadline))
         stm_reserve(as_tvar(tvar), log->deadline);
     Sighting seen = stm_look(as_tvar(tvar));
@@ -165,6 +166,7 @@ KERR_BLOCK(kerr_prim_stm_write) {
         hp += UNDO_WORDS;
     }
     stm_set(w, entry, &entry->written, r2);
+    log->has_writes = true;
     KERR_RETURN(w, sp, hp, status, 0, 0);
 }
 
@@ -190,7 +192,13 @@ KERR_BLOCK(kerr_prim_stm_begin) {
     Log *log = (Log *)kerr_allocate(w, &hp, LOG_WORDS);
     if (!log)
         return kerr_restart(kerr_prim_stm_begin, 0, w, sp, hp, r0, 0, 0);
-    *log = (Log){(KerrWord)&log_info, .deadline = r0};
+    /* gcc would clear the whole of a literal with a string instruction, which is slow to start. */
+    log->header = (KerrWord)&log_info;
+    log->newest = log->index = log->undo = log->sleeper = 0;
+    log->count = log->undo_count = log->serial = log->snapshot = 0;
+    log->deadline = r0;
+    log->lock = (Lock){0};
+    log->was_rung = log->has_writes = false;
     KERR_RETURN(w, sp, hp, stm_pointer(log), 0, 0);
 }
 

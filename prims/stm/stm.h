@@ -85,7 +85,8 @@ typedef struct Log {
     KerrWord snapshot;
     KerrWord deadline; /* of its reservations, or 0 */
     Lock lock;
-    bool was_rung; /* a variable that it watches has changed; guarded by `lock` */
+    bool was_rung;   /* a variable that it watches has changed; guarded by `lock` */
+    bool has_writes; /* though they may have been undone */
 } Log;
 
 static inline TVar *as_tvar(KerrWord pointer) {
