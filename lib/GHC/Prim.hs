@@ -12,8 +12,9 @@ import Kerr.Prim.Atomic as Exported
   hiding (firstField, installLazily, swapElementIf#, swapOutcome, swapSmallElementIf#)
 import Kerr.Prim.Boxed as Exported
 import Kerr.Prim.Bytes as Exported
-import Kerr.Prim.Control as Exported (MVar#, ThreadId#, delay#, myThreadId#, newMVar#, par#,
-  putMVar#, readMVar#, sameMVar#, seq#, takeMVar#, tryPutMVar#, tryReadMVar#, tryTakeMVar#, yield#)
+import Kerr.Prim.Control as Exported (MVar#, ThreadId#, delay#, fork#, forkOn#, myThreadId#,
+  newMVar#, par#, putMVar#, readMVar#, sameMVar#, seq#, takeMVar#,
+  tryPutMVar#, tryReadMVar#, tryTakeMVar#, yield#)
 import Kerr.Prim.Weak as Exported
   hiding (mkWeakMVar#, mkWeakMutVar#, mkWeakMutVarNoFinalizer#, mkWeakThread#)
 
