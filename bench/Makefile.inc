@@ -3,13 +3,10 @@
 # make bench [FOLDER=DIR] [BENCHFLAGS='--runs 3 --workers 1,2,8']
 bench: all
 	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(FOLDER)
-	test -n "$(FOLDER)" || $(MAKE) bench-threads bench-stm
+	test -n "$(FOLDER)" || $(MAKE) bench-threads bench-stm bench-libraries
 
-bench-threads: all
-	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/threads
-
-bench-stm: all
-	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/stm
+bench-threads bench-stm bench-libraries: all
+	$(PYTHON) $(srcdir)/bench/compare.py --kerr ./kerr $(BENCHFLAGS) $(srcdir)/bench/$(@:bench-%=%)
 
 bench-contention: all
 	$(PYTHON) $(srcdir)/bench/contention.py --kerr ./kerr $(BENCHFLAGS)
@@ -37,7 +34,7 @@ bench-observing: all
 	$(MAKE) -C build-no-events all
 	$(PYTHON) $(srcdir)/bench/observing.py $(BENCHFLAGS) ./kerr build-no-events/kerr
 
-.PHONY: bench-stm
+.PHONY: bench-stm bench-libraries
 .PHONY: bench bench-calls bench-contention bench-generic bench-growth bench-observing bench-rebuild bench-threads
 
 include bench/collector/Makefile.inc
