@@ -49,14 +49,30 @@ static Surround eval_program(const Options *options, const char *action) {
     return (Surround){buffer_text(&text), "} }"};
 }
 
+// At a prompt, any name of the Prelude's may have been given another meaning.
+static Surround prompt_program(const char *action) {
+    return (Surround){arena_format("module It where { import qualified Prelude; " PROMPT_MAIN
+                                   " :: Prelude.IO (); " PROMPT_MAIN " = %s it where { it =",
+                                   action),
+                      "} }"};
+}
+
 // An expression is a value to print, an action, or an action whose result is to be printed.
 // If it is none of them, the first reading gives the most useful error.
 static CompileResult compile_expression(const Options *options, CompileRequest request) {
-    static const char *const actions[] = {"print", "id", "(>>= print)"};
+    static const char *const actions[][2] = {{"print", "Prelude.print"},
+                                             {"id", "Prelude.id"},
+                                             {"(>>= print)", "(Prelude.>>= Prelude.print)"}};
     request.text = options->subject;
+    if (options->prompt != NULL && options->product != PRODUCT_C) {
+        static const Surround binding = {"module It where { it =", "}"};
+        request.surround = options->product == PRODUCT_TYPE ? &binding : NULL;
+        return pipeline_compile(&request);
+    }
     CompileResult first = {0};
     for (size_t i = 0; i < sizeof actions / sizeof *actions; i++) {
-        Surround program = eval_program(options, actions[i]);
+        Surround program = options->prompt != NULL ? prompt_program(actions[i][1])
+                                                   : eval_program(options, actions[i][0]);
         request.surround = &program;
         CompileResult result = pipeline_compile(&request);
         if (result.text != NULL) {
@@ -200,7 +216,7 @@ void command_perform(const Options *options) {
     if (options->verbose) {
         progress_be_verbose();
     }
-    if (options->dump || options->command == COMMAND_CHECK) {
+    if (options->dump || options->product != PRODUCT_C) {
         print_product(options, &layout);
     } else if (options->command == COMMAND_BUILD) {
         build(options, &layout);

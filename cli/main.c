@@ -5,6 +5,7 @@
 #include "cli/project/fetch.h"
 #include "cli/project/plan.h"
 #include "cli/project/targets.h"
+#include "cli/repl.h"
 #include "config.h"
 #include "stress/stress.h"
 
@@ -16,6 +17,7 @@ static const char usage[] =
     "       kerr build [OPTIONS] FILE [-o EXE]  make an executable that runs without Kerr\n"
     "       kerr check [OPTIONS] FILE           report mistakes, and make nothing\n"
     "       kerr eval [OPTIONS] EXPR            print the value of an expression\n"
+    "       kerr repl [OPTIONS] [FILE]          evaluate expressions at a prompt\n"
     "       kerr fetch [NAME...]                get packages, or a project's, into vendor/\n"
     "       kerr test [OPTIONS] [SUITE [ARGS]]  run a project's test suites\n"
     "       kerr stress [OPTIONS]               test the runtime; see 'kerr stress --help'\n"
@@ -63,7 +65,8 @@ static const char usage[] =
 static Command find_command(const char *name) {
     static const char *const names[] = {
         [COMMAND_RUN] = "run",   [COMMAND_BUILD] = "build", [COMMAND_CHECK] = "check",
-        [COMMAND_EVAL] = "eval", [COMMAND_TEST] = "test",   [COMMAND_FETCH] = "fetch"};
+        [COMMAND_EVAL] = "eval", [COMMAND_TEST] = "test",   [COMMAND_FETCH] = "fetch",
+        [COMMAND_REPL] = "repl"};
     for (size_t i = 0; i < sizeof names / sizeof *names; i++) {
         if (text_equals(name, names[i])) {
             return (Command)i;
@@ -72,15 +75,18 @@ static Command find_command(const char *name) {
     if (strstr(name, ".hs") != NULL || strstr(name, ".lhs") != NULL) {
         fail_usage("a command must come first, as in 'kerr run %s'", name);
     }
-    fail_usage(
-        "unknown command '%s'; the commands are run, build, check, eval, test, fetch and stress",
-        name);
+    fail_usage("unknown command '%s'; the commands are run, build, check, eval, repl, test, fetch "
+               "and stress",
+               name);
 }
 
 static int perform(const Options *options) {
     if (options->command == COMMAND_FETCH) {
         fetch_perform(options);
         return 0;
+    }
+    if (options->command == COMMAND_REPL) {
+        return repl_perform(options);
     }
     if (is_for_project(options)) {
         return project_perform(options);

@@ -193,7 +193,8 @@ static void parse_flag(Parser *parser, const char *flag) {
 }
 
 static bool runs_program(Command command) {
-    return command == COMMAND_RUN || command == COMMAND_EVAL || command == COMMAND_TEST;
+    return command == COMMAND_RUN || command == COMMAND_EVAL || command == COMMAND_TEST ||
+           command == COMMAND_REPL;
 }
 
 // `+RTS ... -RTS` before the file is for the program, as it would be after it.
@@ -261,7 +262,7 @@ static void take_subject(Parser *parser, const char *subject) {
 Options options_parse(Command command, int count, char **arguments) {
     Parser parser = {.arguments = arguments, .count = count};
     parser.options = (Options){.command = command,
-                               .optimise = command != COMMAND_EVAL,
+                               .optimise = command != COMMAND_EVAL && command != COMMAND_REPL,
                                .product = command == COMMAND_CHECK ? PRODUCT_NONE : PRODUCT_C};
     while (parser.next < count) {
         const char *argument = arguments[parser.next++];
@@ -283,7 +284,8 @@ Options options_parse(Command command, int count, char **arguments) {
 }
 
 Package options_package(const Options *options) {
-    return (Package){.folders = options->import_folders.items,
+    return (Package){.prompt = options->prompt,
+                     .folders = options->import_folders.items,
                      .folder_count = options->import_folders.count,
                      .parse = {.defines = options->defines.items,
                                .define_count = (size_t)options->defines.count,
@@ -316,8 +318,9 @@ void options_apply_source_flags(Options *options, Words flags) {
 // A list with no spare room moves when it grows.
 Options options_copy(const Options *options) {
     Options copy = *options;
-    Words *lists[] = {&copy.flags,       &copy.defines,        &copy.include_folders,
-                      &copy.link_inputs, &copy.header_folders, &copy.library_folders};
+    Words *lists[] = {&copy.flags,         &copy.defines,        &copy.include_folders,
+                      &copy.link_inputs,   &copy.header_folders, &copy.library_folders,
+                      &copy.import_folders};
     for (size_t i = 0; i < sizeof lists / sizeof *lists; i++) {
         lists[i]->capacity = lists[i]->count;
     }

@@ -11,7 +11,8 @@ typedef enum {
     COMMAND_CHECK,
     COMMAND_EVAL,
     COMMAND_TEST,
-    COMMAND_FETCH
+    COMMAND_FETCH,
+    COMMAND_REPL
 } Command;
 
 // How generated blocks call each other; see include/kerr/calls.h.
@@ -65,6 +66,8 @@ typedef struct {
     bool allow_newer;
     bool allow_older;
     const char *client; // What to fetch with, or NULL.
+
+    const Prompt *prompt; // What an expression of `repl` follows, or NULL.
 
     // Set by cli/project/plan.h.
     const Package *package;     // The main file's.

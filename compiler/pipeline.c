@@ -1,10 +1,12 @@
 #include "compiler/pipeline.h"
 
+#include "compiler/base/arena.h"
 #include "compiler/base/diag.h"
 #include "compiler/core/print.h"
 #include "compiler/desugar/desugar.h"
 #include "compiler/names/names.h"
 #include "compiler/opt/optimise.h"
+#include "compiler/types/type.h"
 #include "compiler/types/typed.h"
 #include "compiler/warn/warn.h"
 
@@ -33,10 +35,18 @@ static Program *load(const CompileRequest *request) {
     LoadOptions options = {.library_dir = request->library_folder,
                            .package = request->package,
                            .surround = request->surround,
-                           .main_optional = request->product == PRODUCT_NONE,
+                           .main_optional =
+                               request->product == PRODUCT_NONE || request->product == PRODUCT_TYPE,
                            .main_text = request->text,
                            .main_size = request->text != NULL ? strlen(request->text) : 0};
     return load_program(request->path, &options);
+}
+
+// Without its outer forall, as a signature would be written.
+static const char *first_type(const Module *module) {
+    const char *type = type_show(entity_type(module->entities.items[0]));
+    const char *body = strncmp(type, "forall ", strlen("forall ")) == 0 ? strstr(type, ". ") : NULL;
+    return body != NULL ? body + strlen(". ") : type;
 }
 
 static const char *make_product(const CompileRequest *request, CompileResult *result) {
@@ -51,6 +61,10 @@ static const char *make_product(const CompileRequest *request, CompileResult *re
     if (request->product == PRODUCT_NONE) {
         warn_of_self_dependence(program, NULL);
         return "";
+    }
+
+    if (request->product == PRODUCT_TYPE) {
+        return arena_format("%s :: %s\n", request->text, first_type(program->main_module));
     }
 
     announce(request, "desugaring");

@@ -8,6 +8,7 @@
 
 typedef enum {
     PRODUCT_NONE, // Only look for mistakes. The file need not define main.
+    PRODUCT_TYPE, // Likewise, and give the type of the main module's first definition.
     PRODUCT_DESUGARED_CORE,
     PRODUCT_OPTIMISED_CORE,
     PRODUCT_C

@@ -9,7 +9,7 @@ _kerr() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]}
     COMPREPLY=()
     if ((COMP_CWORD == 1)); then
-        _kerr_offer -W 'run build check eval test fetch stress --help --version'
+        _kerr_offer -W 'run build check eval repl test fetch stress --help --version'
     elif [[ $previous == --shape ]]; then
         _kerr_offer -W 'hot convoy ring lattice stream random cyclic all'
     elif [[ ${COMP_WORDS[1]} == stress ]]; then

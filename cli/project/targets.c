@@ -1,5 +1,6 @@
 #include "cli/project/targets.h"
 
+#include "cli/apart.h"
 #include "cli/commands.h"
 #include "cli/fail.h"
 #include "cli/files.h"
@@ -8,13 +9,8 @@
 #include "compiler/base/buffer.h"
 
 #include <errno.h>
-#include <signal.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
-#include <sys/prctl.h>
-#include <sys/wait.h>
-#include <unistd.h>
 
 #define OUTPUT_FOLDER "dist-kerr"
 
@@ -98,25 +94,17 @@ static ComponentVec programs_among(ComponentVec components) {
     return programs;
 }
 
-// Each component has a process of its own, whose memory and scratch files end with it.
-static bool succeeds_apart(void (*perform)(Workspace *, const Component *), Workspace *workspace,
-                           const Component *component) {
-    fflush(stdout);
-    signal(SIGCHLD, SIG_DFL);
-    pid_t parent = getpid();
-    pid_t child = fork();
-    if (child < 0) {
-        fail("cannot start a process: %s", strerror(errno));
-    }
-    if (child == 0) {
-        prctl(PR_SET_PDEATHSIG, SIGKILL);
-        if (getppid() == parent) {
-            perform(workspace, component);
-        }
-        exit(0);
-    }
-    int status = 0;
-    return waitpid(child, &status, 0) == child && status == 0;
+typedef void Action(Workspace *workspace, const Component *component);
+
+typedef struct {
+    Action *action;
+    Workspace *workspace;
+    const Component *component;
+} Job;
+
+static void do_job(void *context) {
+    const Job *job = context;
+    job->action(job->workspace, job->component);
 }
 
 static void check(Workspace *workspace, const Component *component) {
@@ -152,7 +140,7 @@ static void test(Workspace *workspace, const Component *component) {
 static int test_all(Workspace *workspace, ComponentVec suites) {
     int passed = 0;
     VEC_EACH (i, suites) {
-        bool passes = succeeds_apart(test, workspace, suites.items[i]);
+        bool passes = succeeds_apart(do_job, &(Job){test, workspace, suites.items[i]});
         printf("Test suite %s: %s\n", suites.items[i]->name, passes ? "PASS" : "FAIL");
         passed += passes;
     }
@@ -161,10 +149,9 @@ static int test_all(Workspace *workspace, ComponentVec suites) {
 }
 
 // It stops at the first failure, since later components would repeat a library's mistakes.
-static int perform_all(void (*perform)(Workspace *, const Component *), Workspace *workspace,
-                       ComponentVec components) {
+static int perform_all(Action *action, Workspace *workspace, ComponentVec components) {
     VEC_EACH (i, components) {
-        if (!succeeds_apart(perform, workspace, components.items[i])) {
+        if (!succeeds_apart(do_job, &(Job){action, workspace, components.items[i]})) {
             return 1;
         }
     }

@@ -225,6 +225,9 @@ static Module *module_of_package(Finder *finder, const Package *package, const I
 }
 
 Module *find_import(Finder *finder, const Module *importer, const Import *import) {
+    if (importer->previous && import == importer->ast->imports.items[0]) {
+        return importer->previous;
+    }
     const Package *package = importer->package;
     Module *module = package && import->package
                          ? module_of_package(finder, package, import)
@@ -280,6 +283,52 @@ static void add_lone_home(Finder *finder, const Module *main_module) {
     map_put(&finder->homes, home->package, home);
 }
 
+/* Note [The prompt] */
+static Module *read_entry(Reading reading, const char *text, Module *previous) {
+    reading.text = text;
+    reading.size = text ? strlen(text) : 0;
+    if (text) {
+        extension_apply(&reading.options.extensions, "NoMonomorphismRestriction");
+    }
+    if (previous) {
+        extension_apply(&reading.options.extensions, "NoImplicitPrelude");
+    }
+    Module *module = read_module(reading);
+    if (!module->ast) {
+        diag_abandon();
+    }
+    if (text) {
+        module->name = module->ast->name = symbol("Prompt");
+    }
+    if (previous) {
+        ImportVec imports = {0};
+        VEC_PUSH(imports, NEW(Import));
+        *imports.items[0] =
+            (Import){.pos = module->ast->pos, .module = previous->name, .is_implicit = true};
+        VEC_EACH (i, module->ast->imports) {
+            VEC_PUSH(imports, module->ast->imports.items[i]);
+        }
+        module->ast->imports = imports;
+    }
+    module->previous = previous;
+    return module;
+}
+
+/* What was entered earlier has had its warnings. So has the file, unless it is all there is. */
+static Module *read_prompt(Reading last, bool will_run) {
+    const Prompt *prompt = last.package->prompt;
+    Reading earlier = reading_of(last.package, NULL, last.path);
+    warning_apply_flag(&earlier.options.warnings, "-w");
+    Reading file = last.size == 0 ? reading_of(last.package, NULL, NULL) : earlier;
+    file.path = prompt->file;
+    Module *module = prompt->file ? read_entry(file, NULL, NULL) : read_entry(earlier, "", NULL);
+    for (int i = 0; i < prompt->entry_count; i++) {
+        module = read_entry(earlier, prompt->entries[i], module);
+    }
+    module = read_entry(last, last.text, module);
+    return will_run ? read_entry(earlier, "main = " PROMPT_MAIN, module) : module;
+}
+
 Module *find_main_module(Finder *finder, const char *path, const LoadOptions *options) {
     Symbol name = options->main_optional ? library_name_of(path, options->library_dir) : NULL;
     const Package *package = name ? NULL : arena_copy(&options->package, sizeof options->package);
@@ -289,7 +338,8 @@ Module *find_main_module(Finder *finder, const char *path, const LoadOptions *op
     reading.options.surround = options->surround;
     reading.options.warnings = options->package.parse.warnings;
     reading.options.is_subject = true;
-    Module *module = read_module(reading);
+    Module *module = package && package->prompt ? read_prompt(reading, !options->main_optional)
+                                                : read_module(reading);
     if (!module->ast) {
         diag_abandon();
     }

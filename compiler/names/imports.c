@@ -139,7 +139,22 @@ static const EntityTable *imported_table(Scope *scope, const Import *import, con
     return rest;
 }
 
+/* Note [The prompt]. A scope's first view is of its own definitions. */
+static void follow(Scope *scope, const Scope *previous) {
+    scope->views.items[0].hides_later = true;
+    VEC_EACH (i, previous->views) {
+        View view = previous->views.items[i];
+        view.hides_later |= i == 0;
+        view.import = NULL;
+        VEC_PUSH(scope->views, view);
+    }
+}
+
 void add_import(Scope *scope, const Import *import, const Module *module) {
+    if (module == scope->module->previous) {
+        follow(scope, module->scope);
+        return;
+    }
     View view = {
         .module = module,
         .table = imported_table(scope, import, module),

@@ -35,6 +35,7 @@ struct Module {
     Symbol name; /* a module of another package may share it */
     const char *path;
     const Package *package; /* NULL in the library */
+    Module *previous;       /* see Note [The prompt]; its first import stands for that */
     bool is_library;
     AstModule *ast;
     /* One for each of ast->imports, which gains the implicit Prelude. In a cycle, more follow. */

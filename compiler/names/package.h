@@ -19,6 +19,18 @@ typedef struct GeneratedModule {
     const char *text;
 } GeneratedModule;
 
+/* Note [The prompt]
+ * Each entry is a module that follows the one before, and the first follows the file. It has in
+ * scope all that that one had, and its own definitions hide any others. The main text is the last
+ * entry. If the program is to run, that defines PROMPT_MAIN, so `main` keeps the user's meaning. */
+typedef struct Prompt {
+    const char *file; /* or NULL */
+    const char *const *entries;
+    int entry_count;
+} Prompt;
+
+#define PROMPT_MAIN "prompt'main"
+
 struct Package {
     const char *name;
     const char *const *folders; /* for a lone program, these come after the main file's */
@@ -27,6 +39,7 @@ struct Package {
     VEC(ExposedModule) exposed;
     VEC(const Package *) dependencies; /* they form no cycle */
     ParseOptions parse;
+    const Prompt *prompt; /* or NULL */
 
     /* Optional: lines to add to the error for a module that is missing, or NULL. */
     const char *(*advise)(const Package *package, const char *module);

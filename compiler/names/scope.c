@@ -167,7 +167,7 @@ Entity *scope_find_global(const Scope *scope, Namespace space, const Name *name)
             continue;
         }
         /* What a pattern synonym stands for is its own module's, which comes first. */
-        if (entity->is_made_up) {
+        if (entity->is_made_up || view->hides_later) {
             return entity;
         }
         if (found && entity != found) {

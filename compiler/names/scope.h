@@ -14,6 +14,7 @@ typedef struct View {
     const EntityTable *table;
     Symbol qualifier;
     bool qualified_only;
+    bool hides_later;     /* what it has is never ambiguous with a later view */
     const Import *import; /* NULL for what needs no import */
     Map *used;            /* the entities that the module needs this import for */
 } View;
