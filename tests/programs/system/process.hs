@@ -55,6 +55,7 @@ failures = do
   attempt (callProcess "false" ["a b"])
   attempt (readCreateProcess (proc "true" []) {cwd = Just "/absent"} "")
   try (callProcess "echo" ["cut\0short"]) >>= print . either (\e -> const "refused" (e :: IOException)) show
+  attempt (system "kill -INT $PPID")
   attempt (system "kill -INT $$")
   attempt (readProcess "cat" [] ("some" ++ errorWithoutStackTrace "bad input"))
 
