@@ -84,6 +84,7 @@ typedef struct {
     // A number, a character or an enumeration. Desugaring says so of Integer, and the optimiser of
     // each type that has no pointer in its fields.
     bool is_scalar;
+    bool is_spec; // GHC.Types.SPEC
 } CoreData;
 
 // There is one CoreCon for each constructor, so they compare by address.
@@ -138,6 +139,7 @@ struct CoreVar {
     bool is_dictionary;
     bool is_evaluated;   // See Note [Prepared Core]. Set by the optimiser.
     bool is_join;        // Likewise.
+    bool wants_patterns; // A function that is passed SPEC. Set by the optimiser.
     bool is_one_shot;    // A first parameter: its lambda is applied at most once per closure.
     Key key;             // A global's, set by the optimiser.
     Core *value;         // A global's definition.

@@ -146,12 +146,21 @@ CoreProgram *desugared_so_far(const Desugarer *d) {
     return d->program;
 }
 
-CoreProgram *desugar_from_main(Desugarer *d, Program *program) {
-    d->program->main = define_entry(d, program);
+// Records what the optimiser needs to know of two types of the library, if they are loaded.
+static void mark_known_types(Desugarer *d) {
     Entity *small_integer = builtin_find_value("IS");
     if (small_integer) {
         constructor_con(d, small_integer)->data->is_scalar = true;
     }
+    Entity *spec = builtin_find_value("SPEC");
+    if (spec) {
+        constructor_con(d, spec)->data->is_spec = true;
+    }
+}
+
+CoreProgram *desugar_from_main(Desugarer *d, Program *program) {
+    d->program->main = define_entry(d, program);
+    mark_known_types(d);
     VEC_EACH (i, d->jobs) {
         desugar_global(d, d->jobs.items[i]->global);
     }

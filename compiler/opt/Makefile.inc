@@ -30,6 +30,7 @@ libcompiler_a_SOURCES += \
 	compiler/opt/optimise.c \
 	compiler/opt/optimise.h \
 	compiler/opt/passes.h \
+	compiler/opt/patterns.c \
 	compiler/opt/prepare.c \
 	compiler/opt/results.c \
 	compiler/opt/rules.c \

@@ -94,6 +94,7 @@ static Core *call_loop(const Site *site, CoreVar *loop, CoreVec args, uint64_t c
 static void make_loop(const Recursion *recursion, Core *lambda) {
     const Site *site = lambda->site;
     CoreVar *loop = core_new_var(recursion->function->name, REP_LAZY, recursion->function->site);
+    loop->wants_patterns = recursion->function->wants_patterns;
     VEC_EACH (i, recursion->calls) {
         Core *call = recursion->calls.items[i];
         *call = *call_loop(call->site, loop, call->args, recursion->changing);

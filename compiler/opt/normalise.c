@@ -194,6 +194,15 @@ static void mark_builder(const Core *app) {
     }
 }
 
+static void mark_spec_loop(const Core *app) {
+    VEC_EACH (i, app->args) {
+        const Core *arg = app->args.items[i];
+        if (arg->kind == CORE_CON && arg->con->data->is_spec && callee_of(app)) {
+            callee_of(app)->wants_patterns = true;
+        }
+    }
+}
+
 static void normalise(Core **slot, void *layouts) {
     Core *expr = *slot;
     core_each_child(expr, normalise, layouts);
@@ -203,6 +212,7 @@ static void normalise(Core **slot, void *layouts) {
         *slot = normalise_prim(expr);
     } else if (expr->kind == CORE_APP) {
         mark_builder(expr);
+        mark_spec_loop(expr);
     } else if (expr->kind == CORE_LET) {
         VEC_EACH (i, expr->binds) {
             CoreBind bind = expr->binds.items[i];

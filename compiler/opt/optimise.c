@@ -59,6 +59,7 @@ static const Pass full_passes[] = {
     {"loops again", expose_loops},
     {"inline loops", simplify},
     {"dispatch again", dispatch_jumps},
+    {"patterns", copy_loops_by_pattern},
     {"branches", copy_thunks_into_branches},
     {"simplify branches", simplify},
     {"sink", sink_lets},

@@ -38,6 +38,9 @@ void detach_rules(CoreProgram *program);
 // Splits each join point that is only passed new constructors. Needs a simplified program.
 void dispatch_jumps(CoreProgram *program);
 
+// Copies each loop that takes SPEC for the patterns of constructors that its state has.
+void copy_loops_by_pattern(CoreProgram *program);
+
 // Marks the lambdas whose closures are applied at most once.
 void mark_one_shot_lambdas(CoreProgram *program);
 

@@ -5,7 +5,5 @@ module GHC.Types
   , isTrue#, SPEC (..)
   ) where
 
+import Kerr.Spec
 import Kerr.Types
-
--- | A loop's parameter of this type asks GHC to specialise it.
-data SPEC = SPEC | SPEC2

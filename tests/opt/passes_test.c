@@ -246,3 +246,18 @@ Test(dispatch, a_generic_rnf_builds_nothing) {
     expect_count(core, "L1", 0);
     expect_count(core, ":*:", 0);
 }
+
+Test(patterns, a_loop_that_takes_spec_builds_no_state) {
+    const char *core =
+        optimised_subject("import GHC.Types (SPEC (..))\n"
+                          "subject :: Int -> Int\n"
+                          "subject n = go SPEC 0 (Left (Just n))\n"
+                          "  where go s total state = s `seq` total `seq` case state of\n"
+                          "          Left (Just k) | k > 0 -> go SPEC total (Right (k, k - 1))\n"
+                          "                        | otherwise -> go SPEC total (Left Nothing)\n"
+                          "          Left Nothing -> total\n"
+                          "          Right (x, k) -> go SPEC (total + x) (Left (Just k))");
+    expect_count(core, "Left", 0);
+    expect_count(core, "Just", 0);
+    expect_count(core, "let ", 0);
+}
