@@ -36,15 +36,19 @@ AC_SUBST([WARNING_CFLAGS])
 ## Sanitizers
 
 AC_ARG_ENABLE([sanitizer],
-  [AS_HELP_STRING([--enable-sanitizer=thread|address],
+  [AS_HELP_STRING([--enable-sanitizer=thread|thread-jump|address],
     [build Kerr, and the programs that it compiles, with ThreadSanitizer, or with
-     AddressSanitizer and UndefinedBehaviorSanitizer])],
+     AddressSanitizer and UndefinedBehaviorSanitizer; thread-jump keeps tail calls, and so
+     gives no stack traces])],
   [], [enable_sanitizer=no])
 AS_CASE([$enable_sanitizer],
   [no], [SANITIZER_CFLAGS=],
   [thread], [SANITIZER_CFLAGS="-fsanitize=thread"],
+  [thread-jump], [
+    SANITIZER_CFLAGS="-fsanitize=thread --param=tsan-instrument-func-entry-exit=0"
+    SANITIZER_CFLAGS="$SANITIZER_CFLAGS -foptimize-sibling-calls -DKERR_SANITIZED_JUMPS"],
   [address], [SANITIZER_CFLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all"],
-  [AC_MSG_ERROR([--enable-sanitizer takes 'thread' or 'address'])])
+  [AC_MSG_ERROR([--enable-sanitizer takes 'thread', 'thread-jump' or 'address'])])
 AC_SUBST([SANITIZER_CFLAGS])
 
 # The compiler has one thread, and may recurse deeper than ThreadSanitizer can record.
@@ -65,9 +69,9 @@ AC_SUBST([ASSERTION_CPPFLAGS])
 # Blocks jump to each other only if the C compiler is seen to make such calls in constant space.
 AC_MSG_CHECKING([whether $CC $CFLAGS makes real tail calls])
 real_tail_calls=no
-AS_IF([test "$enable_sanitizer" = no], [
+AS_IF([test "$enable_sanitizer" = no || test "$enable_sanitizer" = thread-jump], [
   saved_CFLAGS=$CFLAGS
-  CFLAGS="$CFLAGS -foptimize-sibling-calls"
+  CFLAGS="$CFLAGS $SANITIZER_CFLAGS -foptimize-sibling-calls"
   AC_RUN_IFELSE([AC_LANG_SOURCE([[
     static char *(*volatile next)(int);
     static char *descend(int n) { return n == 0 ? __builtin_frame_address(0) : next(n - 1); }
@@ -77,6 +81,8 @@ AS_IF([test "$enable_sanitizer" = no], [
 AC_MSG_RESULT([$real_tail_calls])
 AS_IF([test "$real_tail_calls" = yes],
   [TAIL_CALL_CFLAGS="-DKERR_TAIL_CALLS -foptimize-sibling-calls"])
+AS_IF([test "$enable_sanitizer.$real_tail_calls" = thread-jump.no],
+  [AC_MSG_ERROR([--enable-sanitizer=thread-jump needs gcc 11 or later, and -O1 or more])])
 AC_SUBST([TAIL_CALL_CFLAGS])
 
 ## What the kerr command needs to know to link a program

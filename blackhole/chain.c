@@ -56,8 +56,8 @@ static bool still_holds(Position position) {
     return position_at(position.task).wakes == position.wakes;
 }
 
-/* The acquires pair with leave_shortcut. A walker that sees part of a later shortcut then also sees
- * the wake that ended the earlier wait, and gives up. */
+/* The acquires pair with leave_shortcut. A walker that sees part of a later shortcut also sees the
+ * wake that ended the earlier wait, and gives up; or that wait was cancelled, in a later epoch. */
 static Position shortcut_or(Task *from, uint64_t epoch, Position fallback) {
     WaitNode *node = kerr_node(from);
     if (atomic_load_explicit(&node->shortcut_epoch, memory_order_acquire) != epoch)

@@ -19,6 +19,10 @@
 
 static const bool sanitized = sizeof KERR_SANITIZER_CFLAGS > 1;
 
+static bool sanitizer_allows_jumps(void) {
+    return !sanitized || strstr(KERR_SANITIZER_CFLAGS, "KERR_SANITIZED_JUMPS") != NULL;
+}
+
 // tcc has no atomics, and only this processor keeps its plain accesses in order.
 #ifdef __x86_64__
 static const bool tcc_is_safe = true;
@@ -33,7 +37,8 @@ static bool needs_full_compiler(const Options *options) {
 
 // A sanitized runtime needs the sanitizer library of the compiler that built it.
 static const char *choose_compiler(const Options *options) {
-    if (sanitized && needs_full_compiler(options)) {
+    bool may_jump = options->calls == CALLS_JUMP && sanitizer_allows_jumps();
+    if (sanitized && needs_full_compiler(options) && !may_jump) {
         fail("this Kerr was built with a sanitizer, so --calls must be trampoline or appel");
     }
     const char *chosen = getenv("KERR_CC");
@@ -68,7 +73,7 @@ static bool can_jump(const Options *options) {
             return false;
         }
     }
-    return options->optimise && !sanitized;
+    return options->optimise && sanitizer_allows_jumps();
 }
 
 // The flags that choose a scheme in include/kerr/calls.h.

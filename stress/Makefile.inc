@@ -21,21 +21,23 @@ libstress_a_SOURCES += stress/watchdog.h
 
 STRESS_RANDOM = stress --shape random,cyclic --size 60 --workers 4
 
-# The long runs. The last two use a second build, with ThreadSanitizer, made inside this one.
+# The long runs. The last three use a second build, with ThreadSanitizer, made inside this one.
 stress: all
-	./kerr $(STRESS_RANDOM) --graphs 50000
+	./kerr $(STRESS_RANDOM) --graphs 500000
 	./kerr stress --size 2000 --graphs 100 --workers 8 --yields
 	./kerr stress --size 50 --graphs 100 --workers 3 --yields --collect-every 1 --verify
 	$(MKDIR_P) build-thread
 	cd build-thread && { test -f Makefile || \
-	    "$(abs_top_srcdir)/configure" -q --disable-shared --enable-sanitizer=thread CFLAGS='-O1 -g'; }
+	    "$(abs_top_srcdir)/configure" -q --disable-shared --enable-sanitizer=thread-jump CFLAGS='-O1 -g'; }
 	$(MAKE) -C build-thread all
-	$(HALT_ON_RACE) build-thread/kerr $(STRESS_RANDOM) --graphs 2500 --seed 50001 --yields
+	$(HALT_ON_RACE) build-thread/kerr $(STRESS_RANDOM) --graphs 2500 --seed 500001 --yields
 	$(HALT_ON_RACE) build-thread/kerr stress --graphs 50 --workers 3 --yields --collect-every 200
+	$(PYTHON) $(srcdir)/tests/run.py --build build-thread --levels 2 --workers 2,4 --repeat 3 \
+	    programs/threads/ programs/deadlock/ programs/stm/
 
 HALT_ON_RACE = TSAN_OPTIONS=halt_on_error=1:abort_on_error=1
 
 distclean-local:
-	rm -rf build-thread build-no-events
+	rm -rf build-aarch64 build-thread build-no-events
 
 .PHONY: stress

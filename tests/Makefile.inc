@@ -18,7 +18,11 @@ check-local: $(check_PROGRAMS)
 	$(PYTHON) $(srcdir)/tests/run.py --build . $(TESTFLAGS)
 
 test-suites: $(check_PROGRAMS)
-.PHONY: test-suites
+
+check-aarch64: all
+	$(srcdir)/tests/aarch64.sh ./kerr
+
+.PHONY: test-suites check-aarch64
 
 include tests/os/Makefile.inc
 include tests/sched/Makefile.inc

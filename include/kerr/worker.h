@@ -111,11 +111,12 @@ static inline KerrNext kerr_bounce(KerrBlock *block, KerrWorker *w, KerrWord *sp
     return next;
 }
 
-/* Define KERR_TAIL_CALLS only with -O2, or -O1 -foptimize-sibling-calls, and no sanitizer. A block
- * that uses KERR_JUMP must not let the address of a local escape, nor also return the result of an
- * inline function such as kerr_bounce: either makes gcc keep its C frame. */
-#if !defined(KERR_TAIL_CALLS) || !defined(__OPTIMIZE__) || defined(__SANITIZE_THREAD__) ||         \
-    defined(__SANITIZE_ADDRESS__)
+/* Define KERR_TAIL_CALLS only with -O2, or -O1 -foptimize-sibling-calls, and no sanitizer but
+ * thread-jump. A block that uses KERR_JUMP must not let the address of a local escape, nor also
+ * return the result of an inline function such as kerr_bounce: either makes gcc keep its C frame.
+ */
+#if !defined(KERR_TAIL_CALLS) || !defined(__OPTIMIZE__) || defined(__SANITIZE_ADDRESS__) ||        \
+    (defined(__SANITIZE_THREAD__) && !defined(KERR_SANITIZED_JUMPS))
 #define KERR_JUMP(block, w, sp, hp, r0, r1, r2) return kerr_bounce(block, w, sp, hp, r0, r1, r2)
 #elif defined(__clang__)
 #define KERR_JUMP(block, w, sp, hp, r0, r1, r2)                                                    \

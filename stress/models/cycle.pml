@@ -2,12 +2,13 @@
  *
  * Three tasks each own a blackhole, and may need any other task's before they update it. Task 0
  * first does the same for an inner blackhole, so that edges and shortcuts can go stale under a
- * walker. Checked: each reported cycle exists at that moment, and no task waits for ever.
+ * walker; or else its wait is cancelled, which breaks a chain in the middle.
+ * Checked: each reported cycle exists at that moment, and no task waits for ever.
  *
  * BROKEN_NO_CONFIRM    a suspected cycle is reported without stopping the world
  * BROKEN_WALK_FIRST    a task follows the chain before it publishes its own edge
  * BROKEN_LATE_AWAITED  the owner's count of waiters is raised only after the walk
- * BROKEN_PLAIN_LINK    the edge is published by a store, even if the owner has cut it */
+ * BROKEN_SAME_EPOCH    a cancelled waiter leaves the shortcuts that pass over it in force */
 
 #define TASKS 3
 #define NONE 4
@@ -21,15 +22,22 @@ byte awaits[TASKS] = NONE;  /* the truth: the blackhole whose list the task is o
 bool asleep[TASKS];
 bool between_safe_points[TASKS];
 
-/* The fields of WaitNode. An edge to the task itself is not published yet. */
+bool locked[TASKS];
+bool cancels; /* task 0's first wait is cancelled, and nobody needs its inner blackhole */
+bool started;
+byte epoch = 1;
+
+/* The fields of WaitNode. */
 byte edge[TASKS] = NONE;
 byte awaited[TASKS];
 byte wakes[TASKS];
-byte shortcut[TASKS] = NONE;
+byte shortcut[TASKS];
 byte shortcut_wakes[TASKS];
+byte shortcut_epoch[TASKS];
 
-#define NEXT(task) (task == NONE -> NONE : (edge[task] == task -> NONE : edge[task]))
+#define NEXT(task) (task == NONE -> NONE : edge[task])
 #define TRUE_NEXT(task) (task == NONE -> NONE : (awaits[task] == NONE -> NONE : OWNER(awaits[task])))
+#define HAS_SHORTCUT(task) (shortcut_epoch[task] == my_epoch)
 #define WORLD_CAN_STOP \
     (!between_safe_points[0] && !between_safe_points[1] && !between_safe_points[2])
 
@@ -46,12 +54,14 @@ inline step_along() {
     :: else
     fi;
     if
-    :: atomic { shortcut[at] != NONE -> target = shortcut[at]; target_wakes = shortcut_wakes[at] };
+    :: HAS_SHORTCUT(at) ->
+       target = shortcut[at];
+       target_wakes = shortcut_wakes[at];
        if
        :: atomic { wakes[target] != target_wakes -> target = next; target_wakes = next_wakes }
        :: else
        fi
-    :: atomic { shortcut[at] == NONE -> target = next; target_wakes = next_wakes }
+    :: atomic { !HAS_SHORTCUT(at) -> target = next; target_wakes = next_wakes }
     fi;
     if
     :: wakes[next] != next_wakes -> break
@@ -71,44 +81,28 @@ inline step_along() {
     }
 }
 
-inline walk(first) {
-    atomic { at = me; at_wakes = wakes[me]; next = first };
+inline walk() {
+    atomic { my_epoch = epoch; at = me; at_wakes = wakes[me] };
+    next = NEXT(me);
     do
     :: next == NONE ->
-       atomic {
-           if
-           :: at != me -> shortcut[me] = at; shortcut_wakes[me] = at_wakes
-           :: else
-           fi
-       };
+       if
+       :: atomic { at != me -> shortcut[me] = at };
+          shortcut_wakes[me] = at_wakes;
+          shortcut_epoch[me] = my_epoch
+       :: else
+       fi;
        break
     :: else -> step_along(); next = NEXT(at)
     od;
     atomic {
-        at = 0; at_wakes = 0; next = 0; next_wakes = 0; target = 0; target_wakes = 0; steps = 0
+        at = 0; at_wakes = 0; next = 0; next_wakes = 0; target = 0; target_wakes = 0; steps = 0;
+        my_epoch = 0
     }
 }
 
-/* A thread always walks. A speculative task does so only if another waits for it. */
-inline link() {
-#ifdef BROKEN_WALK_FIRST
-    next = NEXT(OWNER(wanted));
-    atomic { suspect = next == me || NEXT(next) == me; next = 0 };
-#endif
-    if
-#ifdef BROKEN_PLAIN_LINK
-    :: edge[me] = OWNER(wanted);
-#else
-    :: atomic { edge[me] == me -> edge[me] = OWNER(wanted) };
-#endif
-#ifndef BROKEN_WALK_FIRST
-       if
-       :: walk(NEXT(me))
-       :: awaited[me] == 0
-       fi
-#endif
-    :: else
-    fi
+inline lock(task) {
+    atomic { !locked[task] -> locked[task] = true }
 }
 
 inline report_cycle() {
@@ -119,7 +113,7 @@ inline report_cycle() {
     waiters[wanted] = waiters[wanted] & ~(1 << me);
     awaits[me] = NONE;
     asleep[me] = false;
-    shortcut[0] = NONE; shortcut[1] = NONE; shortcut[2] = NONE
+    epoch++
 }
 
 inline confirm() {
@@ -140,27 +134,65 @@ inline confirm() {
 #endif
 }
 
-inline wait_for_wanted() {
-    atomic { between_safe_points[me] = true; shortcut[me] = NONE; shortcut_wakes[me] = 0 };
-    edge[me] = me;
-#ifndef BROKEN_LATE_AWAITED
-    awaited[OWNER(wanted)]++;
+/* The canceller's steps, which the cancelled task's own process stands for. */
+inline leave() {
+    lock(OWNER(wanted));
+    if
+    :: edge[me] != NONE ->
+       atomic {
+           waiters[wanted] = waiters[wanted] & ~(1 << me);
+           awaits[me] = NONE;
+           unlink(me, OWNER(wanted))
+       };
+#ifndef BROKEN_SAME_EPOCH
+       epoch++
 #endif
+    :: else
+    fi;
+    atomic {
+        locked[OWNER(wanted)] = false;
+        asleep[me] = false;
+        between_safe_points[me] = false;
+        wanted = 0
+    }
+}
+
+/* A thread always walks. A speculative task does so only if another waits for it. */
+inline wait_for_wanted() {
+    atomic { !locked[OWNER(wanted)] -> locked[OWNER(wanted)] = true; between_safe_points[me] = true };
     if
     :: atomic { !settled[wanted] ->
-                waiters[wanted] = waiters[wanted] | 1 << me; awaits[me] = wanted; asleep[me] = true };
-       link()
-    :: else -> unlink(me, OWNER(wanted))
-    fi;
-#ifdef BROKEN_LATE_AWAITED
-    awaited[OWNER(wanted)]++;
+                waiters[wanted] = waiters[wanted] | 1 << me; awaits[me] = wanted; asleep[me] = true;
+                shortcut_epoch[me] = 0 };
+#ifndef BROKEN_LATE_AWAITED
+       awaited[OWNER(wanted)]++;
 #endif
-    between_safe_points[me] = false;
+#ifdef BROKEN_WALK_FIRST
+       atomic { next = NEXT(OWNER(wanted)); suspect = next == me || NEXT(next) == me; next = 0 };
+#endif
+       atomic { edge[me] = OWNER(wanted); locked[OWNER(wanted)] = false };
+#ifndef BROKEN_WALK_FIRST
+       if
+       :: walk()
+       :: awaited[me] == 0
+       fi;
+#endif
+#ifdef BROKEN_LATE_AWAITED
+       awaited[OWNER(wanted)]++;
+#endif
+       between_safe_points[me] = false
+    :: else -> atomic { locked[OWNER(wanted)] = false; between_safe_points[me] = false }
+    fi;
     if
     :: suspect -> confirm()
     :: else
     fi;
-    atomic { !asleep[me] -> wanted = 0 }
+    if
+    :: atomic { !asleep[me] -> wanted = 0 }
+    :: atomic { asleep[me] && me == 0 && cancels && !settled[INNER] ->
+                between_safe_points[me] = true };
+       leave()
+    fi
 }
 
 inline need_something() {
@@ -170,7 +202,7 @@ inline need_something() {
            :: me != 0 -> wanted = 0
            :: me != 1 -> wanted = 1
            :: me != 2 -> wanted = 2
-           :: me != 0 -> wanted = INNER
+           :: me != 0 && !cancels -> wanted = INNER
            fi
        };
        wait_for_wanted()
@@ -193,6 +225,8 @@ inline wake(thunk, task) {
 
 inline settle(thunk) {
     atomic {
+        !locked[me] ->
+        locked[me] = true;
         between_safe_points[me] = true;
         settled[thunk] = true;
         awaits[0] = (awaits[0] == thunk -> NONE : awaits[0]);
@@ -208,15 +242,25 @@ inline settle(thunk) {
        wake(thunk, (me + 2) % TASKS)
     :: else
     fi;
-    atomic { waiters[thunk] = 0; between_safe_points[me] = false }
+    atomic { waiters[thunk] = 0; locked[me] = false; between_safe_points[me] = false }
 }
 
 active [TASKS] proctype runner() {
-    byte wanted, at, at_wakes, next, next_wakes, target, target_wakes, steps;
+    byte wanted, at, at_wakes, next, next_wakes, target, target_wakes, steps, my_epoch;
     bool suspect;
     if
-    :: me == 0 -> need_something(); settle(INNER)
-    :: else
+    :: me == 0 ->
+       atomic {
+           if
+           :: cancels = true
+           :: skip
+           fi;
+           wanted = 1; /* task 2 is the same */
+           started = true
+       };
+       wait_for_wanted();
+       settle(INNER)
+    :: me != 0 && started
     fi;
     need_something();
     settle(me)

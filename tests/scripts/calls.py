@@ -23,7 +23,8 @@ def is_sanitized(box: Sandbox) -> bool:
 
 def check_scheme(scheme: str, box: Sandbox) -> None:
     flag = f"--calls={scheme}"
-    if is_sanitized(box) and scheme in ("jump", "mta"):
+    may_jump = "KERR_SANITIZED_JUMPS" in box.settings.configured("SANITIZER_CFLAGS")
+    if is_sanitized(box) and (scheme == "mta" or scheme == "jump" and not may_jump):
         box.kerr("run", flag, SAMPLES[0]).exits(1).complains("trampoline or appel")
         return
     # A sanitizer takes long over each longjmp, so it gets the short programs.

@@ -39,5 +39,29 @@ def test_cycle(box: Sandbox) -> None:
     check(box, "cycle.pml")
 
 
+def test_bias(box: Sandbox) -> None:
+    check(box, "bias.pml")
+
+
+def test_wait(box: Sandbox) -> None:
+    check(box, "wait.pml")
+
+
+def test_search(box: Sandbox) -> None:
+    check(box, "search.pml")
+
+
+def test_call(box: Sandbox) -> None:
+    check(box, "call.pml")
+
+
+def test_collector(box: Sandbox) -> None:
+    check(box, "collector.pml")
+
+
+def test_selector(box: Sandbox) -> None:
+    check(box, "selector.pml")
+
+
 def test_stm(box: Sandbox) -> None:
     check(box, "stm.pml")
