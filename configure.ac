@@ -22,6 +22,7 @@ PKG_CHECK_MODULES([URCU], [liburcu-bp])
 PKG_CHECK_MODULES([GMP], [gmp])
 PKG_CHECK_MODULES([UTF8PROC], [libutf8proc])
 PKG_CHECK_MODULES([FFI], [libffi])
+PKG_CHECK_MODULES([EDIT], [libedit])
 
 # Only the tests need Criterion, so it may be installed after configuring.
 PKG_CHECK_MODULES([CRITERION], [criterion], [], [CRITERION_CFLAGS= CRITERION_LIBS=-lcriterion])

@@ -23,7 +23,7 @@ unpack_libraries() {
         -o Dir::State="$PWD/apt" -o Dir::State::status="$PWD/apt/status" -o Dir::Cache="$PWD/apt"
     apt-get "$@" update
     apt-get "$@" install --yes --download-only --no-install-recommends \
-        libcriterion-dev liburcu-dev libgmp-dev libutf8proc-dev libffi-dev
+        libcriterion-dev liburcu-dev libgmp-dev libutf8proc-dev libffi-dev libedit-dev
     for package in apt/archives/*.deb; do
         case ${package##*/} in
         libc6-dev_* | linux-libc-dev_*) ;; # The cross compiler has its own.
