@@ -58,7 +58,7 @@ kerr_SOURCES += cli/toolchain.c
 kerr_SOURCES += cli/toolchain.h
 kerr_SOURCES += cli/words.c
 kerr_SOURCES += cli/words.h
-kerr_LDADD = libstress.a libkerr.la $(COMPILER_LIBS) -ledit
+kerr_LDADD = libstress.a libkerr.la $(COMPILER_LIBS) $(EDIT_LIBS)
 kerr_LDFLAGS = -static
 kerr_CPPFLAGS = $(AM_CPPFLAGS) -DKERR_BINDIR='"$(bindir)"' -DKERR_LIBDIR='"$(libdir)"' \
 	-DKERR_PKGDATADIR='"$(pkgdatadir)"' -DKERR_TOP_SRCDIR='"$(top_srcdir)"'
