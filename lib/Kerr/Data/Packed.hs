@@ -1,6 +1,6 @@
 {-# LANGUAGE DeriveDataTypeable, StandaloneDeriving #-}
 
--- | Data for the types of bytestring, text and Foreign.Ptr.
+-- | Data for the types of bytestring and text.
 module Kerr.Data.Packed () where
 
 import qualified Data.ByteString.Bytes as B
@@ -11,7 +11,6 @@ import qualified Data.Text.Type as T
 import Kerr.Data
 import Kerr.Data.Describe
 import Kerr.Data.Instances
-
 
 instance Data B.ByteString where
   gfoldl next start x = start B.pack `next` B.unpack x

@@ -45,15 +45,25 @@ instance Show IOErrorType where
   show kind = unpackString (failureKindText# (dataToTag# kind))
 
 kindOfFailure :: Int# -> IOErrorType
-kindOfFailure status = go (failureKind# status)
-  [ AlreadyExists, NoSuchThing, ResourceBusy, ResourceExhausted, EOF, IllegalOperation
-  , PermissionDenied, UserError, UnsatisfiedConstraints, SystemError, ProtocolError
-  , OtherError, InvalidArgument, InappropriateType, HardwareFault, UnsupportedOperation
-  , TimeExpired, ResourceVanished, Interrupted ]
-  where
-    go 0# (kind : _) = kind
-    go position (_ : others) = go (position -# 1#) others
-    go _ [] = OtherError
+kindOfFailure status = case failureKind# status of
+  0# -> AlreadyExists
+  1# -> NoSuchThing
+  2# -> ResourceBusy
+  3# -> ResourceExhausted
+  4# -> EOF
+  5# -> IllegalOperation
+  6# -> PermissionDenied
+  8# -> UnsatisfiedConstraints
+  10# -> ProtocolError
+  12# -> InvalidArgument
+  13# -> InappropriateType
+  14# -> HardwareFault
+  15# -> UnsupportedOperation
+  16# -> TimeExpired
+  17# -> ResourceVanished
+  18# -> Interrupted
+  _ -> OtherError
+{-# NOINLINE kindOfFailure #-}
 
 data IOException = IOError
   { ioe_handle :: Maybe Handle
