@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Evaluation to normal form. A type that few programs use keeps its instance beside it.
 module Control.DeepSeq
   (NFData (..), deepseq, force, ($!!), (<$!!>), rwhnf, NFData1 (..), rnf1, NFData2 (..), rnf2) where

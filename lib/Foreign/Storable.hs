@@ -1,4 +1,4 @@
-{-# LANGUAGE GeneralizedNewtypeDeriving, MagicHash, UnboxedTuples, ScopedTypeVariables #-}
+{-# LANGUAGE GeneralizedNewtypeDeriving, MagicHash, UnboxedTuples, ScopedTypeVariables, PolyKinds #-}
 
 module Foreign.Storable (Storable (..)) where
 

@@ -137,7 +137,7 @@ instance Fractional Double where
 
 instance RealFrac Double where
   properFraction (D# x) = case doubleToInteger x of
-    whole@(IS _) -> (fromInteger whole, D# x - fromInteger whole)
+    whole@(IS _) -> (fromInteger whole, D# x - fromInteger whole + 0) -- Never a negative zero.
     huge -> (fromInteger huge, 0)
   truncate (D# x) = fromInteger (doubleToInteger x)
   {-# INLINE truncate #-}

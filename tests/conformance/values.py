@@ -110,7 +110,11 @@ class Values:
         return [(export.source, fields) for export, fields, _ in found]
 
     def functions_making(self, tree: Type) -> list[tuple[str, list[Type]]]:
-        exports = self.producers[tree[0]]
+        """Only the type's own package counts, so that a new one changes no test of an old one."""
+        home = self.libraries.shared.get((tree[0], True))
+        packages = self.libraries.packages.values()
+        kin = next((modules for modules in packages if home and home.module in modules), [])
+        exports = [export for export in self.producers[tree[0]] if export.module in kin]
         exports = [e for e in exports if e.name in ("fromList", "pack", "listArray")][:1] or exports
         found = self.uses(exports, tree, lambda _, result: result)
         return [(export.source, parameters) for export, parameters, _ in found][:12]

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | The types of the operations that take actions, and so need lifting of their own.
 module Control.Monad.Signatures (CallCC, Catch, Listen, Pass) where
 

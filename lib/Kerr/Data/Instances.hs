@@ -64,7 +64,7 @@ instance Data Int where
 instance Data Word where
   gunfold _ start = unfoldIntegral start
   toConstr x = mkIntegralConstr (dataTypeOf x) x
-  dataTypeOf _ = mkIntType "Prelude.Word"
+  dataTypeOf _ = mkIntType "Data.Word.Word"
 
 instance Data Integer where
   gunfold _ start = unfoldIntegral start

@@ -1,3 +1,5 @@
+{-# LANGUAGE PolyKinds #-}
+
 -- | Adds first-class continuations to a monad.
 module Control.Monad.Trans.Cont where
 

@@ -9,6 +9,7 @@ import Data.Int
 import Data.List.NonEmpty (NonEmpty (..))
 import Data.Ratio (Ratio)
 import Data.Text (Text, unpack)
+import qualified Data.Text.Lazy as Lazy
 import Data.Void (Void, absurd)
 import Data.Word
 import Kerr.Quote
@@ -67,6 +68,9 @@ instance Lift a => Lift [a] where lift items = ListE <$> traverse lift items
 
 instance Lift Text where
   lift text = AppE (VarE (mkName "Data.Text.pack")) <$> liftString (unpack text)
+
+instance Lift Lazy.Text where
+  lift text = AppE (VarE (mkName "Data.Text.Lazy.pack")) <$> liftString (Lazy.unpack text)
 
 instance Lift a => Lift (NonEmpty a) where
   lift (x :| xs) = joined <$> lift x <*> lift xs

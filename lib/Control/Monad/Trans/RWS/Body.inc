@@ -63,13 +63,13 @@ listen :: Monad m => RWST r w s m a -> RWST r w s m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> RWST r w s m a -> RWST r w s m (a, b)
-listens f = mapRWST (liftM (\ MATCH(x, s, w) -> ((x, f w), s, w)))
+listens f = mapRWST (>>= \ MATCH(x, s, w) -> return ((x, f w), s, w))
 
 pass :: Monad m => RWST r w s m (a, w -> w) -> RWST r w s m a
-pass = mapRWST (liftM (\ MATCH((x, f), s, w) -> (x, s, f w)))
+pass = mapRWST (>>= \ MATCH((x, f), s, w) -> return (x, s, f w))
 
 censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
-censor f = mapRWST (liftM (\ MATCH(x, s, w) -> (x, s, f w)))
+censor f = mapRWST (>>= \ MATCH(x, s, w) -> return (x, s, f w))
 
 state :: (Monoid w, Monad m) => (s -> (a, s)) -> RWST r w s m a
 state step = RWST (\_ s -> (\ MATCH(x, new) -> return (x, new, mempty)) (step s))

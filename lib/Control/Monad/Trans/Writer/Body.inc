@@ -57,13 +57,13 @@ listen :: Monad m => WriterT w m a -> WriterT w m (a, w)
 listen = listens id
 
 listens :: Monad m => (w -> b) -> WriterT w m a -> WriterT w m (a, b)
-listens f = mapWriterT (liftM (\ MATCH(x, w) -> ((x, f w), w)))
+listens f = mapWriterT (>>= \ MATCH(x, w) -> return ((x, f w), w))
 
 pass :: Monad m => WriterT w m (a, w -> w) -> WriterT w m a
-pass = mapWriterT (liftM (\ MATCH((x, f), w) -> (x, f w)))
+pass = mapWriterT (>>= \ MATCH((x, f), w) -> return (x, f w))
 
 censor :: Monad m => (w -> w) -> WriterT w m a -> WriterT w m a
-censor f = mapWriterT (liftM (\ MATCH(x, w) -> (x, f w)))
+censor f = mapWriterT (>>= \ MATCH(x, w) -> return (x, f w))
 
 execWriterT :: Monad m => WriterT w m a -> m w
 execWriterT action = runWriterT action >>= \ MATCH(_, w) -> return w
