@@ -19,4 +19,5 @@ libcompiler_a_SOURCES += \
 	compiler/desugar/row.h \
 	compiler/desugar/rules.c \
 	compiler/desugar/stmts.c \
+	compiler/desugar/tuples.c \
 	compiler/desugar/witness.c

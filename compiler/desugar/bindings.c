@@ -91,7 +91,7 @@ static Core *desugar_strict_binding(Desugarer *d, const Binding *binding, const 
     declare_variable(entity);
     CoreVar *var = entity->lowered;
     var->rep = type_rep(entity_type(entity));
-    Core *value = desugar_function(d, binding);
+    Core *value = store_value(var->site, desugar_function(d, binding), entity_type(entity));
     return core_eval(site_at(d, binding->pos), value, var, desugar_groups(d, after, NULL));
 }
 

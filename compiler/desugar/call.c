@@ -5,23 +5,26 @@
 
 #include <string.h>
 
-Rep expr_rep(const Expr *expr) {
-    if (expr->typed->abstracted.count > 0) {
-        return REP_LAZY;
-    }
-    // An unboxed tuple is an argument only of seq and pseq, which ask only whether it is lazy.
-    return type_is_unboxed_tuple(expr->typed->type) ? REP_VOID : type_rep(expr->typed->type);
-}
-
 Argument *argument_new(Core *value, Rep rep, Argument *next) {
     Argument *argument = NEW(Argument);
-    *argument = (Argument){value, rep, next};
+    *argument = (Argument){value, rep, NULL, next};
+    return argument;
+}
+
+Argument *desugar_argument(Desugarer *d, const Expr *expr, Argument *rest) {
+    Argument *argument = argument_new(desugar_expr(d, expr), REP_LAZY, rest);
+    if (expr->typed->abstracted.count == 0) {
+        Type *type = expr->typed->type;
+        // Until it is stored, a tuple's representation only says that it is not lazy.
+        argument->tuple = type_is_unboxed_tuple(type) ? type : NULL;
+        argument->rep = argument->tuple ? REP_VOID : type_rep(type);
+    }
     return argument;
 }
 
 Argument *desugar_arguments(Desugarer *d, ExprVec exprs, Argument *rest) {
     for (int i = exprs.count - 1; i >= 0; i--) {
-        rest = argument_new(desugar_expr(d, exprs.items[i]), expr_rep(exprs.items[i]), rest);
+        rest = desugar_argument(d, exprs.items[i], rest);
     }
     return rest;
 }
@@ -42,6 +45,11 @@ CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings) {
     return var;
 }
 
+CoreVar *share_argument(const Site *site, const Argument *argument, CoreBindVec *bindings) {
+    return argument->tuple ? share_tuple(site, argument->value, argument->tuple, bindings)
+                           : share(site, argument->value, argument->rep, bindings);
+}
+
 Core *after_sharing(const Site *site, CoreBindVec bindings, Core *body) {
     for (int i = bindings.count - 1; i >= 0; i--) {
         CoreBind binding = bindings.items[i];
@@ -56,7 +64,7 @@ CoreVec take_arguments(const Site *site, Argument **args, int count, CoreBindVec
     for (; *args && values.count < count; *args = (*args)->next) {
         Core *value = (*args)->value;
         if ((*args)->rep != REP_LAZY && value->kind != CORE_LIT) {
-            value = core_var(site, share(site, value, (*args)->rep, evaluations));
+            value = core_var(site, share_argument(site, *args, evaluations));
         }
         VEC_PUSH(values, value);
     }
@@ -194,6 +202,10 @@ static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, A
     case EXPR_VAR: {
         if (is_primitive(expr->name.entity)) {
             return call_primitive(d, site, expr->name.entity, args);
+        }
+        if (!expr->name.entity->module && type_is_unboxed_tuple(expr->typed->type)) {
+            return load_value(site, desugar_variable(d, own, expr->name.entity, applied),
+                              expr->typed->type);
         }
         Entity *function = with_literal_exponent(d, expr->name.entity, args);
         return apply_arguments(site, desugar_variable(d, own, function, applied), args);

@@ -125,7 +125,11 @@ Core *define_field(Desugarer *d, const Job *job) {
     VEC_EACH (i, constructors) {
         int index = field_index(constructors.items[i], job->entity);
         if (index >= 0) {
-            VEC_PUSH(alts, field_alt(site, constructor_con(d, constructors.items[i]), index));
+            int position = entity_field_position(constructors.items[i], job->entity);
+            CoreAlt alt = field_alt(site, constructor_con(d, constructors.items[i]), index);
+            alt.body = load_value(site, alt.body,
+                                  constructor_fields(constructors.items[i]).items[position]);
+            VEC_PUSH(alts, alt);
         }
     }
     CoreVar *record = new_local("record", REP_LAZY, site);
@@ -156,6 +160,9 @@ Core *desugar_record(Desugarer *d, const Expr *expr) {
     for (int i = fields.count - 1; i >= 0; i--) {
         Core *value = values[i] ? values[i] : missing_field(d, expr->pos, &fields.items[i]);
         args = argument_new(value, type_rep(types.items[i]), args);
+        if (type_is_unboxed_tuple(types.items[i])) {
+            *args = (Argument){value, REP_VOID, types.items[i], args->next};
+        }
     }
     return construct(d, site, constructor, expr->typed->applied, args);
 }
@@ -187,7 +194,7 @@ Core *desugar_update(Desugarer *d, const Expr *expr) {
     CoreVarVec values = {0};
     VEC_EACH (i, fields) {
         const Expr *value = fields.items[i].value;
-        VEC_PUSH(values, share(site, desugar_expr(d, value), expr_rep(value), &shared));
+        VEC_PUSH(values, share_argument(site, desugar_argument(d, value, NULL), &shared));
     }
     CoreAltVec alts = {0};
     VEC_EACH (i, constructors) {

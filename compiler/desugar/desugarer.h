@@ -48,6 +48,7 @@ typedef struct {
 typedef struct Argument {
     Core *value;
     Rep rep;
+    Type *tuple; // Its type, if it is an unboxed tuple that is still to be stored.
     struct Argument *next;
 } Argument;
 
@@ -101,6 +102,16 @@ Core *call_method(Desugarer *d, const Site *site, const char *name, const Eviden
 CoreCon *class_con(Desugarer *d, Entity *class_entity);
 Core *define_method_selector(Desugarer *d, const Job *job);
 
+// tuples.c. See Note [Stored tuples].
+
+// An alternative with a new variable for each component, and no body yet.
+CoreAlt tuple_alt(const Site *site, Type *type);
+// These two leave a value of any other type as it is.
+Core *store_value(const Site *site, Core *value, Type *type);
+Core *load_value(const Site *site, Core *stored, Type *type);
+// Like `share`, for a tuple that is computed at once and then stored.
+CoreVar *share_tuple(const Site *site, Core *value, Type *type, CoreBindVec *bindings);
+
 // witness.c
 
 // What to apply to the `args` of evidence that is neither a dictionary nor made from an instance.
@@ -135,12 +146,14 @@ int64_t literal_bits(const Literal *literal);
 // call.c
 
 Argument *argument_new(Core *value, Rep rep, Argument *next);
+Argument *desugar_argument(Desugarer *d, const Expr *expr, Argument *rest);
 Argument *desugar_arguments(Desugarer *d, ExprVec exprs, Argument *rest);
 // Whether it is a literal Int or small Integer.
 bool is_whole_literal(Desugarer *d, const Core *value);
 bool has_arguments(const Argument *args, int count);
 // A value that may be used many times: a variable, which `bindings` gains if it is new.
 CoreVar *share(const Site *site, Core *value, Rep rep, CoreBindVec *bindings);
+CoreVar *share_argument(const Site *site, const Argument *argument, CoreBindVec *bindings);
 Core *after_sharing(const Site *site, CoreBindVec bindings, Core *body);
 // Removes up to `count` arguments, and shares the unlifted ones in `evaluations`.
 CoreVec take_arguments(const Site *site, Argument **args, int count, CoreBindVec *evaluations);
@@ -149,7 +162,6 @@ Core *construct(Desugarer *d, const Site *site, Entity *constructor, EvidenceVec
                 Argument *args);
 Core *desugar_call(Desugarer *d, const Site *site, const Expr *function, Argument *args);
 Core *desugar_expr(Desugarer *d, const Expr *expr);
-Rep expr_rep(const Expr *expr);
 
 // expr.c
 

@@ -21,13 +21,13 @@ static Type *parameter_type(const Expr *function) {
 static Core *desugar_right_section(Desugarer *d, const Site *site, const Expr *expr) {
     const Expr *operand = expr->section.operand;
     CoreBindVec shared = {0};
-    Core *right = desugar_expr(d, operand);
-    if (!is_whole_literal(d, right)) {
-        right = core_var(site, share(site, right, expr_rep(operand), &shared));
+    Argument *right = desugar_argument(d, operand, NULL);
+    if (!is_whole_literal(d, right->value)) {
+        CoreVar *var = share_argument(site, right, &shared);
+        right = argument_new(core_var(site, var), var->rep, NULL);
     }
     CoreVar *left = new_local("left", type_rep(parameter_type(expr)), site);
-    Argument *args =
-        argument_new(core_var(site, left), left->rep, argument_new(right, expr_rep(operand), NULL));
+    Argument *args = argument_new(core_var(site, left), left->rep, right);
     Core *call = desugar_call(d, site, expr->section.op, args);
     return after_sharing(site, shared, core_lambda(site, CORE_VARS(left), call));
 }
@@ -42,9 +42,9 @@ static Core *desugar_alternatives(Desugarer *d, const Site *site, Core *value, T
 static Core *desugar_lambda_case(Desugarer *d, const Site *site, const Expr *expr) {
     Type *type = parameter_type(expr);
     CoreVar *param = new_local("subject", type_rep(type), site);
-    return core_lambda(
-        site, CORE_VARS(param),
-        desugar_alternatives(d, site, core_var(site, param), type, expr->match.alts));
+    return core_lambda(site, CORE_VARS(param),
+                       desugar_alternatives(d, site, load_value(site, core_var(site, param), type),
+                                            type, expr->match.alts));
 }
 
 static Core *desugar_let_body(Desugarer *d, const void *expr, Failure *failure) {
@@ -112,8 +112,7 @@ Core *desugar_construct(Desugarer *d, const Site *site, const Expr *expr) {
         return desugar_negation(d, site, expr);
     case EXPR_LEFT_SECTION: {
         const Expr *operand = expr->section.operand;
-        return desugar_call(d, site, expr->section.op,
-                            argument_new(desugar_expr(d, operand), expr_rep(operand), NULL));
+        return desugar_call(d, site, expr->section.op, desugar_argument(d, operand, NULL));
     }
     case EXPR_RIGHT_SECTION:
         return desugar_right_section(d, site, expr);

@@ -177,6 +177,10 @@ static Core *match_view(Desugarer *d, const Site *site, const Subject *subjects,
         return match_lazily(d, subjects->var, pat->inner, rest, failure);
     }
     const Site *own = site_at(d, pat->pos);
+    if (pat->kind == PAT_UNBOXED_TUPLE) {
+        Core *tuple = load_value(own, core_var(own, subjects->var), pat->typed->type);
+        return match_pattern(d, tuple, pat, rest, failure);
+    }
     Argument *subject = argument_new(core_var(own, subjects->var), subjects->var->rep, NULL);
     return match_pattern(d, desugar_call(d, own, pat->view, subject), pat->inner, rest, failure);
 }
@@ -261,20 +265,36 @@ Core *match_clauses(Desugarer *d, const Site *site, CoreVarVec subjects, ClauseV
     return match_rows(d, site, subjects_for(subjects, 0, NULL), clause_rows(clauses), failure);
 }
 
-// Each row's one pattern is an unboxed tuple or a wildcard.
+static const Pat *bare_pattern(const Row *row) {
+    const Pat *pat = row->cells->pat;
+    while (pat->kind == PAT_BANG || pat->kind == PAT_SIGNATURE) {
+        pat = pat->inner;
+    }
+    return pat;
+}
+
+static bool needs_stored_tuple(RowVec rows) {
+    VEC_EACH (i, rows) {
+        PatKind kind = bare_pattern(&rows.items[i])->kind;
+        if (kind != PAT_UNBOXED_TUPLE && kind != PAT_WILDCARD) {
+            return true;
+        }
+    }
+    return false;
+}
+
+// Each row has one pattern.
 static Core *match_unboxed_tuple(Desugarer *d, const Site *site, Core *value, Type *type,
                                  RowVec rows, Failure *failure) {
-    TypeVec components = type_arguments(type);
-    CoreAlt alt = {.kind = ALT_TUPLE};
-    VEC_EACH (i, components) {
-        VEC_PUSH(alt.vars, new_local("component", type_rep(components.items[i]), site));
+    if (needs_stored_tuple(rows)) {
+        CoreVar *stored = new_local("tuple", REP_LAZY, site);
+        return core_eval(site, store_value(site, value, type), stored,
+                         match_rows(d, site, &(Subject){stored, NULL}, rows, failure));
     }
-    PatVec anything = {NEW_ARRAY(Pat *, components.count), components.count, 0};
+    CoreAlt alt = tuple_alt(site, type);
+    PatVec anything = {NEW_ARRAY(Pat *, alt.vars.count), alt.vars.count, 0};
     VEC_EACH (i, rows) {
-        const Pat *pat = rows.items[i].cells->pat;
-        while (pat->kind == PAT_BANG || pat->kind == PAT_SIGNATURE) {
-            pat = pat->inner;
-        }
+        const Pat *pat = bare_pattern(&rows.items[i]);
         rows.items[i].cells =
             cells_for(pat->kind == PAT_UNBOXED_TUPLE ? pat->items : anything, NULL);
     }

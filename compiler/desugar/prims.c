@@ -71,6 +71,22 @@ static Core *call_sequence(const Site *site, const CorePrim *prim, Argument *arg
     return apply_arguments(site, result, second->next);
 }
 
+// A primitive such as touch# takes any pointer first, so it has a twin for unlifted objects.
+static const CorePrim *for_first_argument(const Site *site, const CorePrim *prim,
+                                          const Argument *first) {
+    if (!first || prim->params.count == 0 || prim->params.items[0] != REP_LAZY ||
+        first->rep == REP_LAZY || first->tuple) {
+        return prim;
+    }
+    if (first->rep != REP_OBJECT) {
+        diag_error(site->pos, "this primitive needs a pointer as its first argument");
+    }
+    CorePrim *twin = arena_copy(prim, sizeof *prim);
+    twin->params.items = arena_copy(prim->params.items, sizeof(Rep) * (size_t)prim->params.count);
+    twin->params.items[0] = REP_OBJECT;
+    return twin;
+}
+
 Core *call_primitive(Desugarer *d, const Site *site, Entity *entity, Argument *args) {
     const CorePrim *prim = entity_prim(d, entity);
     bool is_one_shot = strcmp(prim->name, "one_shot") == 0;
@@ -86,6 +102,7 @@ Core *call_primitive(Desugarer *d, const Site *site, Entity *entity, Argument *a
     if (strcmp(prim->name, "seq") == 0 || strcmp(prim->name, "pseq") == 0) {
         return call_sequence(site, prim, args);
     }
+    prim = for_first_argument(site, prim, args);
     CoreBindVec evaluations = {0};
     CoreVec values = take_arguments(site, &args, prim->params.count, &evaluations);
     return after_sharing(site, evaluations,

@@ -113,6 +113,7 @@ static TestKind classify(Row *row, const Cell *cell) {
         return literal_test(row, cell);
     case PAT_LAZY:
     case PAT_VIEW:
+    case PAT_UNBOXED_TUPLE:
         return TEST_VIEW;
     case PAT_N_PLUS_K:
         return TEST_EQUAL;

@@ -19,7 +19,8 @@ typedef enum {
     TEST_CONSTRUCTOR, // It is made by `constructor`.
     TEST_INTEGER,     // It is the unboxed literal.
     TEST_EQUAL,       // Call a comparison: other literals, and n+k.
-    TEST_VIEW,        // Apply a function and match its result; or a ~pattern before one.
+    TEST_VIEW,        // Apply a function and match its result; or a ~pattern before one;
+                      // or load a stored tuple.
 } TestKind;
 
 typedef struct {

@@ -522,6 +522,7 @@ typedef struct InstanceDecl {
     DeriveStrategy strategy; // for DECL_DERIVING
     AstType *via;            // for DERIVE_VIA
     bool overlaps;           // it has an OVERLAPPING pragma or one of that family
+    bool is_incoherent;
 } InstanceDecl;
 
 typedef struct ForeignDecl {

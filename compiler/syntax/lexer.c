@@ -363,6 +363,7 @@ static bool lex_pragma(Lexer *lexer, Token *token) {
     if ((strncmp(word, "OVERLAP", 7) == 0 || strcmp(word, "INCOHERENT") == 0) &&
         lexer->tokens.count > 0) {
         VEC_LAST(lexer->tokens).has_overlap_pragma = true;
+        VEC_LAST(lexer->tokens).has_incoherent_pragma = word[0] == 'I';
     }
     if ((strcmp(word, "UNPACK") == 0 || strcmp(word, "NOUNPACK") == 0) && lexer->tokens.count > 0) {
         VEC_LAST(lexer->tokens).packing = *word == 'U' ? PACKING_UNPACK : PACKING_NOUNPACK;

@@ -86,9 +86,10 @@ typedef struct {
     TokenKind kind;
     bool starts_line;
     bool has_overlap_pragma; // On `instance`.
-    bool has_source_pragma;  // On `import`.
-    HeldUntil held_until;    // Of an inline pragma.
-    Packing packing;         // From a pragma just after this token.
+    bool has_incoherent_pragma;
+    bool has_source_pragma; // On `import`.
+    HeldUntil held_until;   // Of an inline pragma.
+    Packing packing;        // From a pragma just after this token.
     Pos pos;
     Symbol qualifier;
     union {

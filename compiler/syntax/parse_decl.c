@@ -101,6 +101,7 @@ static ClassDecl *parse_class(Parser *p) {
 static InstanceDecl *parse_instance_head(Parser *p) {
     InstanceDecl *instance = NEW(InstanceDecl);
     instance->overlaps = parser_token(p, 0)->has_overlap_pragma;
+    instance->is_incoherent = parser_token(p, 0)->has_incoherent_pragma;
     parser_expect(p, TOKEN_INSTANCE);
     AstType *type = parse_type(p);
     if (type->kind == AST_TYPE_FORALL && !type->is_visible) {

@@ -68,8 +68,17 @@ static void widen(Type *type) {
 static void allow_unlifted(const Entity *entity, Type *type, int argument_count) {
     Type *parameter = NULL;
     Type *result = type;
-    if (never_returns(entity) || entity->typed->has_failed ||
-        (argument_count >= 2 && is_primitive(entity, "seq"))) {
+    bool takes_any_pointer = is_primitive(entity, "touch") || is_primitive(entity, "_weak");
+    if (takes_any_pointer && argument_count >= function_arity(type) &&
+        type_split_function(type, &parameter, &result)) {
+        widen(parameter);
+    } else if (argument_count >= 1 && is_primitive(entity, "coerce") &&
+               entity == builtin_find_value("unsafeCoerce#") &&
+               type_split_function(type, &parameter, &result)) {
+        widen(parameter);
+        widen(result);
+    } else if (never_returns(entity) || entity->typed->has_failed ||
+               (argument_count >= 2 && is_primitive(entity, "seq"))) {
         while (type_split_function(result, &parameter, &result)) {
         }
         widen(result);

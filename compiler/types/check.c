@@ -32,6 +32,7 @@ bool check_unit(Checker *checker, UnitCheck *check, void *subject) {
     bool is_finished = diag_attempt(run_attempt, &(Attempt){checker, check, subject});
     checker->scope = scope;
     checker->wildcards = WILDCARDS_FORBIDDEN;
+    checker->is_in_liberal_synonym = false;
     if (!is_finished) {
         unit->has_error = true;
         int kept = first;

@@ -156,13 +156,14 @@ static void declare_class(void *context) {
         Dependency dependency = {parameter_set(decl, written->from),
                                  parameter_set(decl, written->to)};
         VEC_PUSH(declared->dependencies, dependency);
+        declared->may_improve = true;
     }
     VEC_EACH (i, superclasses) {
         Entity *superclass =
             type_scheme(superclasses.items[i]) ? NULL : type_head(superclasses.items[i]);
-        if (superclass && !has_extension(&checker, EXT_UNDECIDABLE_SUPERCLASSES)) {
-            declared_class(superclass);
-        }
+        bool is_plain = superclass && !is_equality_class(superclass) &&
+                        !has_extension(&checker, EXT_UNDECIDABLE_SUPERCLASSES);
+        declared->may_improve |= !is_plain || declared_class(superclass)->may_improve;
     }
 }
 

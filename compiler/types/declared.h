@@ -63,6 +63,7 @@ typedef struct {
     TypeVec fields;
     Type *expansion; // A synonym's, or a method's default signature.
     VEC(Dependency) dependencies;
+    bool may_improve; // It has a dependency, or may imply an equality or a class that has.
     Index index;
     Equation *equation; // A data instance's own, or an associated type's default.
     Role *roles;        // One for each of `vars`, or NULL until argument_role is called.

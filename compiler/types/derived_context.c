@@ -76,6 +76,18 @@ static void want_requirements(Checker *checker, const Instance *instance) {
     }
 }
 
+// Whether the type is made of variables of the instance, none of them twice.
+static bool has_only_variables(const InstanceRule *rule, Type *type, TypeVec *seen) {
+    type = type_resolve(type);
+    if (type->tag == TYPE_APP) {
+        return has_only_variables(rule, type->left, seen) &&
+               has_only_variables(rule, type->right, seen);
+    }
+    bool is_new = types_find(*seen, type) < 0;
+    VEC_PUSH(*seen, type);
+    return is_new && types_find(rule->vars, type) >= 0;
+}
+
 // An inferred context only constrains the instance's variables, which makes inference end.
 // Checking the instance reports whatever else it needs.
 static bool may_be_in_context(const InstanceRule *rule, Type *predicate) {
@@ -86,7 +98,7 @@ static bool may_be_in_context(const InstanceRule *rule, Type *predicate) {
     }
     TypeVec args = type_arguments(predicate);
     VEC_EACH (i, args) {
-        if (!args.items[i]->is_ground && !types_include(rule->vars, args.items[i])) {
+        if (!args.items[i]->is_ground && !has_only_variables(rule, args.items[i], &(TypeVec){0})) {
             return false;
         }
     }

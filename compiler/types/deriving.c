@@ -2,11 +2,6 @@
 #include "compiler/derive/derive.h"
 #include "compiler/types/checker.h"
 
-static int kind_arity(Type *kind) {
-    Type *parameter = NULL;
-    return type_split_function(kind, &parameter, &kind) ? 1 + kind_arity(kind) : 0;
-}
-
 static _Noreturn void refuse_deriving(const Instance *instance, const char *problem) {
     const Entity *data = instance->rule->data;
     diag_error(instance->pos, "cannot derive `%s`%s: %s", instance->class_entity->name,
@@ -90,10 +85,10 @@ void derive_head(Instance *instance) {
     Type *class_kind = fresh_type(&checker);
     Type *class_type = elaborate_monotype(&checker, clause->class_type, class_kind);
     Type *kind = NULL;
-    if (kind_arity(class_kind) != 1 || !type_split_function(class_kind, &kind, &class_kind)) {
+    if (function_arity(class_kind) != 1 || !type_split_function(class_kind, &kind, &class_kind)) {
         refuse_deriving(instance, "all its arguments but the last are needed");
     }
-    Type *type = drop_arguments(type_substitute(header->head, arguments), kind_arity(kind));
+    Type *type = drop_arguments(type_substitute(header->head, arguments), function_arity(kind));
     const char *headline = arena_format("cannot derive `%s` for `%s`, as their kinds differ",
                                         instance->class_entity->name, rule->data->name);
     want_equal(&checker, (Mismatch){instance->pos, kind, type_kind(type), .headline = headline});

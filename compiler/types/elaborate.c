@@ -186,6 +186,12 @@ static const char *describe(const AstType *head) {
     return has_name ? arena_format("`%s`", head->name.text) : "this type";
 }
 
+// Under LiberalTypeSynonyms, a synonym's arguments need only make sense once it is expanded.
+static bool is_liberal(const Checker *checker, const AstType *head) {
+    return has_extension(checker, EXT_LIBERAL_TYPE_SYNONYMS) && head->kind == AST_TYPE_CON &&
+           head->name.entity->kind == ENTITY_SYNONYM;
+}
+
 // Elaborates an argument, and changes `kind` from that of the function to that of the result.
 static Type *next_argument(Checker *checker, const AstType *head, AstType *arg, Type **kind) {
     TypeVec unused = {0};
@@ -205,7 +211,8 @@ static Type *next_argument(Checker *checker, const AstType *head, AstType *arg, 
         *kind = fresh_kind(checker);
         want_kind(checker, head, type_function(parameter, *kind), function);
     }
-    return elaborate_monotype(checker, arg, parameter);
+    return is_liberal(checker, head) ? elaborate(checker, arg, parameter)
+                                     : elaborate_monotype(checker, arg, parameter);
 }
 
 static Type *expand_synonym(Entity *entity, TypeVec hidden, TypeVec args) {
@@ -266,6 +273,16 @@ static Kinded infer_head(Checker *checker, AstType *head) {
     return (Kinded){type_resolve(type), type_kind(type)};
 }
 
+// Expands the synonyms that lacked arguments when they were passed to another.
+static Type *expand_passed(Type *type, void *ast) {
+    const Type *head = type_spine(type);
+    if (head->tag != TYPE_CON || head->con->kind != ENTITY_SYNONYM) {
+        return type_map(type_resolve(type), expand_passed, ast);
+    }
+    AstType use = {.pos = ((AstType *)ast)->pos, .name = {.entity = head->con}};
+    return expand_passed(apply_named(&use, head->args, type_arguments(type)), ast);
+}
+
 static Kinded infer_application(Checker *checker, AstType *ast) {
     Application application = {0};
     split_application(ast, &application);
@@ -273,12 +290,22 @@ static Kinded infer_application(Checker *checker, AstType *ast) {
     TypeVec hidden = {0};
     TypeVec args = {0};
     Type *kind = instantiate_kind(checker, head.kind, application.kind_args, &hidden);
+    bool was_liberal = checker->is_in_liberal_synonym;
+    bool is_late = is_liberal(checker, application.head);
+    checker->is_in_liberal_synonym |= is_late;
     VEC_EACH (i, application.args) {
         VEC_PUSH(args, next_argument(checker, application.head, application.args.items[i], &kind));
     }
-    Type *type =
-        head.type ? type_app_all(head.type, args) : apply_named(application.head, hidden, args);
-    return (Kinded){type, kind};
+    checker->is_in_liberal_synonym = was_liberal;
+    if (head.type) {
+        return (Kinded){type_app_all(head.type, args), kind};
+    }
+    if (is_late && was_liberal) {
+        return (Kinded){
+            type_app_all(type_named(TYPE_CON, application.head->name.entity, hidden), args), kind};
+    }
+    Type *type = apply_named(application.head, hidden, args);
+    return (Kinded){is_late ? expand_passed(type, ast) : type, kind};
 }
 
 Type *apply_class(Checker *checker, Pos pos, Entity *class_entity, Type *argument) {

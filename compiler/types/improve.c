@@ -106,9 +106,7 @@ static bool improve_predicate(const Improvement *improvement, Type *predicate, i
         return imply(improvement, sides.items[0], sides.items[1]);
     }
     const Declared *declared = declared_class(class_entity);
-    // Only a class with several parameters can inherit a way from one to another.
-    TypeVec superclasses =
-        declared->vars.count > 1 ? predicate_superclasses(predicate) : (TypeVec){0};
+    TypeVec superclasses = declared->may_improve ? predicate_superclasses(predicate) : (TypeVec){0};
     VEC_EACH (i, superclasses) {
         if (!improve_predicate(improvement, superclasses.items[i], depth + 1)) {
             return false;

@@ -23,6 +23,7 @@ typedef struct InstanceRule {
     const Deriving *clause;
     bool is_derived;
     bool may_overlap;
+    bool is_incoherent;
     bool is_checked;
     int serial; // Its place among those of its class.
 

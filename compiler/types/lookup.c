@@ -25,8 +25,9 @@ static Instance *instance_new(Module *module, Entity *class_entity, Pos pos) {
     instance->pos = pos;
     instance->rule = NEW(InstanceRule);
     ExtensionSet extensions = module->ast->extensions;
-    instance->rule->may_overlap = extension_on(extensions, EXT_OVERLAPPING_INSTANCES) ||
-                                  extension_on(extensions, EXT_INCOHERENT_INSTANCES);
+    instance->rule->is_incoherent = extension_on(extensions, EXT_INCOHERENT_INSTANCES);
+    instance->rule->may_overlap =
+        instance->rule->is_incoherent || extension_on(extensions, EXT_OVERLAPPING_INSTANCES);
     return instance;
 }
 
@@ -65,6 +66,7 @@ static void register_written(Module *module, const Decl *decl) {
     InstanceRule *rule = instance->rule;
     rule->decl = written;
     rule->may_overlap |= written->overlaps;
+    rule->is_incoherent |= written->is_incoherent;
     rule->is_derived = decl->kind == DECL_DERIVING;
     rule->strategy = written->strategy;
     AstTypeVec args = {0};
@@ -176,33 +178,49 @@ static bool overrides(const InstanceRule *specific, const InstanceRule *general)
            rule_covers(general, specific->head) && !rule_covers(specific, general->head);
 }
 
-// Whether the rule, which does not match, might once unknowns are solved and families reduce.
-static bool may_cover_later(const Instance *instance, Type *predicate) {
-    return (type_mentions_tag(predicate, TYPE_UNKNOWN) ||
-            type_mentions_tag(predicate, TYPE_FAMILY)) &&
-           !extension_on(instance->module->ast->extensions, EXT_INCOHERENT_INSTANCES) &&
-           unifier_unify(&(Unifier){0}, instance->rule->head, predicate);
+static bool is_undecided(Type *part, void *unused) {
+    (void)unused;
+    return part->tag != TYPE_RIGID;
 }
 
-// The most specific of the instances that match, if it overrides all the others.
-static Instance *choose_instance(InstanceVec candidates, Type *predicate) {
-    Instance *best = NULL;
-    VEC_EACH (i, candidates) {
-        Instance *instance = candidates.items[i];
-        if (rule_covers(instance->rule, predicate) &&
-            (!best || overrides(instance->rule, best->rule))) {
-            best = instance;
+// Whether the rule, which does not match, might once more is known of the predicate.
+static bool may_cover_later(const InstanceRule *rule, Type *predicate) {
+    return !rule->is_incoherent && type_any(predicate, is_undecided, NULL) &&
+           unifier_unify(&(Unifier){0}, rule->head, predicate);
+}
+
+static bool is_overridden(const InstanceRule *rule, InstanceVec matching) {
+    VEC_EACH (i, matching) {
+        if (overrides(matching.items[i]->rule, rule)) {
+            return true;
         }
     }
-    for (int i = 0; best && i < candidates.count; i++) {
-        const Instance *other = candidates.items[i];
-        if (other != best &&
-            (rule_covers(other->rule, predicate) ? !overrides(best->rule, other->rule)
-                                                 : may_cover_later(other, predicate))) {
+    return false;
+}
+
+// Of the instances that match and that none overrides, all but the one chosen must be incoherent.
+static Instance *choose_instance(InstanceVec candidates, Type *predicate) {
+    InstanceVec matching = {0};
+    bool may_change = false;
+    VEC_EACH (i, candidates) {
+        if (rule_covers(candidates.items[i]->rule, predicate)) {
+            VEC_PUSH(matching, candidates.items[i]);
+        } else {
+            may_change |= may_cover_later(candidates.items[i]->rule, predicate);
+        }
+    }
+    Instance *best = NULL;
+    VEC_EACH (i, matching) {
+        Instance *instance = matching.items[i];
+        if (is_overridden(instance->rule, matching) || (best && instance->rule->is_incoherent)) {
+            continue;
+        }
+        if (best && !best->rule->is_incoherent) {
             return NULL;
         }
+        best = instance;
     }
-    return best;
+    return best && (best->rule->is_incoherent || !may_change) ? best : NULL;
 }
 
 // See Note [Seen instances].

@@ -57,14 +57,34 @@ static void add_kept_types(Entity *constructor, const Expr *update, TypeVec *kep
     }
 }
 
-static void check_new_value(Checker *checker, const FieldExpr *field, Type *record) {
-    EvidenceVec none = {0};
-    Type *selector =
-        instantiate(checker, used_type(checker, &field->field), (Use){.evidence = &none});
-    Type *parameter = NULL;
-    Type *contents = NULL;
-    type_split_function(selector, &parameter, &contents);
-    unify(checker, field->field.pos, parameter, record);
+// In terms of the data type's parameters, or NULL if it has none but the selector's own.
+static Type *declared_contents(Entity *field) {
+    VEC_EACH (i, field->parent->children) {
+        Entity *constructor = field->parent->children.items[i];
+        int position = entity_field_position(constructor, field);
+        const Declared *declared = declared_constructor(constructor);
+        Type *contents = position >= 0 ? declared->fields.items[position] : NULL;
+        for (int j = 0; contents && j < declared->vars.count; j++) {
+            contents = type_mentions(contents, declared->vars.items[j]) ? NULL : contents;
+        }
+        if (position >= 0) {
+            return contents;
+        }
+    }
+    return NULL;
+}
+
+static void check_new_value(Checker *checker, const FieldExpr *field, Type *record,
+                            Substitution after) {
+    Type *selector = used_type(checker, &field->field);
+    Type *contents = declared_contents(field->field.entity);
+    if (contents) {
+        contents = type_substitute(contents, after);
+    } else {
+        Type *parameter = NULL;
+        type_split_function(instantiate(checker, selector, (Use){0}), &parameter, &contents);
+        unify(checker, field->field.pos, parameter, record);
+    }
     check_polymorphic(checker, field->value, contents, false);
 }
 
@@ -93,6 +113,6 @@ void check_update(Checker *checker, Expr *expr, Type *expected) {
     unify(checker, expr->pos, expected, new_type);
     check_expr(checker, expr->record.base, type_substitute(header->head, before));
     VEC_EACH (i, fields) {
-        check_new_value(checker, &fields.items[i], new_type);
+        check_new_value(checker, &fields.items[i], new_type, after);
     }
 }

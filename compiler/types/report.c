@@ -77,14 +77,9 @@ static const char *explain(const Mismatch *mismatch, TypeNames *names, const Cla
     }
 }
 
-static int kind_arity(Type *kind) {
-    Type *parameter = NULL;
-    return type_split_function(kind, &parameter, &kind) ? 1 + kind_arity(kind) : 0;
-}
-
 static const char *describe_kind_problem(const Mismatch *mismatch) {
     const AstType *ast = mismatch->written;
-    int missing = kind_arity(mismatch->found) - kind_arity(mismatch->expected);
+    int missing = function_arity(mismatch->found) - function_arity(mismatch->expected);
     const char *problem = "has the wrong kind";
     if (missing > 0 && type_resolve(mismatch->expected)->tag != TYPE_UNKNOWN) {
         problem = arena_format("needs %d more argument%s", missing, missing == 1 ? "" : "s");

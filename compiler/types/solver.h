@@ -139,9 +139,10 @@ typedef struct Checker {
     WantedVec wanted; // A stack: each binding works on those added since it began.
     VEC(Pending) pending;
     Wildcards wildcards;
-    bool is_finishing;     // No more code is coming that could solve an unknown.
-    bool keeps_kinds_open; // As if under PolyKinds.
-    bool has_levity;       // Some rigid variable is a representation.
+    bool is_in_liberal_synonym; // Synonyms in its arguments are expanded after it.
+    bool is_finishing;          // No more code is coming that could solve an unknown.
+    bool keeps_kinds_open;      // As if under PolyKinds.
+    bool has_levity;            // Some rigid variable is a representation.
 
     int unlifted_variables; // How many the patterns so far have bound.
     int births;             // See Note [Closed bindings].

@@ -206,3 +206,8 @@ int type_size(Type *type) {
     type = type_resolve(type);
     return type->tag == TYPE_APP ? type_size(type->left) + type_size(type->right) : 1;
 }
+
+int function_arity(Type *type) {
+    Type *parameter = NULL;
+    return type_split_function(type, &parameter, &type) ? 1 + function_arity(type) : 0;
+}

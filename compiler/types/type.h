@@ -114,6 +114,8 @@ Type *type_spine(Type *type);
 // The hidden arguments of a constructor, then the visible ones.
 TypeVec type_all_arguments(Type *type);
 bool type_split_function(Type *type, Type **parameter, Type **result);
+// How many arrows lead to its result.
+int function_arity(Type *type);
 // The scheme of a type that starts with an ordinary forall, or NULL.
 const Scheme *type_scheme(Type *type);
 // How many constructors and variables it is made of.

@@ -167,8 +167,9 @@ struct Instance {
 // EXPR_RECORD, `applied` goes to the constructor, before the fields. EXPR_TYPE_APP and
 // EXPR_SIGNATURE nodes mean just their inner expression.
 //
-// Apart from functions that never return, two primitives may be used at unlifted types, and only
-// when applied to all their arguments: the result of "seq" or "pseq", and "one_shot".
+// Functions that never return may be used at unlifted types. So may a few primitives, when applied
+// to all their arguments: the result of "seq" or "pseq", "one_shot", unsafeCoerce#, and the first
+// argument of "touch" and of those that make weak pointers.
 typedef struct TypedExpr {
     Type *type; // Of `node applied`.
     DictionaryVec abstracted;
