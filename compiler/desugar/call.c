@@ -117,7 +117,7 @@ static const char *const waiting_operations[][2] = {
     {"swapMVar", "waitingAt2"},          {"withMVar", "waitingAt2"},
     {"withMVarMasked", "waitingAt2"},    {"modifyMVar", "waitingAt2"},
     {"modifyMVar_", "waitingAt2"},       {"modifyMVarMasked", "waitingAt2"},
-    {"modifyMVarMasked_", "waitingAt2"},
+    {"modifyMVarMasked_", "waitingAt2"}, {"atomically", "waitingAt1"},
 };
 
 // In the user's code, those operations first tell the runtime where they were called.
@@ -188,6 +188,17 @@ static Core *desugar_through(Desugarer *d, const Site *site, const Expr *expr, A
     return desugar_call(d, site, expr->annotated.expr, args);
 }
 
+static void check_coercion(const Expr *use) {
+    if (use->name.entity != builtin_find_value("unsafeCoerce#")) {
+        return;
+    }
+    TypeVec sides = type_arguments(use->typed->type);
+    if (type_rep(sides.items[0]) != type_rep(sides.items[1]) ||
+        type_is_unboxed_tuple(sides.items[0]) != type_is_unboxed_tuple(sides.items[1])) {
+        diag_error(use->pos, "unsafeCoerce# cannot change how a value is represented");
+    }
+}
+
 // Lowers `node applied args`.
 static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, Argument *args) {
     EvidenceVec applied = expr->typed->applied;
@@ -201,6 +212,7 @@ static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, A
         return construct(d, site, expr->name.entity, applied, args);
     case EXPR_VAR: {
         if (is_primitive(expr->name.entity)) {
+            check_coercion(expr);
             return call_primitive(d, site, expr->name.entity, args);
         }
         if (!expr->name.entity->module && type_is_unboxed_tuple(expr->typed->type)) {

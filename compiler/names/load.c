@@ -186,6 +186,9 @@ static Entity *find_main(const Loader *loader, const Module *module) {
     Entity *main = scope_find(scope, SPACE_VALUES, &name);
     bool optional = loader->options->main_optional &&
                     (module->name != symbol("Main") || !loader->options->library_dir);
+    if (optional && loader->options->library_dir) {
+        return NULL; /* Outside Main, a `main` is a function like any other. */
+    }
     if (!main && !optional && !scope_doubts(scope, name.text)) {
         diag_report(name.pos, "module %s does not define `main`%s", module->name,
                     suggest_among(module->entities, SPACE_VALUES, name.text));

@@ -34,7 +34,7 @@ void resolve_declaration(Scope *scope, Decl *decl);
 
 /* resolve_family.c. `class_entity` is that of the enclosing class or instance, or NULL. */
 
-void resolve_family(Scope *scope, FamilyDecl *family, const Entity *class_entity);
+void resolve_family(Scope *scope, FamilyDecl *family);
 /* Returns the family. */
 Entity *resolve_equation(Scope *scope, FamilyEquation *equation, const Entity *class_entity);
 void resolve_instance_head(Scope *scope, DataDecl *data, const Entity *class_entity);

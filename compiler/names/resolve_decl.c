@@ -279,7 +279,7 @@ static void resolve_class(Scope *scope, ClassDecl *decl) {
     bind_type_binders(scope, decl->implicit);
     VEC_EACH (i, decl->associated) {
         if (decl->associated.items[i]->kind == DECL_FAMILY) {
-            resolve_family(scope, decl->associated.items[i]->family, decl->name.entity);
+            resolve_family(scope, decl->associated.items[i]->family);
         }
     }
     resolve_types(scope, decl->context, NULL);
@@ -377,7 +377,7 @@ void resolve_declaration(Scope *scope, Decl *decl) {
         resolve_closed_type(scope, decl->synonym->type, &decl->synonym->implicit);
         break;
     case DECL_FAMILY:
-        resolve_family(scope, decl->family, NULL);
+        resolve_family(scope, decl->family);
         break;
     case DECL_EQUATION:
         resolve_equation(scope, decl->equation, NULL);

@@ -79,33 +79,30 @@ void resolve_instance_head(Scope *scope, DataDecl *data, const Entity *class_ent
 }
 
 /* A parameter with the name of one of the class's variables is that variable. */
-static void define_parameters(Scope *scope, FamilyDecl *family, const Entity *class_entity) {
+static void define_parameters(Scope *scope, FamilyDecl *family) {
     int mark = scope_enter(scope);
-    int shared = 0;
+    Map shared = {0};
     VEC_EACH (i, family->params) {
         TypeBinder *param = &family->params.items[i];
         if (param->kind) {
             resolve_type(scope, param->kind, &family->implicit);
         }
         Entity *outer = scope_find_local(scope, SPACE_TYPES, param->name.text);
-        if (outer && outer->depth < mark) {
-            param->name.entity = outer;
-            shared++;
-        } else {
+        if (!outer || outer->depth >= mark) {
             scope_define_local(scope, ENTITY_TYPE_VARIABLE, &param->name, mark);
+        } else if (map_get(&shared, outer)) {
+            diag_error(param->name.pos, "`%s` has the parameter `%s` twice", family->name.text,
+                       outer->name);
+        } else {
+            param->name.entity = outer;
+            map_put(&shared, outer, outer);
         }
-    }
-    const ClassDecl *owner = class_entity ? class_entity->decl->class_decl : NULL;
-    if (owner && shared == 0 && owner->params.count > 0 && !family->kind &&
-        owner->implicit.count == 0) {
-        diag_error(family->name.pos, "`%s` must mention a parameter of its class",
-                   family->name.text);
     }
 }
 
-void resolve_family(Scope *scope, FamilyDecl *family, const Entity *class_entity) {
+void resolve_family(Scope *scope, FamilyDecl *family) {
     int mark = scope_enter(scope);
-    define_parameters(scope, family, class_entity);
+    define_parameters(scope, family);
     if (family->kind) {
         resolve_type(scope, family->kind, &family->implicit);
     }

@@ -249,6 +249,12 @@ void check_clauses(Checker *checker, ClauseVec clauses, Symbol name, Type *type)
         }
         VEC_PUSH(parameters, parameter);
     }
+    // A quantifier that takes no dictionary can open before the patterns, which may then use it.
+    for (const Scheme *scheme; (scheme = type_scheme(result)) && scheme->context.count == 0;) {
+        DictionaryVec none = {0};
+        result = type_substitute(scheme->body,
+                                 open_scope(checker, scheme->vars, scheme->context, false, &none));
+    }
     check_alternatives(checker, clauses, parameters, result);
     VEC_EACH (i, first->pats) {
         first->pats.items[i]->typed->preceding = preceding[i];

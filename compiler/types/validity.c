@@ -124,10 +124,22 @@ static void check_default_signature(Entity *method) {
     }
 }
 
+static void check_associated(Entity *family) {
+    TypeVec owned = declared_header(family->parent)->vars;
+    bool mentions_class = owned.count == 0;
+    VEC_EACH (i, owned) {
+        mentions_class |= types_find(declared_header(family)->vars, owned.items[i]) >= 0;
+    }
+    if (!mentions_class) {
+        diag_error(family->pos, "`%s` must mention a parameter of its class", family->name);
+    }
+    check_default_equation(family);
+}
+
 static void check_class(Checker *checker, Entity *class_entity) {
     check_global_context(class_entity->pos, declared_class(class_entity)->context);
     VEC_EACH (i, class_entity->associated) {
-        check_default_equation(class_entity->associated.items[i]);
+        check_associated(class_entity->associated.items[i]);
     }
     VEC_EACH (i, class_entity->children) {
         check_entity(checker, class_entity->children.items[i]);

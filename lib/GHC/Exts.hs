@@ -4,6 +4,7 @@ module GHC.Exts
   ( Int (..), Word (..), Double (..), Float (..), Char (..), isTrue#, module GHC.Prim
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   , build, oneShot, inline, lazy, IsString (..), IsList (..), Down (..), the, sortWith, groupWith
+  , Constraint, TYPE, RuntimeRep (..), Coercible, type (~~), Any
   ) where
 
 import Data.Function (on)
@@ -13,6 +14,7 @@ import Data.String (IsString (..))
 import GHC.IsList (IsList (..))
 import GHC.Prim
 import Kerr.IO (evaluate, unsafePerformIO)
+import Kerr.Kind
 import Kerr.List.Build (build)
 import Kerr.Prim (oneShot)
 import Kerr.Types (Char (..), Double (..), Float (..), Int (..), Word (..), isTrue#)

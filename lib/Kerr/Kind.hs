@@ -1,4 +1,4 @@
-{-# LANGUAGE AllowAmbiguousTypes, DataKinds, NoImplicitPrelude, PolyKinds #-}
+{-# LANGUAGE AllowAmbiguousTypes, DataKinds, NoImplicitPrelude, PolyKinds, TypeFamilies #-}
 
 -- | The kinds, and the classes whose instances the type checker makes.
 module Kerr.Kind where
@@ -9,6 +9,9 @@ infix 4 ~~
 data TYPE (r :: RuntimeRep)
 
 type Type = TYPE 'LiftedRep
+
+-- | The kind of pointers to the runtime's own objects, which are never thunks.
+type Unlifted = TYPE 'UnliftedRep
 
 data Constraint
 
@@ -21,6 +24,9 @@ data RuntimeRep
 -- | The kinds of numbers and of strings in types.
 data Nat
 data Symbol
+
+-- | A type of any kind, of which nothing is known.
+type family Any :: k where
 
 -- | Equality of two types, and so of their kinds.
 class (a :: j) ~~ (b :: k)

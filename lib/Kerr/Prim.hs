@@ -21,22 +21,28 @@ data State# s :: TYPE ('TupleRep '[])
 type role State# nominal
 data RealWorld
 
-data Array# a
-data MutableArray# s a
-data ByteArray#
-data MutableByteArray# s
-data MutVar# s a
+-- | Names a type, and takes no space.
+data Proxy# (a :: k) :: TYPE ('TupleRep '[])
+type role Proxy# phantom
+
+data Array# a :: Unlifted
+data MutableArray# s a :: Unlifted
+data ByteArray# :: Unlifted
+data MutableByteArray# s :: Unlifted
+data MutVar# s a :: Unlifted
 
 -- | An integer, of either sign, that does not fit in an Int#.
-data BigNat#
+data BigNat# :: Unlifted
 
 -- Known to the compiler
 
 foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "pseq" pseq :: a -> b -> b
 foreign import prim "coerce" unsafeCoerce :: a -> b
+foreign import prim "coerce" unsafeCoerce# :: a -> b
 foreign import prim "coerce" coerce :: Coercible a b => a -> b
 foreign import prim "real_world" realWorld# :: State# RealWorld
+foreign import prim "real_world" proxy# :: forall k (a :: k). Proxy# a
 foreign import prim "run_io" runRW# :: (State# RealWorld -> r) -> r
 foreign import prim "one_shot" oneShot :: (a -> b) -> a -> b
 foreign import prim "con_tag" dataToTag# :: a -> Int#

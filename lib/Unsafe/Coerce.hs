@@ -1,8 +1,8 @@
 {-# LANGUAGE GADTs, MagicHash, PolyKinds, ScopedTypeVariables #-}
 
-module Unsafe.Coerce (unsafeCoerce, UnsafeEquality (..), unsafeEqualityProof) where
+module Unsafe.Coerce (unsafeCoerce, unsafeCoerce#, UnsafeEquality (..), unsafeEqualityProof) where
 
-import Kerr.Prim (unsafeCoerce)
+import Kerr.Prim (unsafeCoerce, unsafeCoerce#)
 
 data UnsafeEquality (a :: k) (b :: k) where
   UnsafeRefl :: UnsafeEquality a a

@@ -4,12 +4,13 @@
 -- under another name. Nothing here checks an index.
 module Kerr.Prim.Boxed where
 
+import Kerr.Kind (Unlifted)
 import Kerr.Prim
 
-data SmallArray# a
-data SmallMutableArray# s a
-data ArrayArray#
-data MutableArrayArray# s
+data SmallArray# a :: Unlifted
+data SmallMutableArray# s a :: Unlifted
+data ArrayArray# :: Unlifted
+data MutableArrayArray# s :: Unlifted
 
 -- Copies of a slice, given by its start and its length
 

@@ -4,13 +4,14 @@
 -- The runtime never looks inside an exception.
 module Kerr.Prim.Control where
 
+import Kerr.Kind (Unlifted)
 import Kerr.Prim
 
-data MVar# s a
-data ThreadId#
+data MVar# s a :: Unlifted
+data ThreadId# :: Unlifted
 
 -- | Why the runtime raises an exception of its own.
-data Fault#
+data Fault# :: Unlifted
 
 -- Evaluation
 

@@ -3,11 +3,12 @@
 -- | The primitives for weak pointers, stable pointers and stable names.
 module Kerr.Prim.Weak where
 
+import Kerr.Kind (Unlifted)
 import Kerr.Prim
 import Kerr.Prim.Control (MVar#, ThreadId#)
 
-data Weak# v
-data StableName# a
+data Weak# v :: Unlifted
+data StableName# a :: Unlifted
 
 -- | Keeps the value and the finalizer alive for as long as something else keeps the key alive.
 -- Then the finalizer runs, in another thread, which drops its exceptions.
