@@ -248,6 +248,8 @@ typedef struct {
     CoreRuleVec rules;
     // `runMain main`: an IO action, so a function of one REP_VOID argument once evaluated.
     CoreVar *main;
+    // Some function may return values of different types from different branches.
+    bool has_refinement;
     CoreForeignVec foreigns;
 } CoreProgram;
 

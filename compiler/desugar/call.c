@@ -188,15 +188,16 @@ static Core *desugar_through(Desugarer *d, const Site *site, const Expr *expr, A
     return desugar_call(d, site, expr->annotated.expr, args);
 }
 
-static void check_coercion(const Expr *use) {
-    if (use->name.entity != builtin_find_value("unsafeCoerce#")) {
-        return;
-    }
+// It is the identity, at whatever representation it is used.
+static Core *unlifted_coercion(const Site *site, const Expr *use) {
     TypeVec sides = type_arguments(use->typed->type);
     if (type_rep(sides.items[0]) != type_rep(sides.items[1]) ||
         type_is_unboxed_tuple(sides.items[0]) != type_is_unboxed_tuple(sides.items[1])) {
         diag_error(use->pos, "unsafeCoerce# cannot change how a value is represented");
     }
+    CoreVar *value = new_local("value", type_rep(sides.items[0]), site);
+    return core_lambda(site, CORE_VARS(value),
+                       load_value(site, core_var(site, value), sides.items[0]));
 }
 
 // Lowers `node applied args`.
@@ -212,12 +213,18 @@ static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, A
         return construct(d, site, expr->name.entity, applied, args);
     case EXPR_VAR: {
         if (is_primitive(expr->name.entity)) {
-            check_coercion(expr);
+            if (expr->name.entity == builtin_find_value("unsafeCoerce#")) {
+                return apply_arguments(site, unlifted_coercion(own, expr), args);
+            }
             return call_primitive(d, site, expr->name.entity, args);
         }
         if (!expr->name.entity->module && type_is_unboxed_tuple(expr->typed->type)) {
             return load_value(site, desugar_variable(d, own, expr->name.entity, applied),
                               expr->typed->type);
+        }
+        if (is_refined_use(expr)) {
+            Core *value = desugar_variable(d, own, expr->name.entity, applied);
+            return apply_arguments(site, call_builtin(d, own, "refined", CORE_ARGS(value)), args);
         }
         Entity *function = with_literal_exponent(d, expr->name.entity, args);
         return apply_arguments(site, desugar_variable(d, own, function, applied), args);

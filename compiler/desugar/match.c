@@ -82,6 +82,7 @@ static Core *match_constructors(Desugarer *d, const Site *site, const Subject *s
     EntityVec constructors = {0};
     VEC_EACH (i, rows) {
         Entity *constructor = rows.items[i].constructor;
+        d->program->has_refinement |= pattern_refines(rows.items[i].cells->pat);
         Branch *branch = branch_for(&by_constructor, &branches, constructor);
         if (branch->rows.count == 0) {
             branch->alt = con_alt(constructor_con(d, constructor), site);
@@ -177,6 +178,14 @@ static Core *match_view(Desugarer *d, const Site *site, const Subject *subjects,
         return match_lazily(d, subjects->var, pat->inner, rest, failure);
     }
     const Site *own = site_at(d, pat->pos);
+    if (cell_needs_refining(rows.items[0].cells)) {
+        CoreVar *refined = new_local("refined", REP_LAZY, own);
+        rows.items[0].cells->is_refined = true;
+        rows.items[0].test = TEST_UNKNOWN;
+        return core_let(own, refined,
+                        call_builtin(d, own, "refined", CORE_ARGS(core_var(own, subjects->var))),
+                        match_rows(d, site, &(Subject){refined, subjects->next}, rows, failure));
+    }
     if (pat->kind == PAT_UNBOXED_TUPLE) {
         Core *tuple = load_value(own, core_var(own, subjects->var), pat->typed->type);
         return match_pattern(d, tuple, pat, rest, failure);

@@ -96,6 +96,11 @@ Core *call_primitive(Desugarer *d, const Site *site, Entity *entity, Argument *a
         }
         return apply_arguments(site, args->value, args->next);
     }
+    if (args && strcmp(prim->name, "run_io") == 0) {
+        // Its result may be unlifted, which the primitive's own type does not allow for.
+        return apply_arguments(site, args->value,
+                               argument_new(core_void(site), REP_VOID, args->next));
+    }
     if (!has_arguments(args, prim->params.count)) {
         return apply_arguments(site, core_var(site, entity_var(d, entity)), args);
     }

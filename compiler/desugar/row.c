@@ -106,8 +106,17 @@ static TestKind literal_test(Row *row, const Cell *cell) {
     return row->constructor ? TEST_CONSTRUCTOR : TEST_EQUAL;
 }
 
+bool cell_needs_refining(const Cell *cell) {
+    PatKind kind = cell->pat->kind;
+    return kind != PAT_VIEW && kind != PAT_LAZY && !cell->is_refined && !cell->is_unboxed &&
+           cell->matched == 0 && is_refined_pattern(cell->pat);
+}
+
 static TestKind classify(Row *row, const Cell *cell) {
     const Pat *pat = cell->pat;
+    if (cell_needs_refining(cell)) {
+        return TEST_VIEW;
+    }
     switch (pat->kind) {
     case PAT_LITERAL:
         return literal_test(row, cell);

@@ -9,6 +9,7 @@ typedef struct Cell {
     const Pat *pat;  // NULL matches anything.
     int matched;     // Of a list pattern: how many elements are dealt with.
     bool is_unboxed; // Of a literal: the subject is what its I# or C# holds.
+    bool is_refined; // The subject has been through `refined`. See Note [Refined values].
     struct Cell *next;
 } Cell;
 
@@ -20,7 +21,7 @@ typedef enum {
     TEST_INTEGER,     // It is the unboxed literal.
     TEST_EQUAL,       // Call a comparison: other literals, and n+k.
     TEST_VIEW,        // Apply a function and match its result; or a ~pattern before one;
-                      // or load a stored tuple.
+                      // or load a stored tuple, or refine the subject.
 } TestKind;
 
 typedef struct {
@@ -33,6 +34,8 @@ typedef struct {
 typedef VEC(Row) RowVec;
 
 Cell *cells_for(PatVec pats, Cell *rest);
+
+bool cell_needs_refining(const Cell *cell);
 
 // Finds the test for the first cell, binding any variables on the way to `subject`.
 TestKind row_test(Row *row, CoreVar *subject);

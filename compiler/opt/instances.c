@@ -122,8 +122,10 @@ static int selected_field(const Core *lambda) {
     return -1;
 }
 
-static Instance *select_field(const Instance *dictionary, int field) {
-    if (skip_dictionary_lets(dictionary->rest)->kind != CORE_CON) {
+// Code that a GADT makes unreachable may select from a dictionary of another class.
+static Instance *select_field(const Instance *dictionary, const Core *selector, int field) {
+    const Core *value = skip_dictionary_lets(dictionary->rest);
+    if (value->kind != CORE_CON || value->con != selector->body->alts.items[0].con) {
         return NULL;
     }
     Visit saved = visit(dictionary);
@@ -171,7 +173,7 @@ static Instance *apply_once(Instance *function, const Core *arg) {
     }
     Instance *applied = map_get(&function->applications, dictionary);
     if (!applied) {
-        applied = field >= 0 ? select_field(dictionary, field) : NULL;
+        applied = field >= 0 ? select_field(dictionary, lambda, field) : NULL;
         applied = applied ? applied : bind_dictionary(function, dictionary);
         map_put(&function->applications, dictionary, applied);
     }

@@ -13,6 +13,9 @@ enum {
     MAX_NESTING = 2
 };
 
+// If not, a variable that one branch returns need not have the type that another builds.
+static bool branches_agree;
+
 static const Shape *result_of(const Core *expr);
 
 // A parameter's shape may have absent or evaluated parts, which mean nothing in a result.
@@ -60,7 +63,8 @@ static const Shape *result_of_var(const Core *atom) {
     const Shape *built = shape_of_atom(atom, 0);
     const Shape *passed = facts_of(atom->var)->shape;
     bool is_evaluated = atom->var->is_evaluated || (passed && passed->kind == SHAPE_EVALUATED);
-    return !built && is_evaluated && atom->var->rep == REP_LAZY ? &shape_existing : built;
+    return !built && is_evaluated && branches_agree && atom->var->rep == REP_LAZY ? &shape_existing
+                                                                                  : built;
 }
 
 static const Shape *result_of_call(const Core *call) {
@@ -159,6 +163,7 @@ static const Shape *result_of(const Core *expr) {
 }
 
 void analyse_results(CoreProgram *program) {
+    branches_agree = !program->has_refinement;
     notes_clear();
     BindGroupVec groups = group_globals(program);
     VEC_EACH (i, groups) {

@@ -36,6 +36,7 @@ libcompiler_a_SOURCES += \
 	compiler/types/methods.c \
 	compiler/types/records.c \
 	compiler/types/reduce.c \
+	compiler/types/refinement.c \
 	compiler/types/report.c \
 	compiler/types/representation.c \
 	compiler/types/roles.c \

@@ -72,8 +72,10 @@ static void allow_unlifted(const Entity *entity, Type *type, int argument_count)
     if (takes_any_pointer && argument_count >= function_arity(type) &&
         type_split_function(type, &parameter, &result)) {
         widen(parameter);
-    } else if (argument_count >= 1 && is_primitive(entity, "coerce") &&
-               entity == builtin_find_value("unsafeCoerce#") &&
+    } else if (argument_count >= 1 && is_primitive(entity, "run_io") &&
+               type_split_function(type, &parameter, &result)) {
+        widen(result);
+    } else if (is_primitive(entity, "coerce") && entity == builtin_find_value("unsafeCoerce#") &&
                type_split_function(type, &parameter, &result)) {
         widen(parameter);
         widen(result);
@@ -123,6 +125,7 @@ static Type *infer_name(Checker *checker, Expr *expr, Surroundings around) {
         pass_call_stack(checker, &expr->name);
     }
     checker->unit->has_error |= is_placeholder(expr);
+    expr->typed->scope = checker->scope;
     Entity *entity = expr->name.entity;
     Type *declared = used_type(checker, &expr->name);
     Type *type = instantiate_at(checker, expr, declared, around);

@@ -18,6 +18,7 @@ TypedBinding *typed_binding(Binding *binding) {
 
 void note_birth(Checker *checker, Entity *variable) {
     typed_entity(variable)->birth = ++checker->births;
+    variable->typed->level = checker->scope->level;
 }
 
 static bool is_closed_type(Type *type) {

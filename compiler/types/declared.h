@@ -81,6 +81,7 @@ typedef struct TypedEntity {
     // For a pattern's variable that has a signature: the type that the pattern gives it.
     Type *pattern_type;
     int birth; // A local variable's place in the order of binding. See Note [Closed bindings].
+    int level; // That of the scope where a local variable is bound.
     bool is_closed;
     bool has_failed; // Its definition or signature has a mistake, so it fits any use.
 } TypedEntity;

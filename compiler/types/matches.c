@@ -31,6 +31,7 @@ static TypeVec open_constructor(Checker *checker, Pat *pat, Type *type) {
 
     Substitution all = substitution_new(types_joined(data->vars, declared->vars));
     enter_scope(checker);
+    pat->typed->inner_scope = checker->scope;
     VEC_EACH (i, all.vars) {
         all.values[i] = i < data->vars.count
                             ? chosen.values[i]
@@ -151,6 +152,7 @@ void check_pattern(Checker *checker, Pat *pat, Type *type) {
     effort_begin(pat->pos);
     pat->typed = NEW(TypedPat);
     pat->typed->type = type;
+    pat->typed->scope = checker->scope;
     require_fixed_representation(checker, pat->pos, type);
     switch (pat->kind) {
     case PAT_WILDCARD:

@@ -12,6 +12,12 @@
 // library's type Witness, which holds the one method. So the library can make one at run time.
 // That of an equality or a coercion is an empty tuple of constraints, which nothing looks at.
 //
+// Note [Refined values]
+// Core has no types, and the optimiser takes it that a variable which one branch matches as an Int
+// is an Int in the others too. A match on a GADT breaks that. So where a value has its type only by
+// a given equality, the desugarer passes it through the library's `refined`, which the optimiser
+// cannot see through. For results, it sets CoreProgram.has_refinement.
+//
 // Note [Checking on demand]
 // The user's modules are checked whole. In a library module, a top-level binding, a default method
 // or an instance has no annotations until require_binding or require_instance is called for it, so
@@ -168,8 +174,8 @@ struct Instance {
 // EXPR_SIGNATURE nodes mean just their inner expression.
 //
 // Functions that never return may be used at unlifted types. So may a few primitives, when applied
-// to all their arguments: the result of "seq" or "pseq", "one_shot", unsafeCoerce#, and the first
-// argument of "touch" and of those that make weak pointers.
+// to all their arguments: the result of "seq", "pseq" or "run_io", "one_shot", unsafeCoerce#, and
+// the first argument of "touch" and of those that make weak pointers.
 typedef struct TypedExpr {
     Type *type; // Of `node applied`.
     DictionaryVec abstracted;
@@ -177,6 +183,7 @@ typedef struct TypedExpr {
     // Num for a boxed integer literal or EXPR_NEGATE, Fractional for a boxed fraction, Enum for
     // EXPR_RANGE, and Monad for an EXPR_DO with a statement other than `let` before its last.
     Evidence *evidence;
+    struct Implication *scope; // Belongs to the checker.
 } TypedExpr;
 
 typedef struct TypedPat {
@@ -187,7 +194,14 @@ typedef struct TypedPat {
     // On a parameter of a function's first clause: dictionaries that the function takes just
     // before it, as in `Int -> forall a. Show a => a -> String`.
     DictionaryVec preceding;
+    struct Implication *scope, *inner_scope; // These belong to the checker.
 } TypedPat;
+
+// See Note [Refined values]. The first is for an EXPR_VAR, and the others for a pattern that tests.
+bool is_refined_use(const Expr *use);
+bool is_refined_pattern(const Pat *pat);
+// Whether matching it brings equalities into scope.
+bool pattern_refines(const Pat *pat);
 
 typedef struct TypedStmt {
     Evidence

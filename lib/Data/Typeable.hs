@@ -1,16 +1,16 @@
 {-# LANGUAGE PolyKinds, ScopedTypeVariables #-}
 
 module Data.Typeable
-  ( Typeable, typeOf, typeRep, (:~:) (..), (:~~:) (..), Proxy (..), KProxy (..), asProxyTypeOf
+  ( Typeable, typeOf, typeRep, (:~:) (..), (:~~:) (..), Proxy (..)
   , cast, eqT, gcast, gcast1, gcast2
   , TypeRep, rnfTypeRep, showsTypeRep, mkFunTy, funResultTy, splitTyConApp, typeRepArgs, typeRepTyCon
   , TyCon, tyConPackage, tyConModule, tyConName, rnfTyCon
   , typeOf1, typeOf2, typeOf3, typeOf4, typeOf5, typeOf6, typeOf7
   ) where
 
-import Data.Kind (Type)
 import Data.Proxy
 import Data.Type.Equality
+import Kerr.Kind (Type, refined)
 import Kerr.Prim (unsafeCoerce)
 import Kerr.Reflection
 import Kerr.Typeable hiding (TypeRep)
@@ -39,10 +39,10 @@ gcast x = fmap (`castInside` x) (eqT @a @b)
     castInside Refl y = y
 
 gcast1 :: forall c t t' a. (Typeable t, Typeable t') => c (t a) -> Maybe (c (t' a))
-gcast1 x = if typeShape @t == typeShape @t' then Just (unsafeCoerce x) else Nothing
+gcast1 x = if typeShape @t == typeShape @t' then Just (refined (unsafeCoerce x)) else Nothing
 
 gcast2 :: forall c t t' a b. (Typeable t, Typeable t') => c (t a b) -> Maybe (c (t' a b))
-gcast2 x = if typeShape @t == typeShape @t' then Just (unsafeCoerce x) else Nothing
+gcast2 x = if typeShape @t == typeShape @t' then Just (refined (unsafeCoerce x)) else Nothing
 
 mkFunTy :: TypeRep -> TypeRep -> TypeRep
 mkFunTy from to = fromShape (AppShape (AppShape (typeShape @(->)) (someShape from)) (someShape to))

@@ -37,5 +37,11 @@ class Coercible (a :: k) (b :: k)
 class IP (name :: Symbol) a | name -> a where
   implicitParameter :: a
 
+-- | Hides from the optimiser that a value is the one that other code has at another type.
+-- See Note [Refined values].
+refined :: a -> a
+refined value = value
+{-# NOINLINE refined #-}
+
 -- | The dictionary of IP, Typeable, KnownNat and KnownSymbol. See Note [Witnesses].
 data Witness a = Witness a

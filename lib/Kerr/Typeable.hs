@@ -102,7 +102,7 @@ shapeKind (AppShape function _) = maybe StarShape snd (functionShape (shapeKind 
 shapeKind StarShape = StarShape
 
 cast :: forall a b. (Typeable a, Typeable b) => a -> Maybe b
-cast x = if typeShape @a == typeShape @b then Just (unsafeCoerce x) else Nothing
+cast x = if typeShape @a == typeShape @b then Just (refined (unsafeCoerce x)) else Nothing
 
 newtype Needing c r = Needing (c => r)
 

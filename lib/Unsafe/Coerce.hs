@@ -2,7 +2,12 @@
 
 module Unsafe.Coerce (unsafeCoerce, unsafeCoerce#, UnsafeEquality (..), unsafeEqualityProof) where
 
-import Kerr.Prim (unsafeCoerce, unsafeCoerce#)
+import Kerr.Kind (refined)
+import Kerr.Prim (unsafeCoerce#)
+import qualified Kerr.Prim as Prim
+
+unsafeCoerce :: a -> b
+unsafeCoerce value = refined (Prim.unsafeCoerce value)
 
 data UnsafeEquality (a :: k) (b :: k) where
   UnsafeRefl :: UnsafeEquality a a
