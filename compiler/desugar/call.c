@@ -253,5 +253,7 @@ Core *desugar_call(Desugarer *d, const Site *site, const Expr *function, Argumen
 }
 
 Core *desugar_expr(Desugarer *d, const Expr *expr) {
-    return desugar_call(d, site_at(d, expr->pos), expr, NULL);
+    const Site *site = site_at(d, expr->pos);
+    Core *value = desugar_call(d, site, expr, NULL);
+    return is_refined_function(expr) ? call_builtin(d, site, "refined", CORE_ARGS(value)) : value;
 }

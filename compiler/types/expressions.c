@@ -158,7 +158,8 @@ static void check_negation(Checker *checker, Expr *expr, Type *expected) {
 void check_expr(Checker *checker, Expr *expr, Type *expected) {
     effort_begin(expr->pos);
     expr->typed = NEW(TypedExpr);
-    expr->typed->type = expected;
+    expr->typed->type = expr->typed->expected = expected;
+    expr->typed->scope = checker->scope;
     switch (expr->kind) {
     case EXPR_VAR:
     case EXPR_CON:

@@ -38,3 +38,15 @@ bool pattern_refines(const Pat *pat) {
     return inner && (assumptions_in(inner)->touchable_level == inner->level ||
                      assumptions_in(inner)->has_irreducible);
 }
+
+bool is_refined_function(const Expr *expr) {
+    const TypedExpr *typed = expr->typed;
+    if (!typed->expected || type_head(typed->expected) ||
+        assumptions_in(typed->scope)->touchable_level == 0) {
+        return false;
+    }
+    effort_begin(expr->pos);
+    Type *revealed = normalise(assumptions_in(typed->scope), typed->expected);
+    return !type_head(normalise(NULL, typed->expected)) &&
+           (type_head(revealed) == wired_function_type() || type_unwrap_newtype(revealed));
+}

@@ -16,7 +16,8 @@
 // Core has no types, and the optimiser takes it that a variable which one branch matches as an Int
 // is an Int in the others too. A match on a GADT breaks that. So where a value has its type only by
 // a given equality, the desugarer passes it through the library's `refined`, which the optimiser
-// cannot see through. For results, it sets CoreProgram.has_refinement.
+// cannot see through. A function that one branch returns goes through it too, lest the others be
+// given its argument. For other results, it sets CoreProgram.has_refinement.
 //
 // Note [Checking on demand]
 // The user's modules are checked whole. In a library module, a top-level binding, a default method
@@ -183,7 +184,9 @@ typedef struct TypedExpr {
     // Num for a boxed integer literal or EXPR_NEGATE, Fractional for a boxed fraction, Enum for
     // EXPR_RANGE, and Monad for an EXPR_DO with a statement other than `let` before its last.
     Evidence *evidence;
-    struct Implication *scope; // Belongs to the checker.
+    // These belong to the checker.
+    struct Implication *scope;
+    Type *expected;
 } TypedExpr;
 
 typedef struct TypedPat {
@@ -200,6 +203,8 @@ typedef struct TypedPat {
 // See Note [Refined values]. The first is for an EXPR_VAR, and the others for a pattern that tests.
 bool is_refined_use(const Expr *use);
 bool is_refined_pattern(const Pat *pat);
+// Whether only a given equality makes the expression a function, or a newtype that may wrap one.
+bool is_refined_function(const Expr *expr);
 // Whether matching it brings equalities into scope.
 bool pattern_refines(const Pat *pat);
 
