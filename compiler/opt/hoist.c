@@ -8,6 +8,9 @@
 //   let compute = \void -> call
 //       memo = case compute void of value -> if is_scalar value then Kept value else Again compute
 //   in loop (... case memo of { Kept value -> value; Again compute -> compute void } ...)
+//
+// A function's call of itself is always kept: computing it again would double the work at each
+// level of the recursion.
 #include "compiler/core/walk.h"
 #include "compiler/opt/facts.h"
 #include "compiler/opt/passes.h"
@@ -29,6 +32,7 @@ enum {
 typedef struct Loop {
     struct Loop *outer; // NULL for the program itself, which is no loop.
     int depth;
+    CoreVar *function;   // Whose definition is being searched, if it has a name.
     CoreConVec memos;    // Kept and Again.
     CoreBindVec hoisted; // To be bound just outside it.
 } Loop;
@@ -37,7 +41,7 @@ static void hoist(Core **slot, Loop *loop, bool is_scalar);
 
 static Loop *loop_within(Loop *outer) {
     Loop *loop = NEW(Loop);
-    *loop = (Loop){outer, outer->depth + 1, outer->memos, {0}};
+    *loop = (Loop){.outer = outer, .depth = outer->depth + 1, .memos = outer->memos};
     return loop;
 }
 
@@ -132,6 +136,15 @@ static CoreConVec new_memo_type(void) {
     return data->cons;
 }
 
+static bool is_recursive_call(Core *call, const Loop *loop) {
+    for (; loop; loop = loop->outer) {
+        if (loop->function && loop->function == callee_of(call)) {
+            return true;
+        }
+    }
+    return false;
+}
+
 static void hoist_call(Core **slot, Loop *loop, bool is_scalar) {
     Loop *left = is_scalar || returns_scalar(*slot) ? loop_to_leave(*slot, loop) : NULL;
     if (!left) {
@@ -140,13 +153,25 @@ static void hoist_call(Core **slot, Loop *loop, bool is_scalar) {
     }
     Core *call = *slot;
     const Site *site = call->site;
-    CoreVar *compute = new_temporary(REP_LAZY, site);
     CoreVar *memo = new_temporary(REP_LAZY, site);
-    *slot = read_memo(site, loop->memos, memo);
+    bool is_always_kept = is_recursive_call(call, loop);
     hoist_in_args(&call, left->outer);
+    if (is_always_kept) {
+        *slot = core_var(site, memo);
+        VEC_PUSH(left->hoisted, ((CoreBind){memo, call}));
+        return;
+    }
+    *slot = read_memo(site, loop->memos, memo);
+    CoreVar *compute = new_temporary(REP_LAZY, site);
     Core *function = core_lambda(site, CORE_VARS(new_temporary(REP_VOID, site)), call);
     Core *value = core_let(site, compute, function, fill_memo(site, loop->memos, compute));
     VEC_PUSH(left->hoisted, ((CoreBind){memo, value}));
+}
+
+// A function of nothing but void is where a failed match goes on. It runs at most once.
+static bool may_repeat(const Core *value) {
+    return value->kind == CORE_LAMBDA &&
+           (value->params.count > 1 || value->params.items[0]->rep != REP_VOID);
 }
 
 // What leaves a recursive group's functions cannot mention the group, so it counts as inside them.
@@ -158,7 +183,8 @@ static void hoist_in_let(Core **slot, Loop *loop, bool is_scalar) {
     }
     VEC_EACH (i, let->binds) {
         CoreBind *bind = &let->binds.items[i];
-        if (bind->value->kind == CORE_LAMBDA) {
+        if (may_repeat(bind->value)) {
+            inner->function = bind->var;
             hoist(&bind->value, inner, false);
         }
     }
@@ -167,7 +193,7 @@ static void hoist_in_let(Core **slot, Loop *loop, bool is_scalar) {
     }
     VEC_EACH (i, let->binds) {
         CoreBind *bind = &let->binds.items[i];
-        if (bind->value->kind != CORE_LAMBDA) {
+        if (!may_repeat(bind->value)) {
             hoist(&bind->value, loop, is_scalar_var(bind->var));
         }
     }
@@ -217,6 +243,7 @@ void hoist_scalars(CoreProgram *program) {
     notes_clear();
     Loop top = {.memos = new_memo_type()};
     VEC_EACH (i, program->globals) {
-        hoist(&program->globals.items[i]->value, &top, false);
+        top.function = program->globals.items[i];
+        hoist(&top.function->value, &top, false);
     }
 }

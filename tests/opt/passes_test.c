@@ -179,6 +179,23 @@ Test(hoist, a_number_that_depends_on_the_loop_stays) {
                                                "subject n = map (\\x -> 1 + costly (n + x))"));
 }
 
+Test(hoist, a_later_clause_is_no_loop) {
+    const char *core = optimised_subject("subject :: Bool -> Integer -> Int -> Integer\n"
+                                         "subject True x 0 = x + 1\n"
+                                         "subject False x 0 = x * 2\n"
+                                         "subject t x n = subject t x (n - 1)");
+    expect_count(core, "is_scalar", 0);
+    cr_assert_eq(thunk_count(core), 0, "%s", core);
+}
+
+Test(hoist, a_recursive_call_is_never_computed_twice) {
+    const char *core = optimised_subject("subject :: [Integer] -> Int -> Integer\n"
+                                         "subject _ 0 = 1\n"
+                                         "subject xs n = sum (map (* subject xs (n - 1)) xs)\n"
+                                         "  + sum [x * subject xs (n - 2) | x <- xs]");
+    expect_count(core, "is_scalar", 0);
+}
+
 Test(hoist, a_list_stays_in_its_loop) {
     const char *core = optimised_subject("{-# NOINLINE upto #-}\n"
                                          "upto :: Int -> [Int]\n"
