@@ -148,7 +148,9 @@ void scanner_skip_blanks(Scanner *scanner) {
 
 const char *scanner_open_pragma(Scanner *scanner) {
     scanner_accept(scanner, "{-#");
-    scanner_skip(scanner, (int)strspn(scanner->at, " \t\n"));
+    while (char_at(scanner->at).class == CLASS_SPACE) {
+        scanner_skip(scanner, char_at(scanner->at).size);
+    }
     size_t length = 0;
     while (isalpha((unsigned char)scanner->at[length]) || scanner->at[length] == '_') {
         length++;

@@ -46,6 +46,10 @@ Test(lexer, hashes_need_their_extension) {
                   "x = (unboxed (a# -1# 20e-1##) '97'#)");
 }
 
+Test(lexer, any_space_separates_the_words_of_a_pragma) {
+    syntax_expect_error("{-#\u00A0LANGUAGE\u00A0CPP,\u00A0Arrows\u00A0#-}", "extension Arrows is");
+}
+
 Test(lexer, a_missing_extension_is_named_at_its_line) {
     syntax_expect_error("{-# LANGUAGE BangPatterns,\n   StaticPointers #-}",
                         "T.hs:2:4: error: the extension StaticPointers is not supported");
