@@ -1,5 +1,6 @@
 libcompiler_a_SOURCES += \
 	compiler/desugar/bindings.c \
+	compiler/desugar/by_type.c \
 	compiler/desugar/call.c \
 	compiler/desugar/classes.c \
 	compiler/desugar/data.c \

@@ -212,6 +212,9 @@ static Core *desugar_applied(Desugarer *d, const Site *site, const Expr *expr, A
     case EXPR_CON:
         return construct(d, site, expr->name.entity, applied, args);
     case EXPR_VAR: {
+        if ((node = desugar_tag_to_enum(d, own, expr))) {
+            return apply_arguments(site, node, args);
+        }
         if (is_primitive(expr->name.entity)) {
             if (expr->name.entity == builtin_find_value("unsafeCoerce#")) {
                 return apply_arguments(site, unlifted_coercion(own, expr), args);

@@ -117,6 +117,12 @@ CoreVar *share_tuple(const Site *site, Core *value, Type *type, CoreBindVec *bin
 // What to apply to the `args` of evidence that is neither a dictionary nor made from an instance.
 Core *witness_head(Desugarer *d, const Site *site, const Evidence *evidence);
 
+// by_type.c. Each returns NULL unless `expr` is a use of its function.
+
+// An unboxed sum's unused component, before `rest`. See Note [Unboxed sums].
+Argument *absent_component(Desugarer *d, const Site *site, const Expr *expr, Argument *rest);
+Core *desugar_tag_to_enum(Desugarer *d, const Site *site, const Expr *expr);
+
 // prims.c
 
 bool is_primitive(const Entity *entity);

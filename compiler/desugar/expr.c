@@ -65,7 +65,11 @@ static Core *desugar_multi_if(Desugarer *d, const Expr *expr) {
 }
 
 static Core *desugar_unboxed_tuple(Desugarer *d, const Site *site, ExprVec items) {
-    Argument *args = desugar_arguments(d, items, NULL);
+    Argument *args = NULL;
+    for (int i = items.count - 1; i >= 0; i--) {
+        Argument *absent = absent_component(d, site, items.items[i], args);
+        args = absent ? absent : desugar_arguments(d, (ExprVec){items.items + i, 1, 0}, args);
+    }
     CoreBindVec evaluations = {0};
     CoreVec components = take_arguments(site, &args, items.count, &evaluations);
     return after_sharing(site, evaluations, core_tuple(site, components));

@@ -27,7 +27,8 @@ static const char *next_word(Scanner *scanner, const char *end, Pos *pos) {
         scanner_skip_blanks(scanner);
     } while (scanner_accept(scanner, ","));
     size_t length = 0;
-    for (Char next; (next = char_at(scanner->at + length)).class != CLASS_SPACE && !strchr(",#", scanner->at[length]);) {
+    for (Char next; (next = char_at(scanner->at + length)).class != CLASS_SPACE &&
+                    !strchr(",#", scanner->at[length]);) {
         length += (size_t)next.size;
     }
     if (scanner->at + length > end || length == 0) {

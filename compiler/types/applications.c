@@ -46,7 +46,7 @@ static bool is_primitive(const Entity *entity, const char *word) {
 static bool never_returns(const Entity *entity) {
     static const char *const names[] = {
         "error", "errorWithoutStackTrace", "errorAt",        "undefined",          "undefinedAt",
-        "throw", "matchFailure",           "errorWithStack", "undefinedWithStack",
+        "throw", "matchFailure",           "errorWithStack", "undefinedWithStack", "absent#",
     };
     for (size_t i = 0; i < sizeof names / sizeof names[0]; i++) {
         if (entity->name[0] == names[i][0] && strcmp(entity->name, names[i]) == 0) {

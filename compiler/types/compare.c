@@ -74,6 +74,11 @@ static bool match_kind(Type *kind, Type *target, Substitution *substitution) {
     if (type_resolve(kind) == known.lifted) {
         type_assume_lifted(target);
     }
+    // What the target is an argument of has fixed this kind, though a given may have renamed it.
+    int index = types_find(substitution->vars, type_resolve(kind));
+    if (index >= 0 && substitution->values[index]) {
+        return true;
+    }
     Type *found = type_kind(target);
     // A family would have to be reduced first, and the types that it takes have matched already.
     return match(kind, found, substitution) || type_mentions_tag(kind, TYPE_FAMILY) ||

@@ -4,7 +4,7 @@ module GHC.Exts
   ( Int (..), Word (..), Double (..), Float (..), Char (..), isTrue#, module GHC.Prim
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   , build, oneShot, inline, lazy, IsString (..), IsList (..), Down (..), the, sortWith, groupWith
-  , Constraint, TYPE, RuntimeRep (..), Coercible, type (~~), Any
+  , Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..), Coercible, type (~~), Any
   ) where
 
 import Data.Function (on)
@@ -49,3 +49,9 @@ sortWith = sortOn
 
 groupWith :: Ord b => (a -> b) -> [a] -> [[a]]
 groupWith key = groupBy ((==) `on` key) . sortOn key
+
+deriving instance Bounded VecCount
+deriving instance Enum VecCount
+
+deriving instance Bounded VecElem
+deriving instance Enum VecElem

@@ -16,10 +16,17 @@ type Unlifted = TYPE 'UnliftedRep
 data Constraint
 
 data RuntimeRep
-  = TupleRep [RuntimeRep] | SumRep [RuntimeRep] | LiftedRep | UnliftedRep
+  = VecRep VecCount VecElem | TupleRep [RuntimeRep] | SumRep [RuntimeRep] | LiftedRep | UnliftedRep
   | IntRep | Int8Rep | Int16Rep | Int32Rep | Int64Rep
   | WordRep | Word8Rep | Word16Rep | Word32Rep | Word64Rep
   | AddrRep | FloatRep | DoubleRep
+
+-- | Kerr has no vector types, but packages name these.
+data VecCount = Vec2 | Vec4 | Vec8 | Vec16 | Vec32 | Vec64
+
+data VecElem
+  = Int8ElemRep | Int16ElemRep | Int32ElemRep | Int64ElemRep
+  | Word8ElemRep | Word16ElemRep | Word32ElemRep | Word64ElemRep | FloatElemRep | DoubleElemRep
 
 -- | The kinds of numbers and of strings in types.
 data Nat

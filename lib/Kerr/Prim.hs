@@ -38,6 +38,8 @@ data BigNat# :: Unlifted
 
 foreign import prim "seq" seq :: a -> b -> b
 foreign import prim "pseq" pseq :: a -> b -> b
+-- The desugarer makes this one from the type of its result.
+foreign import prim "tag_to_enum" tagToEnum# :: Int# -> a
 foreign import prim "coerce" unsafeCoerce :: a -> b
 foreign import prim "coerce" unsafeCoerce# :: a -> b
 foreign import prim "coerce" coerce :: Coercible a b => a -> b

@@ -1,4 +1,4 @@
-{-# LANGUAGE NoImplicitPrelude, MagicHash #-}
+{-# LANGUAGE NoImplicitPrelude, MagicHash, UnboxedTuples #-}
 
 -- | Failure, for the layers below the Exception class.
 --
@@ -81,3 +81,11 @@ overflowError _ = raise Overflowed "arithmetic overflow"
 {-# NOINLINE overflowError #-}
 zeroDenominatorError _ = raise ZeroDenominator "Ratio has zero denominator"
 {-# NOINLINE zeroDenominatorError #-}
+
+-- | What fills the unused components of an unboxed sum. See Note [Unboxed sums].
+absent# :: a
+absent# = failWith "an unused component of an unboxed sum"#
+{-# NOINLINE absent# #-}
+
+absentObject :: State# RealWorld -> MutableByteArray# RealWorld
+absentObject s = case newByteArray# 0# s of (# _, bytes #) -> bytes

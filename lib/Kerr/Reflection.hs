@@ -48,11 +48,11 @@ eqTypeRep (TypeRep a) (TypeRep b) =
   if a == b then Just (unsafeCoerce (HRefl :: a :~~: a)) else Nothing
 
 rnfTyCon :: TyCon -> ()
-rnfTyCon (TyCon package home name) = foldr seq () (package ++ home ++ name)
+rnfTyCon (TyCon package home name _) = foldr seq () (package ++ home ++ name)
 
 rnfShape :: Shape -> ()
 rnfShape StarShape = ()
-rnfShape (ConShape con hidden _) = foldr (seq . rnfShape) (rnfTyCon con) hidden
+rnfShape (ConShape con hidden) = foldr (seq . rnfShape) (rnfTyCon con) hidden
 rnfShape (AppShape function argument) = rnfShape function `seq` rnfShape argument
 
 instance NFData TyCon where rnf = rnfTyCon

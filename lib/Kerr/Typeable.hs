@@ -19,13 +19,19 @@ instance Ord (Proxy a) where
 instance Show (Proxy a) where
   show _ = "Proxy"
 
-data TyCon = TyCon {tyConPackage, tyConModule, tyConName :: String}
-  deriving (Eq, Ord)
+-- | The kind is the one that it is used at. That may be infinite, so it is not compared.
+data TyCon = TyCon {tyConPackage, tyConModule, tyConName :: String, tyConKind :: Shape}
+
+instance Eq TyCon where
+  TyCon p m name _ == TyCon q n other _ = name == other && m == n && p == q
+
+instance Ord TyCon where
+  compare (TyCon p m name _) (TyCon q n other _) = compare (p, m, name) (q, n, other)
 
 -- | A type, without the index that 'TypeRep' adds.
 data Shape
   = StarShape
-  | ConShape TyCon [Shape] Shape -- ^ With its hidden arguments, and its kind.
+  | ConShape TyCon [Shape] -- ^ With its hidden arguments.
   | AppShape Shape Shape
 
 type role TypeRep nominal
@@ -41,15 +47,14 @@ class KnownNat (n :: Nat) where
 class KnownSymbol (s :: Symbol) where
   symbolString :: String
 
--- The kind of a constructor follows from the rest, and may be infinite, so it is not compared.
 instance Eq Shape where
   StarShape == StarShape = True
-  ConShape a hidden _ == ConShape b others _ = tyConName a == tyConName b && a == b && hidden == others
+  ConShape a hidden == ConShape b others = a == b && hidden == others
   AppShape f a == AppShape g b = f == g && a == b
   _ == _ = False
 
 instance Ord Shape where
-  compare (ConShape a hidden _) (ConShape b others _) = compare (a, hidden) (b, others)
+  compare (ConShape a hidden) (ConShape b others) = compare (a, hidden) (b, others)
   compare (AppShape f a) (AppShape g b) = compare (f, a) (g, b)
   compare a b = compare (rank a) (rank b)
     where
@@ -75,29 +80,29 @@ instance Show Shape where
       (con, arguments) = splitShape shape
       each separator shapes rest = foldr (\s -> showChar separator . showsPrec 10 s) rest shapes
 
-kindConstructor :: String -> TyCon
+kindConstructor :: String -> Shape -> TyCon
 kindConstructor = TyCon "base" "Kerr.Kind"
 
 splitShape :: Shape -> (TyCon, [Shape])
 splitShape = go []
   where
     go arguments (AppShape function argument) = go (argument : arguments) function
-    go arguments (ConShape con _ _) = (con, arguments)
-    go _ StarShape = (kindConstructor "TYPE", [ConShape (kindConstructor "'LiftedRep") [] runtimeRep])
-    runtimeRep = ConShape (kindConstructor "RuntimeRep") [] StarShape
+    go arguments (ConShape con _) = (con, arguments)
+    go _ StarShape =
+      (kindConstructor "TYPE" (typeShape @(RuntimeRep -> Type)), [typeShape @'LiftedRep])
 
 hiddenArguments :: Shape -> [Shape]
 hiddenArguments (AppShape function _) = hiddenArguments function
-hiddenArguments (ConShape _ hidden _) = hidden
+hiddenArguments (ConShape _ hidden) = hidden
 hiddenArguments StarShape = []
 
 -- | The parameter and result of a function type.
 functionShape :: Shape -> Maybe (Shape, Shape)
-functionShape (AppShape (AppShape (ConShape con _ _) from) to) | tyConName con == "->" = Just (from, to)
+functionShape (AppShape (AppShape (ConShape con _) from) to) | tyConName con == "->" = Just (from, to)
 functionShape _ = Nothing
 
 shapeKind :: Shape -> Shape
-shapeKind (ConShape _ _ kind) = kind
+shapeKind (ConShape con _) = tyConKind con
 shapeKind (AppShape function _) = maybe StarShape snd (functionShape (shapeKind function))
 shapeKind StarShape = StarShape
 
@@ -117,9 +122,9 @@ starWitness = Witness StarShape
 
 constructorWitness :: Addr# -> Addr# -> Addr# -> [Witness Shape] -> Witness Shape -> Witness Shape
 constructorWitness package home name hidden kind =
-  Witness (ConShape con (map contents hidden) (contents kind))
+  Witness (ConShape con (map contents hidden))
   where
-    con = TyCon (unpackString package) (unpackString home) (unpackString name)
+    con = TyCon (unpackString package) (unpackString home) (unpackString name) (contents kind)
     contents (Witness shape) = shape
 {-# NOINLINE constructorWitness #-}
 
@@ -130,7 +135,7 @@ kindWitness :: forall a. Typeable a => Witness Shape
 kindWitness = Witness (shapeKind (typeShape @a))
 
 natWitness :: forall n. KnownNat n => Witness Shape
-natWitness = Witness (ConShape (kindConstructor (show (natInteger @n))) [] (typeShape @Nat))
+natWitness = Witness (ConShape (kindConstructor (show (natInteger @n)) (typeShape @Nat)) [])
 
 symbolWitness :: forall s. KnownSymbol s => Witness Shape
-symbolWitness = Witness (ConShape (kindConstructor (show (symbolString @s))) [] (typeShape @Symbol))
+symbolWitness = Witness (ConShape (kindConstructor (show (symbolString @s)) (typeShape @Symbol)) [])

@@ -60,7 +60,7 @@ asFunction (TypeRep shape) = fmap make (functionShape shape)
     make (a, b) = unsafeCoerce (Function (TypeRep a) (TypeRep b) :: Function (() -> ()))
 
 asConstructor :: TypeRep t -> Maybe (TyCon, [SomeTypeRep])
-asConstructor (TypeRep (ConShape con hidden _)) = Just (con, map fromShape hidden)
+asConstructor (TypeRep (ConShape con hidden)) = Just (con, map fromShape hidden)
 asConstructor _ = Nothing
 
 pattern App :: forall k (t :: k). () => forall j (f :: j -> k) (a :: j). t ~ f a

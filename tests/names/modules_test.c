@@ -44,8 +44,8 @@ Test(modules, export_lists_are_checked) {
 }
 
 Test(modules, cycles_are_refused) {
-    names_expect_error("import A\n", "B.hs:2:8: error: mutually recursive modules are not "
-                                     "supported: A imports B, which imports A");
+    names_expect_error("import A\n", "B.hs:2:8: error: these imports form a cycle: "
+                                     "A imports B, which imports A");
 }
 
 Test(modules, a_file_must_hold_the_module_that_it_is_named_for) {
