@@ -149,9 +149,6 @@ static Core *normalise_prim(Core *call) {
     if (prim_is(call->prim, "real_world")) {
         return core_void(site);
     }
-    if (prim_is(call->prim, "run_io")) {
-        return core_app(site, args[0], CORE_ARGS(core_void(site)));
-    }
     if (prim_is(call->prim, "one_shot")) {
         CoreVar *function = new_temporary(REP_LAZY, site);
         CoreVar *param = new_temporary(REP_LAZY, site);

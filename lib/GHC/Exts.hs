@@ -5,6 +5,7 @@ module GHC.Exts
   , shiftL#, shiftRL#, iShiftL#, iShiftRA#, iShiftRL#
   , build, oneShot, inline, lazy, IsString (..), IsList (..), Down (..), the, sortWith, groupWith
   , Constraint, TYPE, RuntimeRep (..), VecCount (..), VecElem (..), Coercible, type (~~), Any
+  , Ptr (..), FunPtr (..), SpecConstrAnnotation (..)
   ) where
 
 import Data.Function (on)
@@ -13,6 +14,7 @@ import Data.Ord (Down (..))
 import Data.String (IsString (..))
 import GHC.IsList (IsList (..))
 import GHC.Prim
+import GHC.Ptr (FunPtr (..), Ptr (..))
 import Kerr.IO (evaluate, unsafePerformIO)
 import Kerr.Kind
 import Kerr.List.Build (build)
@@ -29,6 +31,9 @@ iShiftL#, iShiftRA#, iShiftRL# :: Int# -> Int# -> Int#
 iShiftL# x n = if isTrue# (n <# 64#) then uncheckedIShiftL# x n else 0#
 iShiftRA# x n = if isTrue# (n <# 64#) then uncheckedIShiftRA# x n else uncheckedIShiftRA# x 63#
 iShiftRL# x n = if isTrue# (n <# 64#) then uncheckedIShiftRL# x n else 0#
+
+-- | For GHC's ANN pragmas, which Kerr ignores.
+data SpecConstrAnnotation = NoSpecConstr | ForceSpecConstr deriving Eq
 
 inline :: a -> a
 inline x = x
