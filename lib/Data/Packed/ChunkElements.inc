@@ -136,7 +136,7 @@ filter passes = mapChunks (S.filter passes)
 {-# INLINE filter #-}
 
 partition :: (ELEM -> Bool) -> SEQ -> (SEQ, SEQ)
-partition passes !s = (filter passes s, filter (not . passes) s)
+partition passes s = (filter passes s, filter (not . passes) s)
 
 concatMap :: (ELEM -> SEQ) -> SEQ -> SEQ
 concatMap f = foldr (append . f) Empty

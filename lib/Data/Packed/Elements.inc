@@ -227,7 +227,7 @@ filter passes = \s -> made (units s) (pour keep s)
 {-# INLINE filter #-}
 
 partition :: (ELEM -> Bool) -> SEQ -> (SEQ, SEQ)
-partition passes !s = (filter passes s, filter (not . passes) s)
+partition passes s = (filter passes s, filter (not . passes) s)
 
 concatMap :: (ELEM -> SEQ) -> SEQ -> SEQ
 concatMap f s = made (units s) (pour (\sink x -> emitSlice sink (f x)) s)

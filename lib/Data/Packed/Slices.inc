@@ -144,7 +144,7 @@ isPrefixOf, isSuffixOf, isInfixOf :: SEQ -> SEQ -> Bool
 isPrefixOf part s = units part <= units s && sameUnits part (slice 0 (units part) s)
 isSuffixOf part s =
   units part <= units s && sameUnits part (slice (units s - units part) (units part) s)
-isInfixOf part !s = null part || search part s >= 0
+isInfixOf part s = null part || search part s >= 0
 
 stripPrefix, stripSuffix :: SEQ -> SEQ -> Maybe SEQ
 stripPrefix part s = if isPrefixOf part s then Just $! after (units part) s else Nothing

@@ -12,7 +12,7 @@ shortfall :: COUNT -> Text -> COUNT
 shortfall size t = size - length (take size t)
 
 padding :: COUNT -> Char -> Text
-padding size c = replicate size (singleton c)
+padding size c = if size > 0 then replicate size (singleton c) else empty
 
 strip, stripStart, stripEnd :: Text -> Text
 strip = stripStart . stripEnd
@@ -80,4 +80,4 @@ count :: Text -> Text -> COUNT
 count needle t = needing "count" needle (fromIntegral (List.length (splitOn needle t) - 1))
 
 replace :: Text -> Text -> Text -> Text
-replace needle !new t = needing "replace" needle (intercalate new (splitOn needle t))
+replace needle new t = needing "replace" needle (intercalate new (splitOn needle t))
