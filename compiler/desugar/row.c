@@ -84,7 +84,8 @@ static const Pat *unwrap(Row *row, const Pat *pat, CoreVar *subject, bool *has_b
             break;
         case PAT_CON:
         case PAT_RECORD:
-            if (!is_newtype_constructor(pat->name.entity)) {
+            if (!is_newtype_constructor(pat->name.entity) ||
+                (!row->cells->is_refined && is_refined_pattern(pat))) {
                 return pat;
             }
             pat = newtype_content(pat);

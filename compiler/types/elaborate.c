@@ -364,6 +364,11 @@ static Kinded infer_forall(Checker *checker, AstType *ast, Type *hint) {
         require_inhabited(checker, ast->left, body.kind);
         body.kind = context.count > 0 ? known.lifted : body.kind;
     }
+    const Scheme *inner = ast->left->kind == AST_TYPE_FORALL ? type_scheme(body.type) : NULL;
+    if (inner && !ast->is_visible && context.count == 0) {
+        return (Kinded){type_forall(types_joined(vars, inner->vars), inner->context, inner->body),
+                        body.kind};
+    }
     if (!ast->is_visible) {
         return (Kinded){type_forall(vars, context, body.type), body.kind};
     }

@@ -6,8 +6,6 @@
 // whose header gives its whole kind is recursive with nothing, so it may use itself at any kinds.
 #include "compiler/types/instances.h"
 
-#include <string.h>
-
 typedef struct {
     TypeBinderVec implicit, params;
     AstType *kind; // Of the result, or NULL.
@@ -49,22 +47,12 @@ static bool has_complete_header(const Entity *entity) {
 
 // Headers
 
-// A library type that has no constructors and ends in # is a pointer to an object of the runtime.
-static Type *data_result_kind(const Entity *data) {
-    bool is_object = data->module->is_library && data->children.count == 0 &&
-                     data->name[strlen(data->name) - 1] == '#';
-    Type *rep = is_object ? type_con(known_value("Kerr.Kind", "UnliftedRep")) : known.lifted_rep;
-    return type_app(known.of_representation, rep);
-}
-
 static Type *unwritten_result_kind(const Checker *checker, const Entity *entity) {
     if (entity->kind == ENTITY_CLASS) {
         return known.constraint;
     }
-    if (entity->kind == ENTITY_DATA) {
-        return data_result_kind(entity);
-    }
-    return is_open_family(entity) ? known.lifted : fresh_type(checker);
+    return entity->kind == ENTITY_DATA || is_open_family(entity) ? known.lifted
+                                                                 : fresh_type(checker);
 }
 
 static Type *kind_with_parameters(TypeVec params, Type *result) {

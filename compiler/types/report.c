@@ -7,9 +7,13 @@
 #include "compiler/types/instances.h"
 
 Type *wanted_type(const Wanted *wanted) {
-    return wanted->predicate
-               ? wanted->predicate
-               : type_poly_app(wired_equality(), wanted->clash.expected, wanted->clash.found);
+    if (wanted->predicate) {
+        return wanted->predicate;
+    }
+    Clash clash = wanted->clash;
+    return type_resolve(clash.found)->tag == TYPE_FAMILY
+               ? type_poly_app(wired_equality(), clash.found, clash.expected)
+               : type_poly_app(wired_equality(), clash.expected, clash.found);
 }
 
 const char *describe_origin(Origin origin) {
@@ -25,6 +29,12 @@ static const char *explain_rigid(Pos pos, TypeNames *names, Type *rigid) {
         bound.source == pos.source ? arena_format(", from line %d,", bound.line) : "");
 }
 
+static const char *explain_untouchable(const char *name) {
+    return arena_format("\n  `%s` cannot be inferred under a pattern that refines types\n"
+                        "  add a type signature around the match",
+                        name);
+}
+
 static const char *explain_difference(const Mismatch *mismatch, TypeNames *names, Type *expected,
                                       Type *found) {
     if (expected->tag == TYPE_FAMILY || found->tag == TYPE_FAMILY) {
@@ -36,6 +46,10 @@ static const char *explain_difference(const Mismatch *mismatch, TypeNames *names
     Type *rigid = expected->tag == TYPE_RIGID ? expected : found;
     if (rigid->tag == TYPE_RIGID && rigid->written) {
         return explain_rigid(mismatch->pos, names, rigid);
+    }
+    // It was an untouchable unknown, until its binding was generalised.
+    if (rigid->tag == TYPE_RIGID && rigid->is_inferred) {
+        return explain_untouchable(type_show_with(names, rigid));
     }
     const Entity *ours = type_head(expected);
     const Entity *theirs = type_head(found);
@@ -71,9 +85,7 @@ static const char *explain(const Mismatch *mismatch, TypeNames *names, const Cla
     case CLASH_UNLIFTED:
         return arena_format("\n  `%s` cannot stand for the unlifted type `%s`", first, second);
     default:
-        return arena_format("\n  `%s` cannot be inferred under a pattern that refines types\n"
-                            "  add a type signature around the match",
-                            expected->tag == TYPE_UNKNOWN ? first : second);
+        return explain_untouchable(expected->tag == TYPE_UNKNOWN ? first : second);
     }
 }
 

@@ -5,13 +5,14 @@
 -- reservation.
 module Kerr.STM.Prim where
 
+import Kerr.Kind (Unlifted)
 import Kerr.Prim
 import Kerr.Prim.Weak (Weak#)
 
-data TVar# s a
+data TVar# s a :: Unlifted
 
 -- | What one attempt at a transaction has read and written.
-data Log#
+data Log# :: Unlifted
 
 foreign import prim "block new_tvar" newTVar# :: a -> State# s -> (# State# s, TVar# s a #)
 foreign import prim "peek_tvar" readTVarIO# :: TVar# s a -> State# s -> (# State# s, a #)
