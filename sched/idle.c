@@ -46,7 +46,7 @@ void kerr_spark_slow(KerrWorker *w, KerrWord thunk) {
         kerr_event(worker, KERR_EVENT_SPARK, worker->task, (const void *)thunk);
     if (!kerr_deque_push(&worker->sparks, &worker->sched->reclaimer, thunk))
         worker->counts.sparks.overflowed++;
-    else
+    else if (kerr_sched_room_left(worker->sched) > 0)
         kerr_sched_wake_searcher(worker->sched);
 }
 
@@ -76,7 +76,7 @@ static void wake_searcher_if_work_is_left(Sched *sched) {
             KERR_STORE(limit, 0, SEQ_CST);
         kerr_queue_synchronise(&sched->workers[i].queue);
     }
-    if (kerr_sched_offers_speculation(sched) ||
+    if ((kerr_sched_room_left(sched) > 0 && kerr_sched_offers_speculation(sched)) ||
         (kerr_sched_offers_threads(sched) && !kerr_sched_has_dozer(sched)))
         kerr_sched_wake_searcher(sched);
 }

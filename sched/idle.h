@@ -11,6 +11,9 @@
  * stolen. Each would wake a worker in vain. So a worker that has seen that dozes: it sleeps for a
  * fraction of a millisecond and searches again, and meanwhile a queued thread wakes nobody.
  *
+ * Workers beyond the cores would only take turns, and hold up each stop of the world. So
+ * speculation wakes none of those, and they start no spark, unless the monitor sees cores to spare.
+ *
  * The inline push of a spark does not look for sleepers. Instead the last searcher lowers every
  * spark limit, which sends the next push down the slow path. A push that is already past its check
  * can be missed; the next spark or the monitor's next tick makes up for it. */
@@ -39,6 +42,12 @@ static inline bool kerr_sched_needs_searcher(Sched *sched) {
 /* Whether more workers are awake than there are cores. */
 static inline bool kerr_sched_is_crowded(Sched *sched) {
     return sched->options.workers - kerr_sched_idle_count(sched) > sched->cores;
+}
+
+/* How many more workers speculation may wake; negative if too many are awake. */
+static inline int kerr_sched_room_left(Sched *sched) {
+    unsigned room = atomic_load_explicit(&sched->room, memory_order_relaxed);
+    return (int)(room + kerr_sched_idle_count(sched)) - (int)sched->options.workers;
 }
 
 /* Any thread may call these two. The first fails unless the worker was IDLE. The second wakes one

@@ -4,6 +4,8 @@
 #include "sched/idle.h"
 #include "sched/turn.h"
 
+#include <time.h>
+
 #define TICK_NS (4 * NS_PER_MS)
 #define MIN_POLL_NS (20 * NS_PER_US)
 #define MAX_POLL_NS NS_PER_MS
@@ -69,7 +71,8 @@ static void tick(Sched *sched, uint64_t count) {
         if (!has_moved(&worker->slices, &worker->slices_seen) && has_rival)
             kerr_worker_request(worker, REQUEST_YIELD);
     }
-    if (kerr_sched_offers_threads(sched) || kerr_sched_offers_speculation(sched))
+    if (kerr_sched_offers_threads(sched) ||
+        (kerr_sched_room_left(sched) > 0 && kerr_sched_offers_speculation(sched)))
         kerr_sched_wake_searcher(sched);
     kerr_rcu_reclaim(&sched->reclaimer);
 }
@@ -225,7 +228,25 @@ typedef struct Rounds {
     uint64_t poll_gap;  /* or 0 */
     uint64_t next_poll;
     bool is_signalling;
+    uint64_t measured_at; /* when it last read `cpu_ns` */
+    uint64_t cpu_ns;
 } Rounds;
+
+/* Workers that are awake may be blocked in C. If the cores were half idle, there is room for one
+ * more. There is also one now and then, in case sparks that never end have taken them all. */
+static void measure_room(Sched *sched, Rounds *rounds, uint64_t now) {
+    unsigned awake = sched->options.workers - kerr_sched_idle_count(sched);
+    if (sched->options.workers <= sched->cores || sched->options.yield_seed)
+        return;
+    struct timespec time;
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
+    uint64_t cpu_ns = (uint64_t)time.tv_sec * NS_PER_S + (uint64_t)time.tv_nsec;
+    bool half_idle = 2 * (cpu_ns - rounds->cpu_ns) < sched->cores * (now - rounds->measured_at);
+    bool grows = awake >= sched->cores && (half_idle || rounds->ticks % TICKS_PER_AGEING == 0);
+    atomic_store_explicit(&sched->room, grows ? awake + 1 : sched->cores, memory_order_relaxed);
+    rounds->cpu_ns = cpu_ns;
+    rounds->measured_at = now;
+}
 
 /* Returns when the next round is due. */
 static uint64_t make_round(Sched *sched, Rounds *rounds, uint64_t now) {
@@ -236,8 +257,11 @@ static uint64_t make_round(Sched *sched, Rounds *rounds, uint64_t now) {
         rounds->next_poll = now + rounds->poll_gap;
     }
     rounds->is_signalling = signal_calls(sched, rounds->is_signalling);
-    if (now >= rounds->next_tick)
-        tick(sched, ++rounds->ticks);
+    if (now >= rounds->next_tick) {
+        rounds->ticks++;
+        measure_room(sched, rounds, now);
+        tick(sched, rounds->ticks);
+    }
     if (now >= rounds->next_tick || rounds->next_tick == NEVER)
         rounds->next_tick = must_keep_ticking(sched) ? now + TICK_NS : NEVER;
     uint64_t due = earlier(rounds->next_tick, consider_check(sched, now));

@@ -48,6 +48,7 @@ Sched *kerr_sched_create(const SchedOptions *options) {
     sched->monitor.last_check.time = kerr_now();
     atomic_init(&sched->idle, options->workers);
     atomic_init(&sched->enabled, options->workers);
+    atomic_init(&sched->room, options->yield_seed ? options->workers : sched->cores);
     atomic_init(&sched->graph_epoch, 1);
     for (unsigned i = 0; i < options->workers; i++)
         init_worker(sched, i);

@@ -91,6 +91,7 @@ struct Sched {
 
     /* Any thread changes these, but seldom. */
     atomic_uint enabled; /* a hint: the workers from this index on take no work from others */
+    atomic_uint room;    /* a hint: how many workers may be awake for speculation's sake */
     atomic_bool halting;
     _Atomic uint64_t graph_epoch; /* see Note [Finding cycles] */
 

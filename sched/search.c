@@ -86,7 +86,7 @@ static bool look_once(Worker *worker, Work *work) {
     work->task = find_threads(worker);
     for (Priority priority = PRIORITY_WOKEN; priority < PRIORITY_COUNT && !work->task; priority++)
         work->task = find_listed(worker, priority);
-    if (!work->task)
+    if (!work->task && kerr_sched_room_left(worker->sched) >= 0)
         work->spark = find_spark(worker);
     return work->task || work->spark;
 }

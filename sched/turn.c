@@ -25,7 +25,9 @@ static void preempt_speculation(Worker *first) {
 /* Sees to it that a worker comes for a task that is now in one of `owner`'s lists. */
 static void advertise(Worker *owner, Priority priority, bool is_thread) {
     Sched *sched = owner->sched;
-    if ((is_thread && kerr_sched_has_dozer(sched)) || kerr_sched_wake_searcher(sched))
+    if (is_thread && kerr_sched_has_dozer(sched))
+        return;
+    if ((is_thread || kerr_sched_room_left(sched) > 0) && kerr_sched_wake_searcher(sched))
         return;
     if (priority == PRIORITY_DEMANDED)
         preempt_speculation(owner);
