@@ -58,6 +58,7 @@ void gc_init_nurseries(KerrHeap *heap) {
         least = heap->options.nursery_bytes;
         most = gc_min(least, share / 4);
     }
+    policy->running_workers = gc_min(heap->options.workers, kerr_usable_cores());
     size_t needed = needed_nursery(heap);
     policy->max_nursery = gc_round_up(gc_max(most, needed), GC_PAGE_BYTES);
     policy->min_nursery = clamp(least, needed, policy->max_nursery);
@@ -75,7 +76,7 @@ static size_t affordable_nursery(const KerrHeap *heap) {
     size_t tenured = gc_tenured_bytes(heap) + policy->outside_bytes;
     size_t free = clamp(tenured, FREE_NURSERIES, gc_min(workers, 2) * FREE_NURSERIES);
     size_t in_all = gc_max(free, tenured / 4);
-    size_t modest = gc_max(FREE_NURSERY, in_all / workers);
+    size_t modest = gc_max(FREE_NURSERY, in_all / policy->running_workers);
     return gc_min(modest, gc_subtract(policy->limit, tenured) / 8 / workers);
 }
 

@@ -211,6 +211,7 @@ typedef struct GcPolicy {
     size_t limit;
     size_t min_nursery;
     size_t max_nursery;
+    size_t running_workers; /* the most that can run at once */
     size_t nursery;
     size_t survivor_limit;
     size_t next_full; /* collect fully once old objects and outside memory come to this much */

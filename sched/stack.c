@@ -7,6 +7,7 @@
 
 enum {
     MAX_SPARE_CHUNKS = 8,
+    MAX_LOOSE_STACKS = 12,
     MIN_PACKED_WORDS = 16,
     MAX_PACKED_WORDS = 1024,
     CARRIED_WORDS = 128
@@ -137,7 +138,16 @@ void kerr_stack_pack(Worker *worker, Task *task) {
         replace_newest(worker, task, fitted(worker, task, words));
 }
 
+void kerr_stack_pack_lazily(Worker *worker, Task *task) {
+    task->is_loose = worker->chunks.loose < MAX_LOOSE_STACKS;
+    worker->chunks.loose += task->is_loose;
+    if (!task->is_loose)
+        kerr_stack_pack(worker, task);
+}
+
 void kerr_stack_unpack(Worker *worker, Task *task) {
+    worker->chunks.loose -= task->is_loose;
+    task->is_loose = false;
     if (newest(task) == task->packed)
         replace_newest(worker, task, obtain(worker, used_words(newest(task)) + KERR_STACK_SLOP));
 }

@@ -23,6 +23,7 @@ typedef struct Chunk {
 typedef struct ChunkCache {
     Chunk *spare;
     unsigned count;
+    int loose; /* tasks that it has left unpacked, less such tasks that it has resumed */
 } ChunkCache;
 
 /* Gives a new task a packed stack, and returns the `words` for its first frames. */
@@ -36,6 +37,9 @@ void kerr_stack_free(Worker *worker, Task *task);
 /* Both need the newest chunk's `top` to be saved. */
 void kerr_stack_pack(Worker *worker, Task *task);
 void kerr_stack_unpack(Worker *worker, Task *task);
+
+/* For a task that will probably run again at once. A few of those are left as they are. */
+void kerr_stack_pack_lazily(Worker *worker, Task *task);
 
 /* Adds a chunk with room for `words` above its limit. The newest frames move to it, so that code
  * which calls and returns at the boundary does not cross it each time. */

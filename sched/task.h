@@ -92,6 +92,7 @@ struct Task {
     bool speculative;
     bool is_main;         /* it was started from outside the runtime */
     bool pinned;          /* its worker is stopping the world for it, so it must not be collected */
+    bool is_loose;        /* see kerr_stack_pack_lazily */
     size_t stack_words;   /* the capacity of its chunks */
     struct Chunk *packed; /* see sched/stack.h */
     Worker *home;         /* the only worker that may run it, or NULL */

@@ -39,7 +39,11 @@ void kerr_worker_park(Worker *worker) {
     Task *task = worker->task;
     if (!kerr_task_is_waiting(task))
         return;
-    kerr_stack_pack(worker, task);
+    /* The thread that it has just woken often wakes it in turn. */
+    if (kerr_queue_slot_is_full(&worker->queue) && task->wait_kind->waker == WAKER_ANY_TASK)
+        kerr_stack_pack_lazily(worker, task);
+    else
+        kerr_stack_pack(worker, task);
     kerr_worker_drop(worker);
     if (!finish_parking(worker, task))
         kerr_worker_take(worker, task);
