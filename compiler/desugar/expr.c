@@ -114,10 +114,6 @@ Core *desugar_construct(Desugarer *d, const Site *site, const Expr *expr) {
         return desugar_literal(d, site, expr->literal, expr->typed->type, expr->typed->evidence);
     case EXPR_NEGATE:
         return desugar_negation(d, site, expr);
-    case EXPR_LEFT_SECTION: {
-        const Expr *operand = expr->section.operand;
-        return desugar_call(d, site, expr->section.op, desugar_argument(d, operand, NULL));
-    }
     case EXPR_RIGHT_SECTION:
         return desugar_right_section(d, site, expr);
     case EXPR_LAMBDA: {

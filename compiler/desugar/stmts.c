@@ -17,11 +17,6 @@ static Rest after_first(const Rest *rest) {
     return after;
 }
 
-static bool is_always_true(const Expr *expr) {
-    return (expr->kind == EXPR_VAR && expr->name.entity == builtin_find_value("otherwise")) ||
-           (expr->kind == EXPR_CON && expr->name.entity == builtin_value("True"));
-}
-
 // A statement that lets `body` run, or fails.
 static Core *desugar_guard(Desugarer *d, const Stmt *stmt, Body body, Failure *failure) {
     if (stmt->kind == STMT_LET) {

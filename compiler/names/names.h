@@ -94,6 +94,8 @@ Entity *builtin_find_type(const char *name);
 
 /* Whether some value that is not bottom fails to match a resolved pattern. */
 bool pattern_is_refutable(const Pat *pat);
+/* Whether a resolved condition is `otherwise` or `True`. */
+bool is_always_true(const Expr *expr);
 /* Which alternative a pattern with `is_sum` matches, from 0. */
 int sum_pattern_index(const Pat *pat);
 /* For a variable with `shadowed`, words such as "the one at line 3". */

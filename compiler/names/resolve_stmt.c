@@ -122,3 +122,8 @@ void resolve_comprehension(Scope *scope, Expr *expr) {
     expr_replace(expr, comprehension_of(scope, expr->comprehension.element,
                                         expr->comprehension.stmts, expr->pos));
 }
+
+bool is_always_true(const Expr *expr) {
+    return (expr->kind == EXPR_VAR && expr->name.entity == builtin_find_value("otherwise")) ||
+           (expr->kind == EXPR_CON && expr->name.entity == builtin_find_value("True"));
+}

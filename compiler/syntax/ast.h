@@ -295,7 +295,7 @@ typedef enum {
     EXPR_SIGNATURE,     // annotated: expr :: type
     EXPR_CHAIN,         // chain, to become EXPR_APP and EXPR_NEGATE
     EXPR_NEGATE,        // operand
-    EXPR_LEFT_SECTION,  // section: (operand op)
+    EXPR_LEFT_SECTION,  // section: (operand op), to become EXPR_APP
     EXPR_RIGHT_SECTION, // section: (op operand)
     EXPR_LAMBDA,        // lambda
     EXPR_LAMBDA_CASE,   // match, with no scrutinee

@@ -250,12 +250,6 @@ void check_section(Checker *checker, Expr *expr, Type *expected) {
     Expr *op = expr->section.op;
     Type *result = infer_use(checker, op, (Surroundings){0});
     Type *left = take_argument(checker, op, &result, 2, 0);
-    if (expr->kind == EXPR_LEFT_SECTION) {
-        unify(checker, expr->pos, expected,
-              instantiate_at(checker, expr, result, (Surroundings){0}));
-        check_polymorphic(checker, expr->section.operand, left, false);
-        return;
-    }
     Type *right = take_argument(checker, op, &result, 2, 1);
     expr->typed->type = type_function(left, result);
     unify(checker, expr->pos, expected, expr->typed->type);

@@ -174,7 +174,6 @@ void check_expr(Checker *checker, Expr *expr, Type *expected) {
     case EXPR_NEGATE:
         check_negation(checker, expr, expected);
         break;
-    case EXPR_LEFT_SECTION:
     case EXPR_RIGHT_SECTION:
         check_section(checker, expr, expected);
         break;

@@ -10,11 +10,6 @@ static void visit_block(Refinement known, const Block *block);
 
 // Guards
 
-static bool is_always_true(const Expr *expr) {
-    return (expr->kind == EXPR_VAR && expr->name.entity == builtin_find_value("otherwise")) ||
-           (expr->kind == EXPR_CON && expr->name.entity == builtin_find_value("True"));
-}
-
 static TypeVec types_of_pats(PatVec pats) {
     TypeVec types = {0};
     VEC_EACH (i, pats) {
