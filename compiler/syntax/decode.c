@@ -60,8 +60,10 @@ static Buffer utf16_to_utf8(const unsigned char *bytes, size_t size, Encoding en
 
 static void set_text(Source *source, const char *bytes, size_t size) {
     char *text = arena_alloc(size + 1);
-    size_t length = 0;
-    for (size_t i = 0; i < size; i++) {
+    const char *first_return = size > 0 ? memchr(bytes, '\r', size) : NULL;
+    size_t length = first_return ? (size_t)(first_return - bytes) : size;
+    memcpy(text, size > 0 ? bytes : "", length);
+    for (size_t i = length; i < size; i++) {
         if (bytes[i] != '\r') {
             text[length++] = bytes[i];
         } else if (i + 1 == size || bytes[i + 1] != '\n') {

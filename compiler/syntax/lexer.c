@@ -7,6 +7,11 @@
 #include <ctype.h>
 #include <string.h>
 
+enum {
+    BYTES_PER_TOKEN = 3,
+    ORDINARY_FILE_BYTES = 1 << 18
+};
+
 typedef struct {
     Scanner scanner;
     ExtensionSet extensions;
@@ -131,7 +136,8 @@ static const char *end_of_name(const Lexer *lexer, const char *at) {
     for (Char next; char_continues_name(next = char_at(at));) {
         at += next.size;
     }
-    return extension_on(lexer->extensions, EXT_MAGIC_HASH) ? at + strspn(at, "#") : at;
+    return *at == '#' && extension_on(lexer->extensions, EXT_MAGIC_HASH) ? at + strspn(at, "#")
+                                                                         : at;
 }
 
 static const char *end_of_operator(const char *at) {
@@ -142,7 +148,8 @@ static const char *end_of_operator(const char *at) {
 }
 
 static TokenKind kind_of_word(const Lexer *lexer, Symbol word, const char *start, const char *end) {
-    if (!word[1] && strchr("!~@", *word) && is_prefix(lexer, start, end)) {
+    if (!word[1] && (*word == '!' || *word == '~' || *word == '@') &&
+        is_prefix(lexer, start, end)) {
         return *word == '!' ? TOKEN_BANG : *word == '~' ? TOKEN_TILDE : TOKEN_TYPE_AT;
     }
     if (*word == '$' && (!word[1] || strcmp(word, "$$") == 0) && is_prefix(lexer, start, end) &&
@@ -204,9 +211,12 @@ static void finish_literal(Lexer *lexer, Token *token, Literal *literal) {
 // The sign is part of the token under NegativeLiterals, and for an unboxed number, which has no
 // `negate`.
 static bool lex_negative(Lexer *lexer, Token *token) {
+    if (*lexer->scanner.at != '-') {
+        return false;
+    }
     Scanner ahead = lexer->scanner;
     bool is_asked = extension_on(lexer->extensions, EXT_NEGATIVE_LITERALS);
-    if (!(is_asked || extension_on(lexer->extensions, EXT_MAGIC_HASH)) || ahead.at[0] != '-' ||
+    if (!(is_asked || extension_on(lexer->extensions, EXT_MAGIC_HASH)) ||
         !isdigit((unsigned char)ahead.at[1]) || !is_prefix(lexer, ahead.at, ahead.at + 1)) {
         return false;
     }
@@ -224,6 +234,9 @@ static bool lex_negative(Lexer *lexer, Token *token) {
 static bool lex_punctuation(Lexer *lexer, Token *token) {
     Scanner *scanner = &lexer->scanner;
     const char *at = scanner->at;
+    if (char_continues_name(char_at(at))) {
+        return false;
+    }
     bool has_sums = extension_on(lexer->extensions, EXT_UNBOXED_SUMS);
     if (has_sums && at[0] == '|' && strncmp(at + 1, "#)", 2) == 0) {
         token->kind = TOKEN_BAR;
@@ -408,6 +421,9 @@ static void lex_rest(void *context) {
 
 TokenVec lex(const Text *text, ExtensionSet extensions, RemarkVec *remarks) {
     Lexer lexer = {.scanner = scanner_start(text), .extensions = extensions};
+    // Room for ordinary code, so that the tokens are seldom copied.
+    lexer.tokens.capacity = (int)(strnlen(text->bytes, ORDINARY_FILE_BYTES) / BYTES_PER_TOKEN) + 1;
+    lexer.tokens.items = NEW_ARRAY(Token, lexer.tokens.capacity);
     reserve_words(&lexer);
     lexer.end = scanner_pos(&lexer.scanner);
     while (!diag_attempt(lex_rest, &lexer)) {

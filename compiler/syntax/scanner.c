@@ -7,21 +7,17 @@
 #include <string.h>
 #include <utf8proc.h>
 
-static CharClass classify_ascii(unsigned char c) {
-    if ((c >= 'a' && c <= 'z') || c == '_') {
-        return CLASS_LOWER;
-    }
-    if (c == ' ' || (c >= '\t' && c <= '\r')) {
-        return CLASS_SPACE;
-    }
-    if (c >= 'A' && c <= 'Z') {
-        return CLASS_UPPER;
-    }
-    if ((c >= '0' && c <= '9') || c == '\'') {
-        return CLASS_INNER;
-    }
-    return c && strchr("!#$%&*+./<=>?@\\^|-~:", c) ? CLASS_SYMBOL : CLASS_OTHER;
-}
+// clang-format off
+const unsigned char ascii_classes[0x80] = {
+    ['a' ... 'z'] = CLASS_LOWER, ['_'] = CLASS_LOWER,
+    ['A' ... 'Z'] = CLASS_UPPER,
+    ['0' ... '9'] = CLASS_INNER, ['\''] = CLASS_INNER,
+    ['\t' ... '\r'] = CLASS_SPACE, [' '] = CLASS_SPACE,
+    ['!'] = CLASS_SYMBOL, ['#' ... '&'] = CLASS_SYMBOL, ['*' ... '+'] = CLASS_SYMBOL,
+    ['-' ... '/'] = CLASS_SYMBOL, [':'] = CLASS_SYMBOL, ['<' ... '@'] = CLASS_SYMBOL,
+    ['\\'] = CLASS_SYMBOL, ['^'] = CLASS_SYMBOL, ['|'] = CLASS_SYMBOL, ['~'] = CLASS_SYMBOL,
+};
+// clang-format on
 
 static CharClass classify_unicode(int32_t code) {
     switch (utf8proc_category(code)) {
@@ -51,11 +47,8 @@ static CharClass classify_unicode(int32_t code) {
     }
 }
 
-Char char_at(const char *bytes) {
+Char wide_char_at(const char *bytes) {
     unsigned char first = (unsigned char)*bytes;
-    if (first < 0x80) {
-        return (Char){first, 1, classify_ascii(first)};
-    }
     utf8proc_int32_t code;
     utf8proc_ssize_t size = utf8proc_iterate((const utf8proc_uint8_t *)bytes,
                                              (utf8proc_ssize_t)strnlen(bytes, 4), &code);
@@ -81,17 +74,22 @@ Pos scanner_pos(const Scanner *scanner) {
 }
 
 void scanner_skip(Scanner *scanner, int bytes) {
-    for (int i = 0; i < bytes; i++) {
-        unsigned char byte = (unsigned char)*scanner->at++;
-        if (byte == '\n') {
+    const char *end = scanner->at + bytes;
+    int column = scanner->column;
+    for (const char *at = scanner->at; at < end; at++) {
+        if ((signed char)*at > '\n') {
+            column++;
+        } else if (*at == '\n') {
             scanner->line++;
-            scanner->column = 1;
-        } else if (byte == '\t') {
-            scanner->column += TAB_WIDTH - (scanner->column - 1) % TAB_WIDTH;
-        } else if ((byte & 0xC0) != 0x80) {
-            scanner->column++;
+            column = 1;
+        } else if (*at == '\t') {
+            column += TAB_WIDTH - (column - 1) % TAB_WIDTH;
+        } else {
+            column += (*at & 0xC0) != 0x80;
         }
     }
+    scanner->at = end;
+    scanner->column = column;
 }
 
 bool scanner_accept(Scanner *scanner, const char *word) {
@@ -133,6 +131,10 @@ static bool starts_line_comment(const Scanner *scanner) {
 void scanner_skip_blanks(Scanner *scanner) {
     for (;;) {
         const char *at = scanner->at;
+        for (; *at == ' '; at++) {
+            scanner->column++;
+        }
+        scanner->at = at;
         Char next = char_at(at);
         if (next.class == CLASS_SPACE) {
             scanner_skip(scanner, next.size);

@@ -39,7 +39,14 @@ typedef struct {
     CharClass class;
 } Char;
 
-Char char_at(const char *bytes);
+extern const unsigned char ascii_classes[0x80]; // Each is a CharClass.
+Char wide_char_at(const char *bytes);
+
+// The libraries are read at each compilation, so the common case is inline.
+static inline Char char_at(const char *bytes) {
+    unsigned char first = (unsigned char)*bytes;
+    return first < 0x80 ? (Char){first, 1, ascii_classes[first]} : wide_char_at(bytes);
+}
 
 static inline bool char_continues_name(Char c) {
     return c.class == CLASS_LOWER || c.class == CLASS_UPPER || c.class == CLASS_INNER;
