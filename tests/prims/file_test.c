@@ -13,6 +13,15 @@
 #define WRITERS 4
 #define LINES_EACH 2000
 
+// In a program the collector frees a file. Here each stays reachable, for the leak checker.
+static int64_t new_file(KerrWord path, int64_t length) {
+    static volatile int64_t made[8];
+    static size_t count;
+    cr_assert_lt(count, sizeof made / sizeof *made);
+    made[count] = kerr_prim_new_file(path, length);
+    return made[count++];
+}
+
 static int64_t try_open(int descriptor, KerrFileMode mode, int64_t *file) {
     char path[32];
     char32_t codes[sizeof path] = {0};
@@ -21,7 +30,7 @@ static int64_t try_open(int descriptor, KerrFileMode mode, int64_t *file) {
     for (size_t i = 0; path[i]; i++)
         codes[i] = (char32_t)path[i];
     KerrWord text = prims_text(codes, &length);
-    *file = kerr_prim_new_file(text, length);
+    *file = new_file(text, length);
     return kerr_file_call(KERR_CALL_OPEN, *file, mode);
 }
 
@@ -90,7 +99,7 @@ Test(prims_file, a_path_with_nul_names_no_file) {
     int64_t length;
     KerrWord text = prims_text(U"/dev/null?x", &length);
     kerr_prim_write_int32(text, 9, 0);
-    int64_t file = kerr_prim_new_file(text, length);
+    int64_t file = new_file(text, length);
     cr_assert_eq(kerr_file_call(KERR_CALL_OPEN, file, KERR_FILE_READ), KERR_FILE_BAD_CHARACTER);
 }
 

@@ -184,7 +184,9 @@ def test_c_compiler_ends_with_kerr(box: Sandbox) -> None:
 def test_missing_or_failing_c_compiler(box: Sandbox) -> None:
     box.write("hello.hs", HELLO)
     box.kerr("run", "hello.hs", KERR_CC="no-such-cc").exits(1).complains("no-such-cc", "install")
-    box.kerr("run", "hello.hs", PATH=str(box.folder)).exits(1).complains("no C compiler", "install")
+    # A sanitized Kerr knows its compiler's path, and it is the assembler that goes missing.
+    missing = "failed" if box.settings.configured("SANITIZER_CFLAGS") else "no C compiler"
+    box.kerr("run", "hello.hs", PATH=str(box.folder)).exits(1).complains(missing, "install")
     failing = fake_compiler(box, "echo out of order; exit 1")
     box.kerr("run", "-O0", "hello.hs", KERR_CC=failing).exits(1).complains("of order", "install")
     # What tcc does when the disk is full.
