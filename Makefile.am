@@ -4,7 +4,9 @@ ACLOCAL_AMFLAGS = -I m4
 
 AM_CPPFLAGS = -D_GNU_SOURCE -I$(top_srcdir) -I$(top_srcdir)/include $(ASSERTION_CPPFLAGS) \
 	$(URCU_CFLAGS) $(GMP_CFLAGS) $(UTF8PROC_CFLAGS) $(FFI_CFLAGS) $(CRITERION_CFLAGS)
-AM_CFLAGS = -std=gnu11 -pthread $(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CALL_CFLAGS)
+# With a section for each function, a program links only the primitives that it uses.
+AM_CFLAGS = -std=gnu11 -pthread -ffunction-sections -fdata-sections \
+	$(WARNING_CFLAGS) $(SANITIZER_CFLAGS) $(TAIL_CALL_CFLAGS)
 
 EXTRA_DIST = bootstrap
 CLEANFILES =

@@ -231,7 +231,8 @@ static const char *compile_user_c(const Toolchain *toolchain, CcFamily family, i
 static Words link_command(const char *compiler) {
     Words command = {0};
     words_add(&command, compiler);
-    words_add_split(&command, "-pthread -no-pie -Wl,-z,noexecstack " KERR_SANITIZER_CFLAGS, ' ');
+    words_add_split(
+        &command, "-pthread -no-pie -Wl,-z,noexecstack,--gc-sections " KERR_SANITIZER_CFLAGS, ' ');
     return command;
 }
 

@@ -1,24 +1,12 @@
 #include "observe/text.h"
 
-#include <stdbool.h>
+#include "os/utf8.h"
+
 #include <string.h>
 
 size_t kerr_utf8_length(const char *text) {
-    static const unsigned least[] = {[2] = 0x80, [3] = 0x800, [4] = 0x10000};
-    const unsigned char *bytes = (const unsigned char *)text;
-    if (bytes[0] < 0x80)
-        return 1;
-    if (bytes[0] < 0xc0 || bytes[0] >= 0xf8)
-        return 0;
-    size_t length = bytes[0] >= 0xf0 ? 4 : bytes[0] >= 0xe0 ? 3 : 2;
-    unsigned code = bytes[0] & (0x7fu >> length);
-    for (size_t i = 1; i < length; i++) {
-        if ((bytes[i] & 0xc0) != 0x80)
-            return 0;
-        code = code << 6 | (bytes[i] & 0x3f);
-    }
-    bool is_surrogate = code >= 0xd800 && code <= 0xdfff;
-    return code >= least[length] && code <= 0x10ffff && !is_surrogate ? length : 0;
+    uint32_t code;
+    return kerr_utf8_decode((const uint8_t *)text, SIZE_MAX, &code);
 }
 
 void kerr_print_json_text(FILE *out, const char *text) {

@@ -11,4 +11,5 @@ libkerr_la_SOURCES += \
 	os/memory.h \
 	os/panic.c \
 	os/panic.h \
-	os/random.h
+	os/random.h \
+	os/utf8.h

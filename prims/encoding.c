@@ -2,6 +2,7 @@
 #include "prims/encoding.h"
 
 #include "kerr/prims.h"
+#include "os/utf8.h"
 #include "prims/file.h"
 #include "prims/unicode.h"
 
@@ -10,7 +11,6 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
-#include <utf8proc.h>
 
 enum {
     BYTE_ORDER_MARK = 0xFEFF,
@@ -92,19 +92,13 @@ static int64_t store_unit(uint8_t *bytes, size_t size, bool little_endian, uint3
     return (int64_t)size;
 }
 
-static bool is_scalar(uint32_t code) {
-    return code <= INT32_MAX && utf8proc_codepoint_valid((utf8proc_int32_t)code);
-}
-
 /* Decoding. Each of these gives a width, 0 for too few bytes, or -1 for bad ones. */
 
 static int64_t decode_utf8(const uint8_t *bytes, size_t count, uint32_t *code) {
     if (count < kerr_utf8_length(*bytes))
         return 0;
-    utf8proc_int32_t wide;
-    utf8proc_ssize_t width = utf8proc_iterate(bytes, (utf8proc_ssize_t)count, &wide);
-    *code = (uint32_t)wide;
-    return width < 0 ? -1 : width;
+    size_t width = kerr_utf8_decode(bytes, count, code);
+    return width ? (int64_t)width : -1;
 }
 
 static int64_t decode_wide(size_t size, bool little_endian, const uint8_t *bytes, size_t count,
@@ -113,7 +107,7 @@ static int64_t decode_wide(size_t size, bool little_endian, const uint8_t *bytes
         return 0;
     *code = load_unit(bytes, size, little_endian);
     if (size != 2 || *code < HIGH_SURROGATE || *code >= LOW_SURROGATE)
-        return is_scalar(*code) ? (int64_t)size : -1;
+        return kerr_is_scalar_value(*code) ? (int64_t)size : -1;
     if (count < 4)
         return 0;
     uint32_t low = load_unit(bytes + 2, 2, little_endian) - LOW_SURROGATE;
@@ -223,7 +217,7 @@ static int64_t encode_iconv(const Known *known, uint32_t code, uint8_t *bytes) {
 /* Gives 0 for a character that the encoding lacks. */
 static int64_t encode_form(const Known *known, uint32_t code, uint8_t *bytes) {
     Form form = known->scheme.form;
-    if (form != LOW_BYTE && !is_scalar(code))
+    if (form != LOW_BYTE && !kerr_is_scalar_value(code))
         return 0;
     switch (form) {
     case UTF8:

@@ -1,5 +1,6 @@
 /* Input: filling a file's buffer, and decoding from it. See Note [File locks]. */
 #include "kerr/prims.h"
+#include "os/utf8.h"
 #include "prims/file.h"
 
 #include <errno.h>
@@ -7,7 +8,6 @@
 #include <poll.h>
 #include <string.h>
 #include <unistd.h>
-#include <utf8proc.h>
 
 /* Gives the width of the character that many bytes into the buffer, 0 if it has not all arrived,
  * or a failure. */
@@ -25,10 +25,8 @@ static int64_t char_at(KerrFile *file, size_t offset, uint32_t *code) {
     }
     if (available < kerr_utf8_length(*bytes) && !file->input_ended)
         return 0;
-    utf8proc_int32_t wide;
-    utf8proc_ssize_t width = utf8proc_iterate(bytes, (utf8proc_ssize_t)available, &wide);
-    *code = (uint32_t)wide;
-    return width < 0 ? KERR_FILE_BAD_BYTES : width;
+    size_t width = kerr_utf8_decode(bytes, available, code);
+    return width ? (int64_t)width : KERR_FILE_BAD_BYTES;
 }
 
 /* The same for the next character, once bytes that stand for none are dropped, and with CR LF as

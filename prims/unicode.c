@@ -1,8 +1,8 @@
 /* Character properties from utf8proc, and the characters of C strings. */
 #include "prims/unicode.h"
 #include "kerr/prims.h"
+#include "os/utf8.h"
 
-#include <string.h>
 #include <utf8proc.h>
 
 #define SHARP_S 0xDF
@@ -31,9 +31,7 @@ size_t kerr_encode_char(uint32_t code, uint8_t *bytes) {
         *bytes = (uint8_t)code;
         return 1;
     }
-    if (!utf8proc_codepoint_valid((utf8proc_int32_t)code))
-        return 0;
-    return (size_t)utf8proc_encode_char((utf8proc_int32_t)code, bytes);
+    return kerr_utf8_encode(code, bytes);
 }
 
 static bool is_continuation(uint8_t byte) {
@@ -41,12 +39,11 @@ static bool is_continuation(uint8_t byte) {
 }
 
 /* Gives the length of the first character. A string literal may hold NUL and surrogates. */
-static int64_t decode(int64_t address, utf8proc_int32_t *code) {
+static int64_t decode(int64_t address, uint32_t *code) {
     const uint8_t *text = (const uint8_t *)(intptr_t)address;
-    size_t available = strnlen((const char *)text, KERR_MAX_UTF8_BYTES);
-    utf8proc_ssize_t length = utf8proc_iterate(text, (utf8proc_ssize_t)available, code);
+    size_t length = kerr_utf8_decode(text, KERR_MAX_UTF8_BYTES, code);
     if (length > 0)
-        return length;
+        return (int64_t)length;
     if (text[0] == 0xC0 && text[1] == 0x80) {
         *code = 0;
         return 2;
@@ -60,12 +57,12 @@ static int64_t decode(int64_t address, utf8proc_int32_t *code) {
 }
 
 int64_t kerr_wide_char(int64_t text) {
-    utf8proc_int32_t code;
+    uint32_t code;
     decode(text, &code);
     return code;
 }
 
 int64_t kerr_after_wide_char(int64_t text) {
-    utf8proc_int32_t code;
+    uint32_t code;
     return text + decode(text, &code);
 }
