@@ -28,8 +28,7 @@ static bool await_gift(Carrier *carrier, bool may_close) {
         carrier->worker = atomic_exchange_explicit(&carrier->gift, NULL, memory_order_acquire);
         if (carrier->worker)
             break;
-        if (may_close &&
-            atomic_load_explicit(&carrier->sched->carriers.closed, memory_order_relaxed))
+        if (may_close && atomic_load_explicit(&carrier->closed, memory_order_relaxed))
             return false;
         kerr_bell_wait(&carrier->bell, rings, NEVER);
     }
@@ -118,12 +117,16 @@ static bool end_call(Carrier *carrier) {
     return atomic_load_explicit(&carrier->call, memory_order_relaxed) == CALL_NONE;
 }
 
+/* A carrier that is left in a call stays when that returns, so every thread that ends is joined. */
 void kerr_carriers_join(Sched *sched, bool all) {
-    atomic_store_explicit(&sched->carriers.closed, true, memory_order_relaxed);
-    for (Carrier *carrier = kerr_first_carrier(sched); carrier; carrier = carrier->next)
-        kerr_bell_ring(&carrier->bell);
     for (Carrier *carrier = kerr_first_carrier(sched); carrier; carrier = carrier->next) {
-        if (!carrier->joined && (end_call(carrier) || all)) {
+        if (end_call(carrier) || all) {
+            atomic_store_explicit(&carrier->closed, true, memory_order_relaxed);
+            kerr_bell_ring(&carrier->bell);
+        }
+    }
+    for (Carrier *carrier = kerr_first_carrier(sched); carrier; carrier = carrier->next) {
+        if (!carrier->joined && atomic_load_explicit(&carrier->closed, memory_order_relaxed)) {
             pthread_join(carrier->thread, NULL);
             carrier->joined = true;
         }

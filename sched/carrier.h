@@ -35,6 +35,7 @@ struct Carrier {
     _Atomic CallState call;
     _Atomic(Task *) interruptible; /* the caller, while `call` says so */
     atomic_bool was_signalled;
+    atomic_bool closed; /* every worker has ended, and it is about to be joined */
     Bell bell;
     Carrier *next_spare; /* guarded by Carriers.lock */
     bool joined;         /* for the thread that ends the scheduler */

@@ -80,7 +80,6 @@ typedef struct Carriers {
     Lock lock;              /* for changing either list */
     _Atomic(Carrier *) all; /* only grows */
     Carrier *spare;
-    atomic_bool closed; /* every worker has ended */
 } Carriers;
 
 struct Sched {
