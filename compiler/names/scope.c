@@ -157,13 +157,34 @@ static void mark_needed(const Scope *scope, const View *view, const Entity *enti
     }
 }
 
+/* A program's own name hides one that a library offers unasked, so that adding to a library breaks
+ * no program. The Prelude does not grow. */
+static bool gives_way(const View *view, const Entity *entity) {
+    if (!view->import || !entity->module || !entity->module->is_library ||
+        view->module->name == symbol("Prelude")) {
+        return false;
+    }
+    return !view->import->has_items || view->import->hiding || entity->synonym;
+}
+
+static bool program_offers(const Scope *scope, Namespace space, const Name *name) {
+    VEC_EACH (i, scope->views) {
+        const Entity *entity = find_in_view(&scope->views.items[i], space, name);
+        if (entity && entity->module && !entity->module->is_library) {
+            return true;
+        }
+    }
+    return false;
+}
+
 Entity *scope_find_global(const Scope *scope, Namespace space, const Name *name) {
     Entity *found = NULL;
     const View *found_in = NULL;
     VEC_EACH (i, scope->views) {
         const View *view = &scope->views.items[i];
         Entity *entity = find_in_view(view, space, name);
-        if (!entity) {
+        if (!entity || (!scope->module->is_library && gives_way(view, entity) &&
+                        program_offers(scope, space, name))) {
             continue;
         }
         /* What a pattern synonym stands for is its own module's, which comes first. */

@@ -12,7 +12,8 @@
  *     builder x y = pat
  *
  * The pattern `P p q` is then `(matcher -> Matched p q)`, and the expression `P` is `builder`. With
- * no signature, Result has a parameter for each field, and the functions have inferred types. */
+ * no signature, Result has a parameter for each field, and the functions have inferred types;
+ * types/matchers.c then adds what the pattern hides and provides. */
 #include "compiler/names/synonyms.h"
 
 #include <string.h>

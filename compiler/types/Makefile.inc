@@ -32,6 +32,7 @@ libcompiler_a_SOURCES += \
 	compiler/types/known.h \
 	compiler/types/literals.c \
 	compiler/types/lookup.c \
+	compiler/types/matchers.c \
 	compiler/types/matches.c \
 	compiler/types/methods.c \
 	compiler/types/records.c \

@@ -133,7 +133,10 @@ static bool infer_bodies(Checker *checker, const BindingGroup *group, ExprVec *u
     }
     VEC_EACH (i, types) {
         Binding *binding = group->bindings.items[i];
-        if (binding->kind == BINDING_PATTERN) {
+        const struct Synonym *synonym = synonym_matched_by(checker, binding);
+        if (synonym) {
+            infer_matcher(checker, synonym, types.items[i]);
+        } else if (binding->kind == BINDING_PATTERN) {
             check_rhs(checker, &binding->rhs, types.items[i]);
         } else {
             check_clauses(checker, binding->clauses, binding->name.entity->name, types.items[i]);

@@ -125,4 +125,10 @@ void check_update(Checker *checker, Expr *expr, Type *expected);
 
 void check_bundles(Checker *checker, void *unused);
 
+// matchers.c
+
+// The pattern synonym whose matcher this function is, or NULL.
+const struct Synonym *synonym_matched_by(const Checker *checker, const Binding *binding);
+void infer_matcher(Checker *checker, const struct Synonym *synonym, Type *type);
+
 #endif

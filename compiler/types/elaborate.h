@@ -32,6 +32,10 @@ void solve_kinds(Checker *checker);
 void close_unknowns(const Checker *checker, TypeVec types, TypeVec *made);
 // Closes the unknowns of a quantified type, and quantifies over the variables that this makes.
 Type *quantify(const Checker *checker, TypeVec vars, TypeVec context, Type *body);
+// Whether this is a program's module with no promotion, families or GADTs.
+bool has_plain_types(const Checker *checker);
+// Without PolyKinds, those of `implied` that are in the kinds of `all` take no type argument.
+void skip_kind_variables(const Checker *checker, TypeVec implied, TypeVec all);
 // A signature, quantified over its implicit variables. `kind` is NULL for the type of a value.
 Type *elaborate_signature(Checker *checker, AstType *ast, Type *kind);
 // The same for one that is in no scope but that of `meanings`.

@@ -240,6 +240,7 @@ static void finish_header(const Checker *checker, Entity *entity) {
     for (Type *param; (param = take_parameter(&result, &hidden, !takes_all));) {
         VEC_PUSH(params, param);
     }
+    skip_kind_variables(checker, hidden, params);
     add_hidden(declared, hidden, params);
     VEC_EACH (i, declared->vars) {
         declared->vars.items[i]->kind = type_settle(declared->vars.items[i]->kind);

@@ -4,6 +4,9 @@
 // Note [Seen instances]
 // A module uses the instances of the modules that it imports, at any distance. Only if none of
 // those fits does it fall back on the others that were loaded before it.
+//
+// A program may replace a library's instance that does not come with the Prelude, so that adding
+// one to a library breaks no program that had its own. The library's code keeps the library's.
 #include "compiler/names/resolve.h"
 #include "compiler/types/instances.h"
 
@@ -189,9 +192,25 @@ static bool may_cover_later(const InstanceRule *rule, Type *predicate) {
            unifier_unify(&(Unifier){0}, rule->head, predicate);
 }
 
-static bool is_overridden(const InstanceRule *rule, InstanceVec matching) {
+// See Note [Seen instances].
+static bool replaces(const Instance *own, const Instance *other) {
+    if (own->module->is_library || !other->module->is_library ||
+        own->type_entity != other->type_entity || overrides(other->rule, own->rule)) {
+        return false;
+    }
+    VEC_EACH (i, known.program->modules) {
+        const Module *module = known.program->modules.items[i];
+        if (module->is_library && module->name == symbol("Prelude")) {
+            return !module_sees(module, other->module);
+        }
+    }
+    return false;
+}
+
+static bool is_overridden(const Instance *instance, InstanceVec matching) {
     VEC_EACH (i, matching) {
-        if (overrides(matching.items[i]->rule, rule)) {
+        const Instance *other = matching.items[i];
+        if (overrides(other->rule, instance->rule) || replaces(other, instance)) {
             return true;
         }
     }
@@ -212,7 +231,7 @@ static Instance *choose_instance(InstanceVec candidates, Type *predicate) {
     Instance *best = NULL;
     VEC_EACH (i, matching) {
         Instance *instance = matching.items[i];
-        if (is_overridden(instance->rule, matching) || (best && instance->rule->is_incoherent)) {
+        if (is_overridden(instance, matching) || (best && instance->rule->is_incoherent)) {
             continue;
         }
         if (best && !best->rule->is_incoherent) {
@@ -294,7 +313,8 @@ void check_instance_is_new(Instance *instance) {
             continue;
         }
         if (other->type_entity == instance->type_entity &&
-            rule_covers(instance_rule(other), rule->head) && rule_covers(rule, other->rule->head)) {
+            rule_covers(instance_rule(other), rule->head) && rule_covers(rule, other->rule->head) &&
+            !replaces(instance, other)) {
             instance->rule->progress = PROGRESS_FAILED; // So that no use reports an overlap.
             report_clash(instance, "duplicates", other);
         }

@@ -33,9 +33,13 @@ static TypeVec open_constructor(Checker *checker, Pat *pat, Type *type) {
     enter_scope(checker);
     pat->typed->inner_scope = checker->scope;
     VEC_EACH (i, all.vars) {
-        all.values[i] = i < data->vars.count
-                            ? chosen.values[i]
-                            : substitution_rename(all, i, TYPE_RIGID, checker->scope->level);
+        if (i < data->vars.count) {
+            all.values[i] = chosen.values[i];
+        } else if (all.vars.items[i]->is_loose) {
+            all.values[i] = known.lifted;
+        } else {
+            substitution_rename(all, i, TYPE_RIGID, checker->scope->level);
+        }
     }
     // After a mismatch, equalities would only make the types around them untouchable.
     for (int i = 0; i < declared->equalities.count && !any_refused(checker, waiting); i++) {

@@ -48,6 +48,10 @@ Substitution open_scope(Checker *checker, TypeVec vars, TypeVec context, bool is
     enter_scope(checker);
     Substitution substitution = substitution_new(vars);
     VEC_EACH (i, vars) {
+        if (vars.items[i]->is_loose) {
+            substitution.values[i] = known.lifted;
+            continue;
+        }
         Type *rigid = substitution_rename(substitution, i, TYPE_RIGID, checker->scope->level);
         checker->has_levity |= type_head(rigid->kind) == known.runtime_rep->con;
         if (is_written_here && rigid->written) {

@@ -1,4 +1,10 @@
 // Signatures, and the quantifiers that are not written in them.
+//
+// Note [Loose kinds]
+// Without PolyKinds, the `a` of `f :: Proxy a -> Int` has kind `*`, and the definition may rely on
+// that. Programs written for earlier versions of Kerr may also use `f` at `Proxy Maybe`. So such a
+// kind is a loose variable: `*` in the definition, and an unknown at each use. That is safe, since
+// no argument or result can have the type `a`. Modules that can compute on kinds have none.
 #include "compiler/types/elaborate.h"
 
 Checker declaration_checker(Module *module) {
@@ -85,12 +91,42 @@ static void check_scopes(Pos pos, Type *type, TypeVec vars) {
     }
 }
 
-Type *quantify(const Checker *checker, TypeVec vars, TypeVec context, Type *body) {
+bool has_plain_types(const Checker *checker) {
+    return !checker->module->is_library && !has_extension(checker, EXT_DATA_KINDS) &&
+           !has_extension(checker, EXT_TYPE_FAMILIES) && !has_extension(checker, EXT_GADTS);
+}
+
+// See Note [Loose kinds].
+static TypeVec loosen_kinds(const Checker *checker, TypeVec vars) {
     TypeVec made = {0};
+    if (has_plain_types(checker) && !has_extension(checker, EXT_POLY_KINDS)) {
+        Checker open = *checker;
+        open.keeps_kinds_open = true;
+        close_unknowns(&open, vars, &made);
+    }
+    VEC_EACH (i, made) {
+        made.items[i]->is_loose = type_equal(made.items[i]->kind, known.lifted);
+    }
+    return made;
+}
+
+Type *quantify(const Checker *checker, TypeVec vars, TypeVec context, Type *body) {
+    TypeVec made = loosen_kinds(checker, vars);
     close_unknowns(checker, vars, &made);
     close_unknowns(checker, context, &made);
     close_unknowns(checker, types_of(body, NULL), &made);
     return type_settle(type_forall(sort_variables(types_joined(made, vars)), context, body));
+}
+
+void skip_kind_variables(const Checker *checker, TypeVec implied, TypeVec all) {
+    if (!has_plain_types(checker) || has_extension(checker, EXT_POLY_KINDS)) {
+        return;
+    }
+    VEC_EACH (i, implied) {
+        VEC_EACH (j, all) {
+            implied.items[i]->is_inferred |= type_mentions(all.items[j]->kind, implied.items[i]);
+        }
+    }
 }
 
 Type *elaborate_signature(Checker *checker, AstType *ast, Type *kind) {
@@ -106,6 +142,7 @@ Type *elaborate_signature(Checker *checker, AstType *ast, Type *kind) {
     }
     // The quantifier that is written first, and the one that is implied, are one.
     const Scheme *scheme = ast->kind == AST_TYPE_FORALL ? type_scheme(type) : NULL;
+    skip_kind_variables(checker, vars, scheme ? types_joined(vars, scheme->vars) : vars);
     if (scheme && !type->synonym) {
         check_scopes(ast->pos, type, scheme->vars);
         type = quantify(checker, types_joined(vars, scheme->vars), scheme->context, scheme->body);

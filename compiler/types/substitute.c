@@ -71,6 +71,7 @@ Substitution substitution_new(TypeVec vars) {
 static Type *variable_like(const Type *variable, TypeTag tag, Type *kind, int level) {
     Type *copy = type_variable(tag, variable->written, kind, level);
     copy->is_inferred = variable->is_inferred;
+    copy->is_loose = variable->is_loose;
     return copy;
 }
 

@@ -57,6 +57,7 @@ struct Type {
             bool is_open;     // The type of an expression: it may have quantifiers under arrows.
             bool is_inferred; // A type application skips it.
             bool is_wildcard; // It is no kind, so it never defaults to Type.
+            bool is_loose;    // See Note [Loose kinds].
             bool is_assumed;  // A given mentions it, so solving it changes what is assumed.
         };
     };

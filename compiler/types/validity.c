@@ -1,7 +1,8 @@
 // The rules that declarations and signatures must keep, beyond having kinds.
 #include "compiler/types/checker.h"
 
-// Ambiguity
+// Ambiguity. Instances, constructors and polymorphic arguments are spared in a module with plain
+// types, as they were in the first release.
 
 // Whether matching the type against another is sure to decide the variable.
 static bool shows_variable(Type *type, Type *variable) {
@@ -56,7 +57,7 @@ void check_unambiguous(Checker *checker, Pos pos, const char *what, Type *type) 
     }
     Type *parameter = NULL;
     for (type = type_unquantified(type); type_split_function(type, &parameter, &type);) {
-        if (type_scheme(parameter)) {
+        if (type_scheme(parameter) && !has_plain_types(checker)) {
             check_unambiguous(checker, pos, arena_format("an argument of %s", what), parameter);
         }
     }
@@ -99,7 +100,10 @@ static void check_data(Checker *checker, const DataDecl *decl) {
     VEC_EACH (i, data->children) {
         Entity *constructor = data->children.items[i];
         effort_begin(constructor->pos);
-        check_entity(checker, constructor);
+        declared_constructor(constructor);
+        if (!has_plain_types(checker)) {
+            check_entity(checker, constructor);
+        }
     }
     VEC_EACH (i, data->fields) {
         entity_type(data->fields.items[i]);
@@ -208,7 +212,9 @@ void check_instance_head(Instance *instance) {
     if (rule->decl) {
         check_global_context(instance->pos, rule->context);
         Checker checker = checker_new(instance->module);
-        check_unambiguous(&checker, instance->pos, "this instance",
-                          type_forall(rule->vars, rule->context, rule->head));
+        if (!has_plain_types(&checker)) {
+            check_unambiguous(&checker, instance->pos, "this instance",
+                              type_forall(rule->vars, rule->context, rule->head));
+        }
     }
 }
