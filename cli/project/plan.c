@@ -135,12 +135,16 @@ static void expose_modules(Package *package, FieldVec fields) {
     }
 }
 
-static void check_provider(const Plan *plan, const Dependency *dependency, Provider provider) {
+static void check_provider(const Plan *plan, const Cabal *user, const Dependency *dependency,
+                           Provider provider) {
     if (provider.library == NULL && !provider.is_shipped) {
         diag_error(dependency->pos, "the package %s is not in %s/\nrun `kerr fetch` to get it",
                    dependency->package, workspace_vendor(plan->workspace));
     }
-    if (!dependency_admits(dependency, provider.version, plan->workspace->leniency)) {
+    // A package's upper bounds are raised after its release, in revisions that its source lacks.
+    Leniency leniency = plan->workspace->leniency;
+    leniency.allow_newer |= user != NULL && !user->is_local;
+    if (!dependency_admits(dependency, provider.version, leniency)) {
         bool is_too_new = dependency_admits(dependency, provider.version, (Leniency){true, false});
         diag_error(dependency->pos,
                    "this needs %s %s, but %s has version %s\n--allow-%s tries it anyway",
@@ -161,7 +165,7 @@ static const Package *library_package(Plan *plan, const Component *library);
 static const Package *meet(Plan *plan, const Cabal *user, const Dependency *dependency,
                            Options *options) {
     Provider provider = workspace_provider(plan->workspace, user, dependency);
-    check_provider(plan, dependency, provider);
+    check_provider(plan, user, dependency, provider);
     if (provider.is_shipped) {
         return NULL;
     }

@@ -92,7 +92,7 @@ main = do
 """,
     "test/Sums.hs": 'import Shop\nmain = readFile "data/motto.txt" >>= \\m -> print (price + 2, m)\n',
     "vendor/any name/words.cabal": "name: words\nversion: 2.1.4\nlibrary\n"
-    "  exposed-modules: Words\n  other-modules: Internal\n",
+    "  exposed-modules: Words\n  other-modules: Internal\n  build-depends: base <4.14\n",
     "vendor/any name/Words.hs": "module Words (word) where\nimport Internal\nword = secret\n",
     "vendor/any name/Internal.hs": 'module Internal where\nsecret = "words"\n',
 }
