@@ -1,11 +1,12 @@
 -- | Names, quotations and the builders of expressions that Lift instances use. Kerr runs no splice.
 module Language.Haskell.TH
   ( Quote (..), Q, runQ, runIO, TExp, unType, Code (..), CodeQ, unTypeCode, unsafeCodeCoerce, liftCode
-  , module Language.Haskell.TH.Tree
+  , module Language.Haskell.TH.Reify, module Language.Haskell.TH.Tree
   , ExpQ, TypeQ, varE, conE, litE, appE, appsE, sigE, listE, stringE, conT, appT
   , charL, stringL, integerL, rationalL
   ) where
 
+import Language.Haskell.TH.Reify
 import Language.Haskell.TH.Syntax
 import Language.Haskell.TH.Tree
 

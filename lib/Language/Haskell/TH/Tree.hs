@@ -2,6 +2,7 @@
 module Language.Haskell.TH.Tree
   ( Name, mkName, nameBase, nameModule
   , Exp (..), FieldExp, Lit (..), Pat (..), Type (..), TyLit (..), Dec
+  , Cxt, TyVarBndr (..), Specificity (..)
   ) where
 
 import Data.Char (isAlphaNum, isUpper)
@@ -59,8 +60,23 @@ type FieldExp = (Name, Exp)
 data Pat = LitP Lit | VarP Name | TupP [Pat] | ConP Name [Pat] | WildP | ListP [Pat]
   deriving (Eq, Ord, Show)
 
-data Type = AppT Type Type | VarT Name | ConT Name | TupleT Int | ArrowT | ListT | LitT TyLit
+data Type
+  = ForallT [TyVarBndr Specificity] Cxt Type
+  | AppT Type Type
+  | VarT Name
+  | ConT Name
+  | TupleT Int
+  | ArrowT
+  | ListT
+  | StarT
+  | LitT TyLit
   deriving (Eq, Ord, Show)
+
+type Cxt = [Type]
+
+data TyVarBndr flag = PlainTV Name flag | KindedTV Name flag Type deriving (Eq, Ord, Show)
+
+data Specificity = SpecifiedSpec | InferredSpec deriving (Eq, Ord, Show)
 
 data TyLit = NumTyLit Integer | StrTyLit String deriving (Eq, Ord, Show)
 
