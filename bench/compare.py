@@ -262,7 +262,7 @@ def main() -> int:
     for source in sources:
         print(f"measuring {source.stem}", file=sys.stderr)
         with tempfile.TemporaryDirectory(prefix="kerr-bench-") as scratch:
-            os.environ["XDG_CACHE_HOME"] = scratch  # So that compile times are of clean builds.
+            os.environ["XDG_CACHE_HOME"] = f"{scratch}/cache"  # So that each build is clean.
             try:
                 results.append(measure(source, Path(scratch), options))
             except Broken as error:
