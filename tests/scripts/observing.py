@@ -127,6 +127,19 @@ def test_eventlog(box: Sandbox) -> int:
     return 1
 
 
+def test_eventlog_of_racing_wakes(box: Sandbox) -> int:
+    """A thread is often woken while its worker is still letting go of it."""
+    if lacks("ghc-events"):
+        return 0
+    source = SOURCE / "tests" / "programs" / "threads" / "kill_storm.hs"
+    box.kerr("build", "-O0", source, "-o", "storm").exits(0)
+    for seed in (1, 2, 3):
+        box.run("./storm", "+RTS", "-N4", "-l", f"--yield-seed={seed}").exits(0)
+        verdict = box.run("ghc-events", "validate", "threads", "storm.eventlog").stdout
+        require(verdict.startswith("Valid"), verdict[:2000])
+    return 1
+
+
 def test_loop_graph(box: Sandbox) -> int:
     if lacks("dot"):
         return 0
