@@ -1,11 +1,10 @@
 // Literals. At a built-in type a number is made directly, with no call of fromInteger.
 #include "compiler/desugar/desugarer.h"
 
-#include "compiler/base/buffer.h"
+#include "compiler/syntax/tree.h"
 
 #include <gmp.h>
 #include <stdlib.h>
-#include <utf8proc.h>
 
 static bool is_builtin_type(Type *type, const char *name) {
     const Entity *head = type_head(type);
@@ -89,17 +88,6 @@ static Core *make_real(const Site *site, const Literal *literal, bool is_float) 
     return core_double(site, is_float ? (double)strtof(text, NULL) : strtod(text, NULL));
 }
 
-static const char *encode_string(const Literal *literal) {
-    Buffer text = {0};
-    for (int i = 0; i < literal->length; i++) {
-        utf8proc_uint8_t bytes[4] = {0xC0, 0x80};
-        utf8proc_int32_t code = (utf8proc_int32_t)literal->chars[i];
-        size_t size = code == 0 ? 2 : (size_t)utf8proc_encode_char(code, bytes);
-        buffer_add(&text, (const char *)bytes, size);
-    }
-    return buffer_text(&text);
-}
-
 Core *make_string(Desugarer *d, const Site *site, const char *text) {
     if (!*text) {
         return make_nil(d, site);
@@ -110,7 +98,7 @@ Core *make_string(Desugarer *d, const Site *site, const char *text) {
 static Core *make_unboxed(const Site *site, const Literal *literal) {
     switch (literal->kind) {
     case LITERAL_STRING:
-        return core_string(site, encode_string(literal));
+        return core_string(site, literal_utf8(literal));
     case LITERAL_FRACTION:
         return make_real(site, literal, literal->hashes == 1);
     default:
@@ -145,7 +133,7 @@ Core *desugar_literal(Desugarer *d, const Site *site, const Literal *literal, Ty
         return make_unboxed(site, literal);
     }
     if (literal->kind == LITERAL_STRING) {
-        return make_string(d, site, encode_string(literal));
+        return make_string(d, site, literal_utf8(literal));
     }
     Core *known = make_known(d, site, literal, type);
     if (known) {

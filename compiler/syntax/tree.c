@@ -1,6 +1,9 @@
 #include "compiler/syntax/tree.h"
 
+#include "compiler/base/buffer.h"
 #include "compiler/syntax/scanner.h"
+
+#include <utf8proc.h>
 
 Name special_name(Pos pos, const char *text) {
     return (Name){.pos = pos, .text = symbol(text)};
@@ -60,6 +63,17 @@ Expr *expr_string(Pos pos, const char *utf8) {
     }
     return expr_literal(
         pos, (Literal){.kind = LITERAL_STRING, .chars = chars.items, .length = chars.count});
+}
+
+const char *literal_utf8(const Literal *literal) {
+    Buffer text = {0};
+    for (int i = 0; i < literal->length; i++) {
+        utf8proc_uint8_t bytes[4] = {0xC0, 0x80};
+        utf8proc_int32_t code = (utf8proc_int32_t)literal->chars[i];
+        size_t size = code == 0 ? 2 : (size_t)utf8proc_encode_char(code, bytes);
+        buffer_add(&text, (const char *)bytes, size);
+    }
+    return buffer_text(&text);
 }
 
 Expr *expr_move(const Expr *expr) {

@@ -22,6 +22,8 @@ Expr *expr_lambda(Pos pos, PatVec pats, Expr *body);
 Expr *expr_do(Pos pos, StmtVec stmts);
 Expr *expr_integer(Pos pos, int value, int hashes);
 Expr *expr_string(Pos pos, const char *utf8);
+// The text of a string literal. NUL takes two bytes, so that it does not end the C string.
+const char *literal_utf8(const Literal *literal);
 // A copy of the node, which takes over its children, so that `expr` can be made to wrap it.
 Expr *expr_move(const Expr *expr);
 // Overwrites `expr` in its parent.

@@ -1,9 +1,7 @@
 // Written types: expands synonyms, fills in hidden arguments, and wants the kinds to agree.
 #include "compiler/types/elaborate.h"
 
-#include "compiler/base/buffer.h"
-
-#include <utf8proc.h>
+#include "compiler/syntax/tree.h"
 
 // A type and its kind. The kind is kept beside it because it may not be solved yet.
 typedef struct {
@@ -387,14 +385,7 @@ static Symbol literal_text(const Literal *literal) {
         }
         return symbol(digits);
     }
-    Buffer text = {0};
-    for (int i = 0; i < literal->length; i++) {
-        utf8proc_uint8_t bytes[4] = {0xC0, 0x80};
-        utf8proc_int32_t code = (utf8proc_int32_t)literal->chars[i];
-        size_t size = code == 0 ? 2 : (size_t)utf8proc_encode_char(code, bytes);
-        buffer_add(&text, (const char *)bytes, size);
-    }
-    return symbol(buffer_text(&text));
+    return symbol(literal_utf8(literal));
 }
 
 static Kinded infer_wildcard(const Checker *checker, const AstType *ast) {
